@@ -2,7 +2,6 @@
 #include "commands/arguments.h"
 #include "commands/handlers.h"
 #include "commands/recovery.h"
-#include "commands/running.h"
 #include "debug/parking.h"
 #include "options.h"
 #include "ui/full_screen.h"
@@ -27,9 +26,8 @@ static int complain(const Fault *fault, int status)
 static bool read_rom(const char *argument, RomDump *dump, Fault *fault)
 {
     Text path;
-    text_clear(&path);
-    text_add(&path, "%s", argument);
-    int address = UNPLACED;
+    text_set(&path, "%s", argument);
+    int address = NO_ADDRESS;
     return argument_split_address(&path, NULL, &address, fault) &&
            rom_dump_read(path.chars, address, dump, fault);
 }
@@ -137,7 +135,7 @@ static int run(Options *options, Debugger *debugger)
         full_screen_run(&session, &options->scripts);
     /* A script can be run again, so all that it can lose is what it wrote to a disk. */
     bool is_repeatable =
-        front_end == FRONT_BATCH && options->scripts.count > 0 && !media_has_unsaved(&session);
+        front_end == FRONT_BATCH && options->scripts.count > 0 && !unsaved_exists(&session);
     if ((signals_cut_off() && !is_repeatable) || (has_person && !session.quitting))
         keep_unsaved_work(&session);
     if (!session_close(&session))

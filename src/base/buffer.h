@@ -3,13 +3,16 @@
 #define BASE_BUFFER_H
 
 #include "base/alloc.h"
+#include "base/bytes.h"
 #include "base/fault.h"
 
 #include <wchar.h>
 
-typedef LIST_OF(char) Buffer;
+typedef LIST_OF(uint8_t) Buffer;
 
-void buffer_add(Buffer *buffer, const void *bytes, size_t size);
+/* Adds zeros if `bytes` is NULL. Returns where they went, which is good until the next call. */
+uint8_t *buffer_add(Buffer *buffer, const void *bytes, size_t size);
+void buffer_add_little_endian(Buffer *buffer, int size, uint64_t value);
 void buffer_print(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2);
 
 /* In UTF-8, whatever the locale. */

@@ -1,6 +1,7 @@
 #include "base/file.h"
 
 #include "base/alloc.h"
+#include "base/buffer.h"
 #include "base/permits.h"
 
 #include <errno.h>
@@ -37,7 +38,7 @@ bool file_read(const char *path, size_t limit, const char *what, Blob *blob, Fau
     int descriptor = file_open(path, fault);
     if (descriptor < 0)
         return false;
-    LIST_OF(uint8_t) data = {0};
+    Buffer data = {0};
     ssize_t got = 0;
     do {
         data.count += (size_t)got;

@@ -91,3 +91,13 @@ bool scan_number(const char **cursor, unsigned base, uint64_t *value)
     *value = total;
     return true;
 }
+
+bool scan_word(const char **cursor, const char *word)
+{
+    scan_blanks(cursor);
+    size_t length = word_length(*cursor);
+    if (!same_word(*cursor, length, word))
+        return false;
+    *cursor += length;
+    return true;
+}

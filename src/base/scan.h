@@ -23,4 +23,7 @@ bool scan_char(const char **cursor, char wanted);
 bool scan_keyword(const char **cursor, const char *keyword);
 bool scan_number(const char **cursor, unsigned base, uint64_t *value);
 
+/* As scan_keyword, but only before a blank or the end: "save" is not taken from save.dsk. */
+bool scan_word(const char **cursor, const char *word);
+
 #endif

@@ -20,6 +20,11 @@ void text_add_list(Text *text, const char *format, va_list arguments)
         text->length += MIN((size_t)added, room - 1);
 }
 
+void text_set(Text *text, const char *format, ...)
+{
+    TEXT_OF_ARGUMENTS(text, format);
+}
+
 void text_add(Text *text, const char *format, ...)
 {
     va_list arguments;

@@ -11,13 +11,14 @@
 
 enum { TEXT_CAPACITY = 1024 };
 
-/* What does not fit is dropped. Start one with text_clear. */
+/* What does not fit is dropped. Start one with text_clear or text_set. */
 typedef struct {
     size_t length;
     char chars[TEXT_CAPACITY];
 } Text;
 
 void text_clear(Text *text);
+void text_set(Text *text, const char *format, ...) PRINTF_LIKE(2);
 void text_add(Text *text, const char *format, ...) PRINTF_LIKE(2);
 void text_add_list(Text *text, const char *format, va_list arguments);
 void text_add_char(Text *text, char character);
@@ -37,6 +38,12 @@ void text_drop_middle(Text *text, size_t length);
         text_add_list(text, format, arguments);                                                    \
         va_end(arguments);                                                                         \
     } while (0)
+
+/* The ending of a noun after a count. */
+static inline const char *plural(uint64_t count)
+{
+    return count == 1 ? "" : "s";
+}
 
 /* One character of untrusted text as it may be shown: itself, ^X or \xNN. */
 typedef struct {

@@ -1,5 +1,7 @@
 #include "basic/number.h"
 
+#include "base/bytes.h"
+
 #include <math.h>
 
 enum { MANTISSA_BITS = 32, WOZ_FRACTION_BITS = 22 };
@@ -7,7 +9,7 @@ static const uint32_t TOP_BIT = 0x80000000U;
 
 static uint32_t mantissa_at(const uint8_t *bytes)
 {
-    return (uint32_t)bytes[0] << 24 | (uint32_t)bytes[1] << 16 | (uint32_t)bytes[2] << 8 | bytes[3];
+    return (uint32_t)big_endian(bytes, 4);
 }
 
 static void put_bytes(uint32_t value, uint8_t *bytes, int count)

@@ -7,15 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-void bytes_add(Bytes *bytes, const uint8_t *more, size_t count)
-{
-    if (count == 0)
-        return;
-    LIST_RESERVE(*bytes, bytes->count + count);
-    memcpy(bytes->items + bytes->count, more, count);
-    bytes->count += count;
-}
-
 const char *dialect_name(Dialect dialect)
 {
     return dialect == DIALECT_INTEGER ? "Integer BASIC" : "Applesoft";
@@ -86,28 +77,24 @@ size_t program_copy_size(const ProgramCopy *program)
     return framing + program->token_count + program->tail.count;
 }
 
-static void add_word(Bytes *bytes, size_t word)
-{
-    bytes_add(bytes, (uint8_t[]){(uint8_t)word, (uint8_t)(word >> 8)}, 2);
-}
-
-Bytes program_copy_bytes(const ProgramCopy *program, uint16_t address)
+Buffer program_copy_bytes(const ProgramCopy *program, uint16_t address)
 {
     bool is_integer = program->dialect == DIALECT_INTEGER;
-    Bytes bytes = {0};
+    Buffer bytes = {0};
     for (size_t i = 0; i < program->lines.count; i++) {
         const CopiedLine *line = &program->lines.items[i];
         if (is_integer)
             LIST_ADD(bytes, (uint8_t)(INTEGER_HEADER_SIZE + line->size + 1));
         else
-            add_word(&bytes, address + bytes.count + LINE_HEADER_SIZE + line->size + 1);
-        add_word(&bytes, line->number);
-        bytes_add(&bytes, line->tokens, line->size);
+            buffer_add_little_endian(&bytes, 2,
+                                     address + bytes.count + LINE_HEADER_SIZE + line->size + 1);
+        buffer_add_little_endian(&bytes, 2, line->number);
+        buffer_add(&bytes, line->tokens, line->size);
         LIST_ADD(bytes, is_integer ? INTEGER_END_OF_LINE : 0);
     }
     if (!is_integer)
-        add_word(&bytes, 0);
-    bytes_add(&bytes, program->tail.items, program->tail.count);
+        buffer_add_little_endian(&bytes, 2, 0);
+    buffer_add(&bytes, program->tail.items, program->tail.count);
     return bytes;
 }
 
@@ -119,7 +106,7 @@ static bool copy_applesoft(ProgramCopy *program, const uint8_t *memory, Fault *f
         program_copy_add(program, line.number, memory + line.text, line.end - line.text);
     unsigned tail_end = word_at(memory, PRGEND);
     if (tail_end > end && tail_end <= RAM_END)
-        bytes_add(&program->tail, memory + end, tail_end - end);
+        buffer_add(&program->tail, memory + end, tail_end - end);
     return !cursor.damaged;
 }
 

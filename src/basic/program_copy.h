@@ -2,7 +2,7 @@
 #ifndef BASIC_PROGRAM_COPY_H
 #define BASIC_PROGRAM_COPY_H
 
-#include "base/alloc.h"
+#include "base/buffer.h"
 #include "base/fault.h"
 
 #include <stdint.h>
@@ -21,16 +21,12 @@ typedef struct {
     uint8_t *tokens; /* without the byte that ends the line */
 } CopiedLine;
 
-typedef LIST_OF(uint8_t) Bytes;
-
 typedef struct {
     Dialect dialect;
     LIST_OF(CopiedLine) lines;
     size_t token_count;
-    Bytes tail; /* what follows the last line: some programs keep machine code there */
+    Buffer tail; /* what follows the last line: some programs keep machine code there */
 } ProgramCopy;
-
-void bytes_add(Bytes *bytes, const uint8_t *more, size_t count);
 
 const char *dialect_name(Dialect dialect);
 unsigned dialect_last_line(Dialect dialect);
@@ -47,7 +43,7 @@ bool program_copy_check_order(const ProgramCopy *program, Fault *fault);
 
 /* The room that it takes in memory, and its bytes as they would lie from `address`. */
 size_t program_copy_size(const ProgramCopy *program);
-Bytes program_copy_bytes(const ProgramCopy *program, uint16_t address);
+Buffer program_copy_bytes(const ProgramCopy *program, uint16_t address);
 
 bool program_copy_from_memory(ProgramCopy *program, Dialect dialect, const uint8_t memory[0x10000],
                               Fault *fault);

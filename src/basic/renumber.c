@@ -1,6 +1,7 @@
 #include "basic/renumber.h"
 
 #include "basic/integer.h"
+#include "basic/layout.h"
 #include "basic/tokens.h"
 
 #include <ctype.h>
@@ -9,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { NO_LINE = -1, HUGE_NUMBER = 100000000 };
+enum { NO_LINE = -1 };
 
 typedef struct {
     const ProgramCopy *program;
@@ -17,7 +18,7 @@ typedef struct {
     size_t first, end; /* the indexes of the lines that change */
     Doubts *doubts;
     uint16_t line; /* the new number of the one in hand */
-    Bytes tokens;  /* and what it becomes */
+    Buffer tokens; /* and what it becomes */
 } Job;
 
 static uint16_t new_number(const Job *job, size_t index)
@@ -62,11 +63,11 @@ static size_t change_digits(Job *job, const CopiedLine *line, size_t at, bool is
     if (number == NO_LINE && has_digits)
         doubt(job, false, old);
     if (number == NO_LINE || (uint32_t)number == old) {
-        bytes_add(&job->tokens, line->tokens + at, end - at);
+        buffer_add(&job->tokens, line->tokens + at, end - at);
     } else {
         char digits[sizeof "-2147483648"];
         int length = snprintf(digits, sizeof digits, "%d", number);
-        bytes_add(&job->tokens, (const uint8_t *)digits, (size_t)length);
+        buffer_add(&job->tokens, digits, (size_t)length);
     }
     return end;
 }
@@ -112,7 +113,7 @@ static void change_integer_line(Job *job, const CopiedLine *line)
 {
     /* RUN; DEL and its comma; THEN; GOSUB; GOTO; LIST and its comma. */
     static const uint8_t leads[] = {0x07, 0x09, 0x0A, 0x24, 0x5C, 0x5F, 0x74, 0x75};
-    bytes_add(&job->tokens, line->tokens, line->size);
+    buffer_add(&job->tokens, line->tokens, line->size);
     bool is_led = false;
     for (IntegerItem item = {0}; integer_next_item(line, &item);) {
         if (is_led) {
@@ -141,8 +142,10 @@ static bool check_plan(const Job *job, Fault *fault)
                     plan.last);
     Dialect dialect = job->program->dialect;
     uint64_t limit = dialect_last_line(dialect);
-    uint64_t last =
-        MIN(plan.start, HUGE_NUMBER) + (job->end - job->first - 1) * MIN(plan.step, HUGE_NUMBER);
+    if (plan.start > limit || (plan.step > limit && job->end - job->first > 1))
+        return FAIL(fault, "%" PRIu64 " is too large: %s's lines go up to %" PRIu64,
+                    plan.start > limit ? plan.start : plan.step, dialect_name(dialect), limit);
+    uint64_t last = plan.start + (job->end - job->first - 1) * plan.step;
     if (last > limit)
         return FAIL(fault,
                     "line %u would become %" PRIu64 ", which is too large: %s's lines go up to "
@@ -182,7 +185,7 @@ bool program_renumber(const ProgramCopy *program, Renumbering plan, ProgramCopy 
         else
             program_copy_add(result, job.line, job.tokens.items, job.tokens.count);
     }
-    bytes_add(&result->tail, program->tail.items, program->tail.count);
+    buffer_add(&result->tail, program->tail.items, program->tail.count);
     free(job.tokens.items);
     return good;
 }
@@ -223,7 +226,7 @@ bool program_join(const ProgramCopy *present, const ProgramCopy *added, ProgramC
                     "both programs have bytes after their last line, which cannot be joined");
     add_lines(result, goes_after ? present : added);
     add_lines(result, goes_after ? added : present);
-    const Bytes *tail = added->tail.count > SPARE_BYTES ? &added->tail : &present->tail;
-    bytes_add(&result->tail, tail->items, tail->count);
+    const Buffer *tail = added->tail.count > SPARE_BYTES ? &added->tail : &present->tail;
+    buffer_add(&result->tail, tail->items, tail->count);
     return true;
 }

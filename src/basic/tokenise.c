@@ -5,7 +5,6 @@
 #include "basic/tokens.h"
 
 #include <ctype.h>
-#include <string.h>
 
 int escaped_byte(const char *text)
 {

@@ -2,19 +2,20 @@
 
 #include "basic/integer.h"
 #include "basic/layout.h"
+#include "machine/sectors.h"
 
 #include <string.h>
 
-enum { LENGTH_SIZE = 2, SECTOR_SIZE = 256, CONVINCING_LINES = 3 };
+enum { LENGTH_SIZE = 2, CONVINCING_LINES = 3 };
 
 typedef struct {
     const uint8_t *bytes;
     size_t size;
-} View;
+} Stretch;
 
-static unsigned word_in(View view, size_t at)
+static unsigned word_in(Stretch stretch, size_t at)
 {
-    return view.bytes[at] | (unsigned)view.bytes[at + 1] << 8;
+    return (unsigned)little_endian(stretch.bytes + at, 2);
 }
 
 static Tokenised report(const ProgramCopy *program, bool is_cut, Fault *fault)
@@ -31,56 +32,57 @@ static Tokenised report(const ProgramCopy *program, bool is_cut, Fault *fault)
 }
 
 /* Each link must lead to the next line, with the program at one and the same address. */
-static Tokenised read_applesoft(ProgramCopy *program, View view, bool trusts, Fault *fault)
+static Tokenised read_applesoft(ProgramCopy *program, Stretch stretch, bool trusts, Fault *fault)
 {
     size_t at = 0;
     size_t base = 0;
     bool is_cut = true;
-    while (at + LINK_SIZE <= view.size && view.bytes[at + 1] != 0) {
+    while (at + LINK_SIZE <= stretch.size && stretch.bytes[at + 1] != 0) {
         size_t text = at + LINE_HEADER_SIZE;
-        size_t room = view.size - MIN(text, view.size);
+        size_t room = stretch.size - MIN(text, stretch.size);
         const uint8_t *zero =
-            room ? memchr(view.bytes + text, 0, MIN(room, MAX_APPLESOFT_TOKENS + 1)) : NULL;
-        size_t next = zero ? (size_t)(zero + 1 - view.bytes) : 0;
-        base = at == 0 ? word_in(view, at) - next : base;
-        bool is_linked = base + next == word_in(view, at) && base > INPUT_BUFFER && base < RAM_END;
+            room ? memchr(stretch.bytes + text, 0, MIN(room, MAX_APPLESOFT_TOKENS + 1)) : NULL;
+        size_t next = zero ? (size_t)(zero + 1 - stretch.bytes) : 0;
+        base = at == 0 ? word_in(stretch, at) - next : base;
+        bool is_linked =
+            base + next == word_in(stretch, at) && base > INPUT_BUFFER && base < RAM_END;
         if (!zero || !(is_linked || trusts)) {
             is_cut = !zero && room <= MAX_APPLESOFT_TOKENS;
             break;
         }
-        program_copy_add(program, (uint16_t)word_in(view, at + LINK_SIZE), view.bytes + text,
+        program_copy_add(program, (uint16_t)word_in(stretch, at + LINK_SIZE), stretch.bytes + text,
                          next - 1 - text);
         at = next;
     }
     size_t count = program->lines.count;
-    bool has_end = at + LINK_SIZE <= view.size && view.bytes[at + 1] == 0;
+    bool has_end = at + LINK_SIZE <= stretch.size && stretch.bytes[at + 1] == 0;
     bool is_sure = trusts || count > 1 || (count == 1 && base == USUAL_TXTTAB);
     /* One line is little to go by, unless nothing but a spare byte follows it. */
-    if (has_end && (is_sure || (count == 1 && view.size <= at + LINK_SIZE + 1 &&
-                                word_in(view, at) == 0 && (base & 0xFF) == 1))) {
-        bytes_add(&program->tail, view.bytes + at + LINK_SIZE, view.size - at - LINK_SIZE);
+    if (has_end && (is_sure || (count == 1 && stretch.size <= at + LINK_SIZE + 1 &&
+                                word_in(stretch, at) == 0 && (base & 0xFF) == 1))) {
+        buffer_add(&program->tail, stretch.bytes + at + LINK_SIZE, stretch.size - at - LINK_SIZE);
         return TOKENISED_WHOLE;
     }
     return is_sure ? report(program, is_cut, fault) : TOKENISED_NOT;
 }
 
-static Tokenised read_integer(ProgramCopy *program, View view, bool trusts, Fault *fault)
+static Tokenised read_integer(ProgramCopy *program, Stretch stretch, bool trusts, Fault *fault)
 {
-    size_t at = integer_read_lines(program, view.bytes, view.size);
+    size_t at = integer_read_lines(program, stretch.bytes, stretch.size);
     size_t count = program->lines.count;
     if (!trusts && (count == 0 || !program_copy_check_order(program, fault)))
         return TOKENISED_NOT;
-    if (at == view.size)
+    if (at == stretch.size)
         return TOKENISED_WHOLE;
     return trusts || count >= CONVINCING_LINES
-               ? report(program, view.bytes[at] > view.size - at, fault)
+               ? report(program, stretch.bytes[at] > stretch.size - at, fault)
                : TOKENISED_NOT;
 }
 
-static Tokenised read_view(ProgramCopy *program, View view, bool trusts, Fault *fault)
+static Tokenised read_stretch(ProgramCopy *program, Stretch stretch, bool trusts, Fault *fault)
 {
     Tokenised result = (program->dialect == DIALECT_INTEGER ? read_integer : read_applesoft)(
-        program, view, trusts, fault);
+        program, stretch, trusts, fault);
     if (result != TOKENISED_WHOLE)
         program_copy_free(program);
     return result;
@@ -89,21 +91,22 @@ static Tokenised read_view(ProgramCopy *program, View view, bool trusts, Fault *
 Tokenised tokenised_file_read(ProgramCopy *program, const uint8_t *bytes, size_t size,
                               bool is_named, Fault *fault)
 {
-    View whole = {bytes, size};
-    View views[3] = {whole};
+    Stretch whole = {bytes, size};
+    Stretch stretches[3] = {whole};
     size_t count = 1;
     /* After DOS's length, and before the rest of its last sector. */
     if (size > LENGTH_SIZE && word_in(whole, 0) + LENGTH_SIZE + SECTOR_SIZE >= size)
-        views[count++] = (View){bytes + LENGTH_SIZE, MIN(word_in(whole, 0), size - LENGTH_SIZE)};
+        stretches[count++] =
+            (Stretch){bytes + LENGTH_SIZE, MIN(word_in(whole, 0), size - LENGTH_SIZE)};
     bool is_short = count > 1 && word_in(whole, 0) > size - LENGTH_SIZE;
     /* A dump from $800 starts with the zero that lies before the program. */
     if (size > 1 && bytes[0] == 0 && program->dialect == DIALECT_APPLESOFT)
-        views[count++] = (View){bytes + 1, size - 1};
+        stretches[count++] = (Stretch){bytes + 1, size - 1};
 
     Tokenised best = TOKENISED_NOT;
     for (size_t i = 0; i < count; i++) {
         Fault found;
-        Tokenised result = read_view(program, views[i], false, &found);
+        Tokenised result = read_stretch(program, stretches[i], false, &found);
         /* Integer BASIC has no end mark, so only the length shows a cut between two lines. */
         if (result == TOKENISED_WHOLE && i == 1 && is_short &&
             program->dialect == DIALECT_INTEGER) {
@@ -119,7 +122,7 @@ Tokenised tokenised_file_read(ProgramCopy *program, const uint8_t *bytes, size_t
     }
     if (!is_named)
         return best;
-    bool has_length =
-        count > 1 && views[1].size == word_in(whole, 0) && views[1].size + LENGTH_SIZE == size;
-    return read_view(program, views[has_length], true, fault);
+    bool has_length = count > 1 && stretches[1].size == word_in(whole, 0) &&
+                      stretches[1].size + LENGTH_SIZE == size;
+    return read_stretch(program, stretches[has_length], true, fault);
 }

@@ -1,5 +1,7 @@
 #include "basic/tokens.h"
 
+#include "base/alloc.h"
+
 #include <stddef.h>
 #include <string.h>
 
@@ -48,7 +50,7 @@ void verbatim_pass(Verbatim *verbatim, uint8_t byte)
 const char *error_message(uint8_t code)
 {
     size_t offset = 0;
-    for (size_t i = 0; i < sizeof messages / sizeof *messages; offset += strlen(messages[i++]))
+    for (size_t i = 0; i < COUNT_OF(messages); offset += strlen(messages[i++]))
         if (offset == code)
             return messages[i];
     return NULL;

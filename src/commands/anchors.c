@@ -6,7 +6,6 @@
 #include "debug/expression_nodes.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* How many of the user's symbols a breakpoint names. That it still parses is not enough: a name
    that has gone may read as hex, or as one of the firmware's. */

@@ -4,9 +4,8 @@
 #include "basic/layout.h"
 #include "commands/running.h"
 #include "debug/basic_state.h"
+#include "debug/boot.h"
 #include "debug/parking.h"
-#include "debug/run.h"
-#include "formats/file_type.h"
 
 #include <stdlib.h>
 
@@ -81,11 +80,6 @@ bool basic_check_room(Session *session, const ProgramCopy *program, int start)
                 size, high - low, low, high);
 }
 
-static void set_pointer(Session *session, uint16_t address, size_t value)
-{
-    session_poke(session, address, (uint8_t[]){(uint8_t)value, (uint8_t)(value >> 8)}, 2);
-}
-
 static void run_to_prompt(Session *session, uint16_t entry)
 {
     parking_restart_at(session->debugger, entry);
@@ -98,11 +92,11 @@ static void store_integer(Session *session, const ProgramCopy *program)
         run_to_prompt(session, BASIC_COLD_START);
     const uint8_t *memory = memory_of(session);
     uint16_t start = (uint16_t)(word_at(memory, INTEGER_HIMEM) - program_copy_size(program));
-    Bytes bytes = program_copy_bytes(program, start);
+    Buffer bytes = program_copy_bytes(program, start);
     if (bytes.count > 0)
         session_poke(session, start, bytes.items, bytes.count);
-    set_pointer(session, INTEGER_PP, start);
-    set_pointer(session, INTEGER_PV, word_at(memory, INTEGER_LOMEM));
+    session_poke_word(session, INTEGER_PP, start);
+    session_poke_word(session, INTEGER_PV, word_at(memory, INTEGER_LOMEM));
     free(bytes.items);
 }
 
@@ -110,14 +104,14 @@ static void store_applesoft(Session *session, const ProgramCopy *program, uint16
 {
     static const uint16_t ends[] = {PRGEND, VARTAB, ARYTAB, STREND};
     static const uint8_t zero = 0;
-    Bytes bytes = program_copy_bytes(program, start);
+    Buffer bytes = program_copy_bytes(program, start);
     session_poke(session, start - 1, &zero, 1);
     session_poke(session, start, bytes.items, bytes.count);
-    set_pointer(session, TXTTAB, start);
+    session_poke_word(session, TXTTAB, start);
     for (size_t i = 0; i < COUNT_OF(ends); i++)
-        set_pointer(session, ends[i], start + bytes.count);
-    set_pointer(session, FRETOP, word_at(memory_of(session), MEMSIZ));
-    set_pointer(session, DATPTR, start - 1U);
+        session_poke_word(session, ends[i], start + bytes.count);
+    session_poke_word(session, FRETOP, word_at(memory_of(session), MEMSIZ));
+    session_poke_word(session, DATPTR, start - 1U);
     session_poke(session, OLDTEXT + 1, &zero, 1);
     free(bytes.items);
 }

@@ -6,9 +6,9 @@
 #include "commands/anchors.h"
 #include "commands/arguments.h"
 #include "commands/places.h"
+#include "commands/requirements.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
 #include <string.h>
 
 static void describe(Session *session, const Breakpoint *breakpoint, Text *text)
@@ -50,8 +50,7 @@ typedef struct {
 static char *with_line(const char *place, uint32_t line)
 {
     Text text;
-    text_clear(&text);
-    text_add(&text, "%.*s:%u", (int)(strrchr(place, ':') - place), place, line);
+    text_set(&text, "%.*s:%u", (int)(strrchr(place, ':') - place), place, line);
     return alloc_string(text.chars);
 }
 
@@ -169,7 +168,7 @@ bool command_breaks(Session *session, const char *arguments)
         text_clear(&text);
         describe(session, each, &text);
         if (each->hits > 0)
-            text_add(&text, ", hit %" PRIu64 " time%s", each->hits, each->hits == 1 ? "" : "s");
+            text_add(&text, ", hit %" PRIu64 " time%s", each->hits, plural(each->hits));
         output_line(&session->output, each->enabled ? STYLE_PLAIN : STYLE_QUIET, "%s%s", text.chars,
                     each->enabled ? "" : ", disabled");
     }

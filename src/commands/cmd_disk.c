@@ -3,7 +3,7 @@
 
 #include "base/scan.h"
 #include "commands/arguments.h"
-#include "commands/places.h"
+#include "commands/requirements.h"
 #include "commands/shelf.h"
 
 #include <stdlib.h>
@@ -147,7 +147,7 @@ static bool save(Session *session, unsigned number, const char *path)
     bool is_own = strcmp(target, item->path) == 0;
     free(target);
     Medium now = shelf_present_medium(session, number);
-    Pack file = {0};
+    Buffer file = {0};
     bool saved =
         disk_image_encode(&item->image, &now, path, is_own || same_extension(path, item->name),
                           &file, &session->fault) &&
@@ -212,7 +212,7 @@ static bool command_disk_save(Session *session, int drive, const char *arguments
                shelf_spares(session, path.chars, number_in(session, drive)) &&
                save(session, number_in(session, drive), path.chars);
     int chosen = drive;
-    return ((drive == ANY_DRIVE && media_has_unsaved(session)) || choose_drive(session, &chosen)) &&
+    return ((drive == ANY_DRIVE && unsaved_exists(session)) || choose_drive(session, &chosen)) &&
            save_in_place(session, drive);
 }
 
@@ -237,10 +237,10 @@ bool command_disk(Session *session, const char *arguments)
         show(session, drive);
         return true;
     }
-    if (shelf_scan_verb(&arguments, "save"))
+    if (scan_word(&arguments, "save"))
         return command_disk_save(session, drive, arguments);
-    bool ejects = shelf_scan_verb(&arguments, "eject");
-    if (ejects || shelf_scan_verb(&arguments, "revert")) {
+    bool ejects = scan_word(&arguments, "eject");
+    if (ejects || scan_word(&arguments, "revert")) {
         drive = drive == ANY_DRIVE ? scan_drive(&arguments) : drive;
         if (!argument_end(session, arguments))
             return false;

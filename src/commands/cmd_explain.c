@@ -32,8 +32,7 @@ static void show_bus_cycles(Session *session, const Prediction *prediction)
         const BusCycle *cycle = &rehearsal.step.cycles[i];
         bool is_write = cycle->kind == CYCLE_WRITE || cycle->kind == CYCLE_DUMMY_WRITE;
         Text line;
-        text_clear(&line);
-        text_add(&line, "%s", rehearsal.purposes[i]);
+        text_set(&line, "%s", rehearsal.purposes[i]);
         const Symbol *symbol = machine->traps[cycle->address] & TRAP_IO
                                    ? explanation_landmark(session->debugger, cycle->address)
                                    : NULL;
@@ -61,24 +60,13 @@ static void show_sweet16_accesses(Session *session, uint16_t address)
                     p.accesses[i].is_write ? "write" : "read", p.accesses[i].value,
                     p.operation < SWEET16_SET ? SWEET16_STACK : p.number);
     Text words;
-    text_clear(&words);
-    text_add(&words, "SWEET16 has no bus of its own: those are among the ");
+    text_set(&words, "SWEET16 has no bus of its own: those are among the ");
     int cycles = rehearse_sweet16(session->debugger, &p);
     if (cycles > 0)
         text_add(&words, "%d ", cycles);
     text_add(&words, "cycles that the 6502 spends interpreting it. /explain cycles PC shows the "
                      "6502's next.");
     output_wrapped(output, STYLE_PLAIN, 0, words.chars);
-}
-
-/* So that a symbol may begin with the word. */
-static bool scan_whole_word(const char **cursor, const char *word)
-{
-    scan_blanks(cursor);
-    size_t length = word_length(*cursor);
-    bool found = same_word(*cursor, length, word);
-    *cursor += found ? length : 0;
-    return found;
 }
 
 /* /explain LDA can only mean /help LDA. ADC is an address too, and gets a pointer to the help. */
@@ -104,8 +92,8 @@ bool command_explain(Session *session, const char *arguments)
     const Machine *machine = session_machine(session);
     if (explains_mnemonic(session, arguments))
         return true;
-    bool wants_cycles = scan_whole_word(&arguments, "cycles");
-    bool is_sweet16 = scan_whole_word(&arguments, "sweet16");
+    bool wants_cycles = scan_word(&arguments, "cycles");
+    bool is_sweet16 = scan_word(&arguments, "sweet16");
     ListCursor here = listing_here(debugger);
     ListCursor cursor = here;
     Prediction prediction = predict_next(machine);

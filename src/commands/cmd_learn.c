@@ -94,7 +94,7 @@ static void list_lesson(Session *session, const Choice *choice)
         output_add(output, STYLE_HEADING, "at step %zu of %zu", bookmark.step, lesson->steps.count);
     else
         output_add(output, STYLE_QUIET, "%zu step%s", lesson->steps.count,
-                   lesson->steps.count == 1 ? "" : "s");
+                   plural(lesson->steps.count));
     output_end_line(output);
 }
 

@@ -7,7 +7,6 @@
 #include "commands/contents.h"
 #include "commands/symbol_files.h"
 #include "debug/basic_state.h"
-#include "formats/file_type.h"
 #include "isa/opcodes.h"
 
 #include <stdlib.h>
@@ -43,7 +42,7 @@ static void store_image(Session *session, const char *path, const MemoryImage *i
     if (image->has_entry)
         text_add(&more, "; %XG runs it", image->entry);
     session_remark(session, "Loaded %s, %zu byte%s, at %04X.%04X%s", path, image->count,
-                   image->count == 1 ? "" : "s", image->lowest, image->highest, more.chars);
+                   plural(image->count), image->lowest, image->highest, more.chars);
 }
 
 /* A program from cc65 ends with a jump to DOS's warm start. With no DOS there, BASIC's will do. */
@@ -93,7 +92,7 @@ static void store(Session *session, LoadedFile *file, Contents *contents)
     keep_spare_byte(session, program, contents->basic_start);
     basic_store(session, program, contents->basic_start);
     session_remark(session, "Loaded %s, %zu line%s of %s; ]RUN runs it", file->request.path,
-                   program->lines.count, program->lines.count == 1 ? "" : "s",
+                   program->lines.count, plural(program->lines.count),
                    dialect_name(program->dialect));
 }
 
@@ -123,8 +122,7 @@ static void remember(Loaded *loaded, LoadedFile file)
 static bool load(Session *session, const char *path_and_address, bool is_raw)
 {
     Text path;
-    text_clear(&path);
-    text_add(&path, "%s", path_and_address);
+    text_set(&path, "%s", path_and_address);
     LoadedFile file = {.request = {path.chars, NO_ADDRESS, is_raw}};
     if (!argument_split_address(&path, &session->debugger->symbols, &file.request.address,
                                 &session->fault))

@@ -3,8 +3,9 @@
 
 #include "base/scan.h"
 #include "commands/arguments.h"
-#include "commands/places.h"
+#include "commands/requirements.h"
 #include "commands/running.h"
+#include "debug/boot.h"
 #include "debug/parking.h"
 
 #include <ctype.h>

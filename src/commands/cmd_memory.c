@@ -1,12 +1,12 @@
 /* Commands on ranges of memory. */
 #include "commands/handlers.h"
 
+#include "base/bytes.h"
 #include "base/scan.h"
 #include "commands/arguments.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <zlib.h>
 
 enum { LONGEST_PATTERN = 256, BYTES_SHOWN = 8 };
 
@@ -114,8 +114,7 @@ bool command_crc(Session *session, const char *arguments)
     if (!argument_range(session, &arguments, &range) || !argument_end(session, arguments))
         return false;
     uint8_t *bytes = range_copy(session, range);
-    output_line(&session->output, STYLE_PLAIN, "%08lX",
-                crc32(0, bytes, (unsigned)range_size(range)));
+    output_line(&session->output, STYLE_PLAIN, "%08X", checksum_of(bytes, range_size(range)));
     free(bytes);
     return true;
 }

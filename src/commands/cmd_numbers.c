@@ -39,8 +39,7 @@ bool command_float(Session *session, const char *arguments)
     BasicNumber number = number_from_packed(bytes);
     number_add_printed(session->debugger, number, &rounded);
     show_form(session, "Applesoft", bytes, PACKED_SIZE, &rounded, number_value(number));
-    text_clear(&rounded);
-    text_add(&rounded, "%.7G", woz_value(bytes));
+    text_set(&rounded, "%.7G", woz_value(bytes));
     show_form(session, "Four-byte", bytes, WOZ_SIZE, &rounded, woz_value(bytes));
     return true;
 }

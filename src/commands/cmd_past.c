@@ -8,8 +8,6 @@
 #include "debug/rewind.h"
 #include "debug/trace.h"
 
-#include <inttypes.h>
-
 enum { USUAL_HISTORY = 16, LONGEST_HISTORY = 1000000 };
 
 bool command_back(Session *session, const char *arguments)

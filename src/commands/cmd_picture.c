@@ -2,13 +2,12 @@
 #include "commands/handlers.h"
 
 #include "commands/arguments.h"
-#include "commands/places.h"
+#include "commands/requirements.h"
 #include "commands/shelf.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-enum { USUAL_COLUMNS = 80, MOST_COLUMNS = HIRES_COLUMNS, FILE_HEIGHT = 2 * PICTURE_HEIGHT };
+enum { USUAL_COLUMNS = 80, FILE_HEIGHT = 2 * PICTURE_HEIGHT };
 
 static void end_line(Buffer *buffer)
 {
@@ -36,9 +35,9 @@ static void add_characters(Buffer *buffer, const Viewer *viewer, const MachineSt
         return;
     }
     Scene *scene = alloc_zeroed(sizeof *scene);
-    scene_compose(scene, viewer, state, MIN(columns, MOST_COLUMNS), rows);
+    scene_compose(scene, viewer, state, MIN(columns, MAX_SCENE_COLUMNS), rows);
     for (int row = 0; row < scene->rows; row++) {
-        Cell cells[MOST_COLUMNS];
+        Cell cells[MAX_SCENE_COLUMNS];
         scene_cells(scene, viewer, row, cells);
         cells_encode(buffer, cells, scene->columns,
                      scene->rendering == RENDER_ASCII ? DEPTH_NONE : viewer->terminal.depth);

@@ -9,7 +9,6 @@
 #include "commands/arguments.h"
 #include "commands/basic_memory.h"
 #include "commands/contents.h"
-#include "formats/file_type.h"
 
 #include <stdlib.h>
 
@@ -128,7 +127,7 @@ static bool store_renumbered(Session *session, const ProgramCopy *program)
         return true;
     }
     uint16_t start = word_at(session_machine(session)->state.memory, INTEGER_PP);
-    Bytes bytes = program_copy_bytes(program, start);
+    Buffer bytes = program_copy_bytes(program, start);
     session_poke(session, start, bytes.items, bytes.count);
     free(bytes.items);
     return true;

@@ -12,7 +12,6 @@
 #include "formats/monitor_listing.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 static bool save_range(Session *session, const char *path, Range range)
 {
@@ -41,7 +40,7 @@ static bool save_range(Session *session, const char *path, Range range)
     if (!new_file_commit(&file, &session->fault))
         return false;
     session_remark(session, "Saved %04X.%04X, %zu byte%s, to %s as %s", range.first, range.last,
-                   size, size == 1 ? "" : "s", path, form);
+                   size, plural(size), path, form);
     return true;
 }
 
@@ -57,7 +56,7 @@ static bool spell_line(Session *session, IntegerEntry *integer, const CopiedLine
            again.size == line->size;
 }
 
-static bool spell_program(Session *session, const ProgramCopy *program, Bytes *bytes)
+static bool spell_program(Session *session, const ProgramCopy *program, Buffer *bytes)
 {
     IntegerEntry *integer =
         program->dialect == DIALECT_INTEGER ? integer_entry_open(session_machine(session)) : NULL;
@@ -65,13 +64,12 @@ static bool spell_program(Session *session, const ProgramCopy *program, Bytes *b
     for (size_t i = 0; good && i < program->lines.count; i++) {
         const CopiedLine *line = &program->lines.items[i];
         Text text;
-        text_clear(&text);
-        text_add(&text, "%u ", line->number);
+        text_set(&text, "%u ", line->number);
         if (line->number > dialect_last_line(program->dialect) ||
             !spell_line(session, integer, line, &text))
             good = FAIL(&session->fault, "line %u could not be typed in again", line->number);
         text_add_char(&text, '\n');
-        bytes_add(bytes, (const uint8_t *)text.chars, text.length);
+        buffer_add(bytes, text.chars, text.length);
     }
     integer_entry_close(integer);
     if (!good) {
@@ -102,13 +100,13 @@ static bool write_program(Session *session, const char *path, const ProgramCopy 
                     dialect_name(program->dialect), own_type);
     bool is_tokenised =
         type == own_type || has_extension(path, ".tok") || has_extension(path, ".bin");
-    Bytes bytes = is_tokenised ? program_copy_bytes(program, USUAL_TXTTAB) : (Bytes){0};
+    Buffer bytes = is_tokenised ? program_copy_bytes(program, USUAL_TXTTAB) : (Buffer){0};
     bool saved = (is_tokenised || spell_program(session, program, &bytes)) &&
                  file_write(path, bytes.items, bytes.count, &session->fault);
     free(bytes.items);
     if (saved)
         session_remark(session, "Saved %zu line%s of %s to %s%s", program->lines.count,
-                       program->lines.count == 1 ? "" : "s", dialect_name(program->dialect), path,
+                       plural(program->lines.count), dialect_name(program->dialect), path,
                        is_tokenised ? ", tokenised" : " as text");
     return saved;
 }

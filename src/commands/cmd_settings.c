@@ -83,6 +83,6 @@ bool command_quit(Session *session, const char *arguments)
     if (!argument_end(session, arguments))
         return false;
     session->quitting =
-        session->front_end == FRONT_BATCH || media_may_lose(session, "Quit", "/quit");
+        session->front_end == FRONT_BATCH || unsaved_may_lose(session, "Quit", "/quit");
     return true;
 }

@@ -1,17 +1,18 @@
 /* /speaker: the speaker's sound, in emulated time, to a file. */
 #include "commands/handlers.h"
 
-#include "commands/places.h"
+#include "base/scan.h"
+#include "commands/requirements.h"
 #include "commands/shelf.h"
 #include "commands/tape.h"
 
 #include <stdlib.h>
 
-static void add_wave(Pack *waves, uint64_t cycles)
+static void add_wave(Buffer *waves, uint64_t cycles)
 {
     for (; cycles >= SILENCE; cycles -= SILENCE)
-        pack_number(waves, 2, SILENCE);
-    pack_number(waves, 2, cycles);
+        buffer_add_little_endian(waves, 2, SILENCE);
+    buffer_add_little_endian(waves, 2, cycles);
 }
 
 bool speaker_finish(Session *session)
@@ -25,7 +26,7 @@ bool speaker_finish(Session *session)
                     "The speaker's recording reached its limit, and ends there.");
     uint64_t end = MAX(MIN(now, clicks->end), clicks->start);
     clicks_cut(clicks, end);
-    Pack waves = {0};
+    Buffer waves = {0};
     uint64_t last = 0;
     for (size_t i = 0; i < clicks->times.count; last = clicks->times.items[i++])
         add_wave(&waves, clicks->times.items[i] - last);
@@ -52,7 +53,7 @@ bool command_speaker(Session *session, const char *arguments)
                     target ? "being recorded to " : "not being recorded", target ? target : "");
         return true;
     }
-    if (shelf_scan_verb(&arguments, "off"))
+    if (scan_word(&arguments, "off"))
         return argument_end(session, arguments) && speaker_finish(session);
     if (!argument_path(session, &arguments, true, &path) || !argument_end(session, arguments) ||
         !require_apple(session, "speaker") || !shelf_spares(session, path.chars, 0) ||

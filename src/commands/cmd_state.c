@@ -2,7 +2,7 @@
 #include "commands/handlers.h"
 
 #include "commands/arguments.h"
-#include "commands/places.h"
+#include "commands/requirements.h"
 #include "commands/views.h"
 #include "machine/scanner.h"
 #include "video/text_page.h"

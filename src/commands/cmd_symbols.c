@@ -1,102 +1,14 @@
-/* Commands on symbols, and listings that use them. */
+/* Commands that load, find and give names. */
 #include "commands/handlers.h"
 
 #include "base/scan.h"
 #include "commands/arguments.h"
-#include "commands/places.h"
-#include "commands/report.h"
 #include "commands/symbol_files.h"
 #include "debug/variables.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-
-enum { LIST_LINES = 20, NO_END = -1 };
-
-static void list_code(Session *session, ListCursor cursor, int last)
-{
-    const Debugger *debugger = session->debugger;
-    unsigned start = cursor.address;
-    for (int lines = 0; last == NO_END ? lines < LIST_LINES : cursor.address <= last; lines++) {
-        const Symbol *symbol = symbols_at(&debugger->symbols, cursor.address);
-        if (symbol) {
-            output_line(&session->output, STYLE_HEADING, "%s:", symbol->name);
-            lines++;
-        }
-        Listed listed = listing_read_on(debugger, &cursor);
-        Text effect;
-        text_clear(&effect);
-        if (listed.instruction.address == debugger->world.machine.state.cpu.pc)
-            listing_add_effect(debugger, &listed, &effect);
-        else if (!listed.is_sweet16 &&
-                 opcodes[listed.instruction.bytes[0]].standing != OPCODE_DOCUMENTED)
-            text_add(&effect, "undocumented");
-        report_instruction(session, STYLE_PLAIN, &listed, effect.chars);
-        if (cursor.address < start && last != NO_END)
-            break;
-        start = cursor.address;
-    }
-    session->monitor.pc = cursor.address;
-    session->listing_sweet16 = cursor.in_sweet16;
-}
-
-static bool list_source(Session *session, uint16_t address)
-{
-    Sources *sources = &session->debugger->sources;
-    const LineSpan *span = debugger_source_at(session->debugger, address);
-    if (!span)
-        return FAIL(&session->fault, "there is no source for $%04X", address);
-    const char *name = sources->files.items[span->file].name;
-    if (!sources_line(sources, span->file, span->line))
-        return FAIL(&session->fault, "cannot read line %u of %s", span->line, name);
-    output_line(&session->output, STYLE_HEADING, "%s", name);
-    uint32_t first = sources_lead_in(sources, span);
-    const char *line = NULL;
-    for (uint32_t number = first;
-         number < first + LIST_LINES - 1 && (line = sources_line(sources, span->file, number));
-         number++) {
-        const LineSpan *code = sources_span_of_line(sources, span->file, number);
-        output_add(&session->output, STYLE_QUIET, "%4u ", number);
-        output_add(&session->output, STYLE_QUIET, code ? "%04X " : "     ",
-                   code ? code->address : 0);
-        output_text(&session->output, STYLE_PLAIN, line);
-        output_end_line(&session->output);
-        if (code)
-            session->monitor.pc = (uint16_t)(code->address + code->size);
-    }
-    return true;
-}
-
-bool command_list(Session *session, const char *arguments)
-{
-    const char *after = arguments;
-    bool is_sweet16 = scan_keyword(&after, "sweet16");
-    bool is_source = !is_sweet16 && scan_keyword(&after, "source") && (!*after || is_blank(*after));
-    if (is_source || (is_sweet16 && (!*after || is_blank(*after))))
-        arguments = after;
-    ListCursor cursor = {session->monitor.pc, session->listing_sweet16};
-    Place place = {.address = cursor.address};
-    uint16_t last = 0;
-    bool has_last = false;
-    if (argument_is_next(&arguments)) {
-        if (!argument_place(session, &arguments, &place))
-            return false;
-        has_last = scan_char(&arguments, '.');
-        if ((has_last && !argument_address(session, &arguments, &last)) ||
-            !argument_end(session, arguments))
-            return false;
-        cursor = listing_start(session->debugger, place.address);
-    }
-    if (has_last && last < place.address)
-        return FAIL(&session->fault, "the range runs backwards, from $%04X to $%04X", place.address,
-                    last);
-    if (is_source || place.line)
-        return list_source(session, place.address);
-    cursor.in_sweet16 |= is_sweet16;
-    list_code(session, cursor, has_last ? last : NO_END);
-    return true;
-}
 
 /* Without * or ?, a pattern may stand anywhere in the name. */
 static bool matches_pattern(const char *name, const char *pattern)

@@ -1,71 +1,17 @@
 /* /tape, and the Monitor's R and W. */
 #include "commands/handlers.h"
 
-#include "base/permits.h"
+#include "base/scan.h"
 #include "commands/shelf.h"
 #include "commands/tape.h"
+#include "commands/tape_file.h"
 #include "debug/tape_records.h"
-#include "formats/edges.h"
 
 #include <stdlib.h>
-#include <string.h>
-
-enum { QUIET_CYCLES = 10000, RUN_OUT_SILENCES = 4 };
-
-static const Deck *deck_of(const Session *session)
-{
-    return &session_machine(session)->state.deck;
-}
 
 static const Media *media_of(const Session *session)
 {
     return &session_machine(session)->media;
-}
-
-static Shelved *tape_of(const Session *session)
-{
-    return shelf_find(session, deck_of(session)->medium);
-}
-
-static bool reading_goes_on(void *session, uint64_t done, uint64_t total)
-{
-    return session_progress(session, "Reading the tape", done, total);
-}
-
-/* The waves from `first` on, after the file's own first `kept_frames`. */
-static bool write_waves(Session *session, const char *path, int64_t kept_frames, size_t first)
-{
-    Medium now = shelf_present_medium(session, deck_of(session)->medium);
-    Pack waves = {now.bytes, now.size, now.size};
-    for (int i = 0; i < RUN_OUT_SILENCES && now.size > first; i++)
-        pack_number(&waves, 2, SILENCE);
-    bool written = sound_write(path, kept_frames, (Blob){waves.items + first, waves.count - first},
-                               shelf_writing_progress(session), &session->fault);
-    free(waves.items);
-    if (written)
-        shelf_note_saved(session, deck_of(session)->medium);
-    return written;
-}
-
-bool tape_flush(Session *session)
-{
-    const Shelved *tape = tape_of(session);
-    return !tape || tape->is_restored || !shelf_is_unsaved(session, deck_of(session)->medium) ||
-           write_waves(session, tape->path, tape->frames, tape->image.medium.size);
-}
-
-/* Going back takes nothing out of the file until the tape is next written, ejected or left. */
-bool tape_flush_if_quiet(Session *session)
-{
-    const Deck *deck = deck_of(session);
-    Shelved *tape = tape_of(session);
-    if (!tape || deck->length == tape->tried_length ||
-        (deck->flipped_at &&
-         session_machine(session)->state.cycles - deck->flipped_at < QUIET_CYCLES))
-        return true;
-    bool grew = deck->length > tape->tried_length;
-    tape->tried_length = deck->length;
-    return !grew || tape_flush(session);
 }
 
 static void put_in_deck(Session *session, unsigned number)
@@ -77,13 +23,6 @@ static void put_in_deck(Session *session, unsigned number)
                     old->name);
     debugger_input(session->debugger, (Input){.kind = INPUT_TAPE, .address = (uint16_t)number},
                    NULL);
-}
-
-/* A tape whose file cannot be written must not be stuck in the deck. */
-static void flush_or_warn(Session *session)
-{
-    if (!tape_flush(session))
-        output_line(&session->output, STYLE_WARNING, "%s", session->fault.message);
 }
 
 static size_t list_records(Session *session, bool prints)
@@ -109,48 +48,14 @@ static size_t list_records(Session *session, bool prints)
     return count;
 }
 
-static bool read_tape(Session *session, const char *path, Shelved *item)
-{
-    struct stat status;
-    if (!permitted_status(path, &status))
-        return shelf_can_write(session, path);
-    if (S_ISREG(status.st_mode) && status.st_size == 0)
-        return true;
-    Medium *best = &item->image.medium;
-    Recording heard = {0};
-    size_t most = 0;
-    bool is_clean = false;
-    /* As one would with a real recorder, try the tone control until all of it reads. */
-    for (int tone = 0; tone < TONE_SETTINGS && !is_clean; tone++) {
-        if (!sound_read(path, tone, (Progress){reading_goes_on, session}, &heard, &session->fault))
-            return false;
-        Medium tried = {MEDIUM_TAPE, heard.waves.items, .size = heard.waves.count};
-        size_t good = tape_good_bytes(&tried, &is_clean);
-        bool is_better = tone == 0 || good > most;
-        free(is_better ? best->bytes : tried.bytes);
-        if (is_better)
-            *best = tried;
-        most = MAX(most, good);
-    }
-    if (heard.is_cut && most == 0)
-        return FAIL(&session->fault, "%s is cut short: the tape runs out before a record ends",
-                    path);
-    if (heard.is_cut)
-        output_line(&session->output, STYLE_WARNING, "%s is cut short, so its end is missing.",
-                    path);
-    item->frames = heard.frames;
-    item->saved_length = item->tried_length = (uint32_t)(best->size / 2);
-    return true;
-}
-
 bool tape_insert(Session *session, const char *path)
 {
-    flush_or_warn(session);
+    tape_flush_or_warn(session);
     Shelved *item = alloc_zeroed(sizeof *item);
     item->image.medium.kind = MEDIUM_TAPE;
     item->path = shelf_absolute_path(path);
     item->name = alloc_string(path_last_part(path));
-    if (!read_tape(session, path, item)) {
+    if (!tape_read_file(session, path, item)) {
         shelf_free_item(item);
         return false;
     }
@@ -163,7 +68,7 @@ bool tape_insert(Session *session, const char *path)
         session_remark(session, "%s is a blank tape.", item->name);
     else
         session_remark(session, "%s has %zu record%s; /tape lists them.", item->name, count,
-                       count == 1 ? "" : "s");
+                       plural(count));
     return true;
 }
 
@@ -240,9 +145,7 @@ bool tape_write_range(Session *session, Range range)
         return FAIL(&session->fault, "%s is full: a tape may last an hour at most", tape->name);
     if (!tape->is_restored && !shelf_can_write(session, tape->path))
         return false;
-    uint8_t *bytes = alloc_zeroed(size);
-    for (size_t i = 0; i < size; i++)
-        bytes[i] = machine_peek(session_machine(session), (uint16_t)(range.first + i));
+    uint8_t *bytes = range_copy(session, range);
     debugger_input(session->debugger, (Input){.kind = INPUT_TAPE_WRITE, .size = (uint32_t)size},
                    bytes);
     free(bytes);
@@ -284,15 +187,6 @@ static bool skip(Session *session, uint64_t count)
     return found;
 }
 
-static bool save_copy(Session *session, const char *path)
-{
-    const Shelved *tape = tape_of(session);
-    char *target = shelf_absolute_path(path);
-    bool is_own = !tape->is_restored && strcmp(target, tape->path) == 0;
-    free(target);
-    return is_own ? tape_flush(session) : write_waves(session, path, 0, 0);
-}
-
 bool command_tape(Session *session, const char *arguments)
 {
     Text path;
@@ -300,25 +194,25 @@ bool command_tape(Session *session, const char *arguments)
     uint64_t count = 1;
     if (!argument_is_next(&arguments))
         return show(session);
-    if (shelf_scan_verb(&arguments, "verify"))
+    if (scan_word(&arguments, "verify"))
         return argument_range(session, &arguments, &range) && argument_end(session, arguments) &&
                require_tape(session) && play_record(session, range, true);
-    if (shelf_scan_verb(&arguments, "skip"))
+    if (scan_word(&arguments, "skip"))
         return argument_count(session, &arguments, &count) && argument_end(session, arguments) &&
                require_tape(session) && skip(session, count);
-    if (shelf_scan_verb(&arguments, "save"))
+    if (scan_word(&arguments, "save"))
         return argument_path(session, &arguments, true, &path) &&
                argument_end(session, arguments) && require_tape(session) &&
-               shelf_spares(session, path.chars, session_machine(session)->state.deck.medium) &&
-               save_copy(session, path.chars);
-    bool ejects = shelf_scan_verb(&arguments, "eject");
-    if (!ejects && !shelf_scan_verb(&arguments, "rewind"))
+               shelf_spares(session, path.chars, deck_of(session)->medium) &&
+               tape_save_copy(session, path.chars);
+    bool ejects = scan_word(&arguments, "eject");
+    if (!ejects && !scan_word(&arguments, "rewind"))
         return argument_path(session, &arguments, true, &path) &&
                argument_end(session, arguments) && tape_insert(session, path.chars);
     if (!argument_end(session, arguments) || !require_tape(session))
         return false;
     if (ejects) {
-        flush_or_warn(session);
+        tape_flush_or_warn(session);
         put_in_deck(session, 0);
     } else {
         wind_to(session, 0);

@@ -3,8 +3,8 @@
 
 #include "base/scan.h"
 #include "commands/arguments.h"
-#include "commands/places.h"
 #include "commands/report.h"
+#include "commands/requirements.h"
 
 #include <string.h>
 
@@ -28,8 +28,7 @@ static void describe_graphics(Session *session)
     add_word(&text, RENDERING_WORDS, (int)viewer_rendering(viewer));
     output_line(&session->output, STYLE_PLAIN, "Pictures are %s (%s), with %s.", text.chars,
                 viewer->rendering == RENDER_AUTO ? "auto" : "chosen", tints[viewer->tint]);
-    text_clear(&text);
-    text_add(&text, "%s, %s, %s", terminal->has_sixel ? "sixel" : "no sixel",
+    text_set(&text, "%s, %s, %s", terminal->has_sixel ? "sixel" : "no sixel",
              terminal->has_unicode ? "UTF-8" : "no UTF-8", depths[terminal->depth]);
     if (terminal->cell_width)
         text_add(&text, ", cells of %d by %d", terminal->cell_width, terminal->cell_height);
@@ -68,8 +67,7 @@ bool command_graphics(Session *session, const char *arguments)
     bool only_asks = !argument_is_next(&arguments);
     for (; argument_is_next(&arguments); arguments += word_length(arguments)) {
         Text word;
-        text_clear(&word);
-        text_add(&word, "%.*s", (int)word_length(arguments), arguments);
+        text_set(&word, "%.*s", (int)word_length(arguments), arguments);
         if (!parse_rendering(word.chars, &chosen.rendering) &&
             !parse_tint(word.chars, &chosen.tint))
             return FAIL_AT(&session->fault, arguments,

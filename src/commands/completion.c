@@ -80,9 +80,9 @@ Completions completions_for(const Session *session, const char *line, size_t end
             offer_for_command(&search, session, first);
     } else if (session->assembling && *first != '$' && search.length > 0) {
         if (first == search.word || line[start - 1] == ':') {
-            for (int byte = 0; byte < 256; byte++)
-                if (opcodes[byte].standing == OPCODE_DOCUMENTED)
-                    offer(&search, opcodes[byte].mnemonic, strlen(opcodes[byte].mnemonic));
+            for (size_t i = 0; i < mnemonic_count; i++)
+                if (mnemonic_is_documented(&mnemonics[i]))
+                    offer(&search, mnemonics[i].name, strlen(mnemonics[i].name));
         } else {
             offer_symbols(&search, &session->debugger->symbols);
         }

@@ -1,5 +1,6 @@
 #include "commands/contents.h"
 
+#include "base/bytes.h"
 #include "basic/layout.h"
 #include "basic/tokenised_file.h"
 #include "commands/basic_memory.h"
@@ -10,7 +11,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <zlib.h>
 
 enum { DOS_HEADER_SIZE = 4, LINES_BETWEEN_REPORTS = 1024, MAX_WARNINGS = 10 };
 
@@ -27,8 +27,7 @@ typedef enum { TRIED_NOT_THIS, TRIED_FAILED, TRIED_READ } Tried;
 
 bool blame_file(Session *session, const char *path)
 {
-    Fault cause = session->fault;
-    return FAIL(&session->fault, "%s: %s", path, cause.message);
+    return FAIL(&session->fault, "%s: %s", path, session->fault.message);
 }
 
 /* By gzip or zip, as archives keep their disks. */
@@ -140,8 +139,7 @@ static bool enter_lines(const Reading *reading, const BasicText *text)
         warnings += warnings < MAX_WARNINGS && warn_of_edit(reading, &text->items[i]);
         if (!enter_line(session, program, integer, &text->items[i])) {
             Text place;
-            text_clear(&place);
-            text_add(&place, "%s:%zu", reading->path, text->items[i].file_line);
+            text_set(&place, "%s:%zu", reading->path, text->items[i].file_line);
             good = blame_file(session, place.chars);
         }
     }
@@ -181,8 +179,8 @@ static Tried try_text(const Reading *reading, bool may_be_binary)
     contents_free(contents);
     if (!guess.is_certain)
         return TRIED_NOT_THIS;
-    Fault cause = session->fault;
-    fault_set(&session->fault, NULL, "%s (/load raw takes a file as plain bytes)", cause.message);
+    fault_set(&session->fault, NULL, "%s (/load raw takes a file as plain bytes)",
+              session->fault.message);
     return TRIED_FAILED;
 }
 
@@ -246,7 +244,7 @@ static bool read_file(const char *path, Blob *blob, uint32_t *checksum, Fault *f
 {
     if (!file_read(path, MAX_PROGRAM_FILE_SIZE, "a program or listing", blob, fault))
         return false;
-    *checksum = (uint32_t)crc32(0, blob->bytes, (unsigned)blob->size);
+    *checksum = checksum_of(blob->bytes, blob->size);
     return true;
 }
 

@@ -13,19 +13,19 @@ Handler command_back, command_reverse, command_who, command_history;
 /* cmd_break.c */
 Handler command_break, command_watch, command_breaks, command_delete, command_disable,
     command_enable;
-/* cmd_registers.c */
-Handler command_regs, command_set, command_print, command_assert;
+/* cmd_values.c and cmd_set.c */
+Handler command_regs, command_print, command_assert, command_set;
 /* cmd_state.c */
 Handler command_stack, command_switches, command_screen;
-/* cmd_symbols.c */
+/* cmd_list.c and cmd_symbols.c */
 Handler command_list, command_symbols, command_label;
 /* cmd_numbers.c */
 Handler command_fac, command_float, command_sweet16;
-/* cmd_basic.c */
+/* cmd_vars.c */
 Handler command_vars;
 /* cmd_program.c */
 Handler command_program, command_renumber, command_append;
-/* cmd_measure.c */
+/* cmd_profile.c and cmd_trace.c */
 Handler command_profile, command_trace;
 /* cmd_memory.c */
 Handler command_find_bytes, command_crc;
@@ -34,7 +34,7 @@ Handler command_type, command_type_line, command_key, command_reset, command_pow
     command_interrupt;
 /* cmd_load.c and cmd_save.c */
 Handler command_load, command_reload, command_save;
-/* cmd_disk.c, cmd_tape.c and cmd_snapshot.c */
+/* cmd_disk.c, cmd_tape.c, cmd_speaker.c and snapshot.c */
 Handler command_disk, command_tape, command_speaker, command_snapshot;
 /* cmd_picture.c and cmd_view.c */
 Handler command_picture, command_graphics, command_page, command_zoom, command_dot;

@@ -15,14 +15,6 @@ static bool is_form_of(int byte, const Mnemonic *mnemonic)
     return strcmp(opcodes[byte].mnemonic, mnemonic->name) == 0;
 }
 
-static bool is_documented(const Mnemonic *mnemonic)
-{
-    for (int byte = 0; byte < 256; byte++)
-        if (is_form_of(byte, mnemonic) && opcodes[byte].standing == OPCODE_DOCUMENTED)
-            return true;
-    return false;
-}
-
 static void show_example(Output *output, const char *example)
 {
     output_line(output, STYLE_QUIET, "Example: %s", example);
@@ -77,7 +69,7 @@ static void show_flags(Output *output, const char *letters)
 
 static void show_6502(Output *output, const Mnemonic *mnemonic)
 {
-    bool documented = is_documented(mnemonic);
+    bool documented = mnemonic_is_documented(mnemonic);
     output_line(output, STYLE_HEADING, "%s: %s%s", mnemonic->name, mnemonic->title,
                 documented ? "" : " (undocumented)");
     output_wrapped(output, STYLE_PLAIN, 0, mnemonic->about);
@@ -97,18 +89,24 @@ static void show_6502(Output *output, const Mnemonic *mnemonic)
 
 static void show_sweet16(Output *output, const Sweet16Mnemonic *row)
 {
-    bool names_register = row->opcode > 0x0F;
-    bool is_arithmetic = strstr("ADD SUB CPR", row->name) != NULL;
-    output_line(output, STYLE_HEADING, "%s%s%s: %s (SWEET16)", row->name, *row->operand ? " " : "",
-                row->operand, row->title);
+    static const char *const operands[] = {[FORM_BARE] = "",
+                                           [FORM_BRANCH] = " ADDR",
+                                           [FORM_REGISTER] = " Rn",
+                                           [FORM_POINTER] = " @Rn",
+                                           [FORM_CONSTANT] = " Rn,VALUE"};
+    bool names_register = row->form >= FORM_REGISTER;
+    bool is_arithmetic =
+        row->opcode == SWEET16_ADD || row->opcode == SWEET16_SUB || row->opcode == SWEET16_CPR;
+    output_line(output, STYLE_HEADING, "%s%s: %s (SWEET16)", row->name, operands[row->form],
+                row->title);
     output_wrapped(output, STYLE_PLAIN, 0, row->about);
     if (is_arithmetic)
         output_line(output, STYLE_PLAIN, "Flags: the carry is 1 if %s; branches test %s",
-                    row->name[0] == 'A' ? "the sum passes $FFFF" : "R0 was at least Rn",
-                    row->name[0] == 'C' ? "R13" : "R0");
+                    row->opcode == SWEET16_ADD ? "the sum passes $FFFF" : "R0 was at least Rn",
+                    row->opcode == SWEET16_CPR ? "R13" : "R0");
     else if (names_register || row->opcode == SWEET16_BS)
         output_line(output, STYLE_PLAIN, "Flags: clears the carry; branches test %s",
-                    row->operand[0] == 'R' ? "Rn" : "R0");
+                    names_register && row->form != FORM_POINTER ? "Rn" : "R0");
     else
         show_flags(output, "");
     int length = sweet16_length(row->opcode);
@@ -116,7 +114,7 @@ static void show_sweet16(Output *output, const Sweet16Mnemonic *row)
     output_add(output, STYLE_PLAIN, names_register ? "n" : "%X", row->opcode);
     output_add(output, STYLE_PLAIN,
                ", %d byte%s. Its cycles are the interpreter's: /explain counts them.", length,
-               length == 1 ? "" : "s");
+               plural(length));
     show_example(output, row->example);
 }
 
@@ -148,15 +146,14 @@ void help_list_instructions(Output *output)
     for (int pass = 0; pass < 2; pass++) {
         text_clear(&names);
         for (size_t i = 0; i < mnemonic_count; i++)
-            if (is_documented(&mnemonics[i]) == (pass == 0))
+            if (mnemonic_is_documented(&mnemonics[i]) == (pass == 0))
                 text_add(&names, "%s ", mnemonics[i].name);
         show_list(output, pass == 0 ? "6502" : "Undocumented", &names);
     }
     text_clear(&names);
     for (const Sweet16Mnemonic *row = sweet16_mnemonics;
          row < sweet16_mnemonics + sweet16_mnemonic_count; row++)
-        /* LD @Rn and ST @Rn are named already. */
-        if (row->operand[0] != '@' || strlen(row->name) > 2)
+        if (row->opcode != SWEET16_LD_AT && row->opcode != SWEET16_ST_AT)
             text_add(&names, "%s ", row->name);
     show_list(output, "SWEET16", &names);
     output_line(output, STYLE_PLAIN,

@@ -1,10 +1,9 @@
 #include "commands/hints.h"
 
 #include "base/scan.h"
-#include "base/text.h"
 #include "basic/tokens.h"
 #include "commands/table.h"
-#include "isa/opcodes.h"
+#include "isa/mnemonics.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -22,11 +21,8 @@ static size_t letters_at(const char *text)
 
 static bool is_mnemonic(const char *word, size_t length)
 {
-    for (int byte = 0; byte < 256; byte++)
-        if (opcodes[byte].standing == OPCODE_DOCUMENTED &&
-            same_word(word, length, opcodes[byte].mnemonic))
-            return true;
-    return false;
+    const Mnemonic *mnemonic = mnemonic_named(word, length);
+    return mnemonic && mnemonic_is_documented(mnemonic);
 }
 
 static bool is_statement(const char *word, size_t length)

@@ -164,8 +164,8 @@ Verdict judge_line(Session *session, const Lesson *lesson, const Section *step, 
 }
 
 /* Only the last line may decide, and it must decide as `wanted`. */
-static bool rehearse(Session *session, const Lesson *lesson, const Section *step, PartKind kind,
-                     Verdict wanted)
+static bool play_lines(Session *session, const Lesson *lesson, const Section *step, PartKind kind,
+                       Verdict wanted)
 {
     FOR_PARTS (part, step, kind) {
         const Part *failed = NULL;
@@ -194,9 +194,9 @@ bool judge_whole_lesson(Session *session, const void *context)
     for (size_t i = 0; i < lesson->steps.count; i++) {
         const Section *step = &lesson->steps.items[i];
         if (!stage_set(session, lesson, i) ||
-            !rehearse(session, lesson, step, PART_WRONG, VERDICT_MISS) ||
+            !play_lines(session, lesson, step, PART_WRONG, VERDICT_MISS) ||
             !stage_set(session, lesson, i) ||
-            !rehearse(session, lesson, step, PART_ANSWER, VERDICT_PASS))
+            !play_lines(session, lesson, step, PART_ANSWER, VERDICT_PASS))
             return false;
     }
     return true;

@@ -1,6 +1,8 @@
 #include "commands/lesson_stage.h"
 
 #include "commands/handlers.h"
+#include "commands/snapshot.h"
+#include "commands/snapshot_chunks.h"
 #include "debug/run.h"
 
 #include <stdlib.h>
@@ -8,6 +10,8 @@
 struct KeptMachine {
     Snapshot snapshot;
     Breakpoints breakpoints;
+    Buffer
+        frozen; /* takes the place of those two, once the ROM and media that they need have gone */
     MonitorState monitor;
     Viewer viewer;
     bool skips_firmware;
@@ -113,25 +117,47 @@ static void take_view(Viewer *viewer, const Viewer *from)
 static void release(Session *session, KeptMachine *kept)
 {
     history_release(&session->debugger->history, &kept->snapshot);
+    clear_breakpoints(&kept->breakpoints);
+    free(kept->frozen.items);
     free(kept);
 }
 
 /* Its past cannot come with it: history starts again from here. */
-static void bring_back(Session *session, KeptMachine *kept)
+static void move_in(Debugger *debugger, KeptMachine *kept)
 {
-    Debugger *debugger = session->debugger;
     History *history = &debugger->history;
     clear_breakpoints(&debugger->breakpoints);
     set_breakpoints(debugger, &kept->breakpoints);
+    kept->breakpoints = (Breakpoints){0};
     history_restore(history, &kept->snapshot);
+    history_release(history, &kept->snapshot);
     uint64_t upsets = history->upsets;
     history_free(history);
     history_init(history, &debugger->world);
     history->upsets = upsets;
     debugger->rest.valid = false;
-    debugger->skips_firmware = kept->skips_firmware;
     debugger_note_before(debugger);
     debugger_note_stop(debugger, (Stop){.reason = STOP_DONE});
+}
+
+void stage_freeze(Session *session)
+{
+    for (size_t i = 0; i < session->course.kept.count; i++) {
+        KeptMachine *kept = session->course.kept.items[i];
+        if (kept->frozen.count == 0) {
+            move_in(session->debugger, kept);
+            snapshot_chunks_write(session, &kept->frozen);
+        }
+    }
+}
+
+static void bring_back(Session *session, KeptMachine *kept)
+{
+    if (kept->frozen.count == 0)
+        move_in(session->debugger, kept);
+    else if (!snapshot_restore(session, (Blob){kept->frozen.items, kept->frozen.count}))
+        output_line(&session->output, STYLE_WARNING, "%s", session->fault.message);
+    session->debugger->skips_firmware = kept->skips_firmware;
     session->monitor = kept->monitor;
     session->assembling = session->awaits_prompt = false;
     take_view(&session->viewer, &kept->viewer);
@@ -160,11 +186,9 @@ void stage_restore(Session *session)
 void stage_free(Session *session)
 {
     Course *course = &session->course;
-    while (course->kept.count > 0) {
-        KeptMachine *kept = course->kept.items[--course->kept.count];
-        clear_breakpoints(&kept->breakpoints);
-        release(session, kept);
-    }
+    while (course->kept.count > 0)
+        release(session, course->kept.items[--course->kept.count]);
+
     free(course->kept.items);
 }
 
@@ -199,8 +223,7 @@ bool stage_quietly(Session *session, bool (*action)(Session *, const void *), co
 
 bool stage_blame(Session *session, const Lesson *lesson, const Part *part)
 {
-    Fault cause = session->fault;
-    return FAIL(&session->fault, "%s:%zu: %s", lesson->file, part->line, cause.message);
+    return FAIL(&session->fault, "%s:%zu: %s", lesson->file, part->line, session->fault.message);
 }
 
 static bool run_line(Session *session, const void *line)

@@ -24,6 +24,10 @@ bool stage_put_aside(Session *session);
 void stage_restore(Session *session);
 void stage_free(Session *session);
 
+/* Before a snapshot takes the machine's place: makes those put aside whole in themselves, with
+   their ROM and media. The present machine is lost by it. */
+void stage_freeze(Session *session);
+
 /* Runs `action` as batch would, with nothing shown. */
 bool stage_quietly(Session *session, bool (*action)(Session *, const void *), const void *context);
 

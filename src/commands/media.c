@@ -1,15 +1,16 @@
 #include "commands/media.h"
 
 #include "base/permits.h"
-#include "base/scan.h"
 #include "commands/running.h"
 #include "commands/shelf.h"
+#include "commands/snapshot.h"
 #include "commands/tape.h"
+#include "commands/tape_file.h"
+#include "debug/boot.h"
 #include "debug/parking.h"
 #include "formats/snapshot_file.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 enum { HEAD_SIZE = 4096 };
@@ -89,67 +90,9 @@ bool media_open_file(Session *session, const char *path, bool *is_media)
     return true;
 }
 
-bool media_has_unsaved(const Session *session)
-{
-    for (unsigned number = 1; number <= session->media.shelf.count; number++)
-        if (shelf_is_unsaved(session, number))
-            return true;
-    return false;
-}
-
-static bool warn_of_unsaved(Session *session)
-{
-    bool any = false;
-    for (unsigned number = 1; number <= session->media.shelf.count; number++) {
-        const Shelved *item = shelf_find(session, number);
-        bool is_tape = item->image.medium.kind == MEDIUM_TAPE;
-        if (!shelf_is_unsaved(session, number))
-            continue;
-        any = true;
-        output_line(&session->output, STYLE_WARNING, "%s%s has unsaved writes; %s keeps them.",
-                    session->front_end == FRONT_BATCH ? "a2mon: warning: " : "", item->name,
-                    is_tape ? "/tape save FILE" : "/disk save");
-    }
-    return any;
-}
-
-bool media_may_lose(Session *session, const char *action, const char *command)
-{
-    MediaSession *media = &session->media;
-    if (media->question && strcmp(media->question, command) == 0)
-        return true;
-    if (!tape_flush(session))
-        output_line(&session->output, STYLE_WARNING, "%s", session->fault.message);
-    if (!warn_of_unsaved(session) || session->front_end == FRONT_BATCH)
-        return true;
-    output_line(&session->output, STYLE_WARNING, "%s and lose them? (y or n)", action);
-    free(media->asking);
-    media->asking = alloc_string(command);
-    return false;
-}
-
-bool media_takes_answer(Session *session, const char *line, bool *done)
-{
-    if (!session->media.question)
-        return false;
-    bool yes = scan_keyword(&line, "y") || scan_keyword(&line, "yes");
-    if (!(yes || scan_keyword(&line, "n") || scan_keyword(&line, "no")) || scan_blanks(&line))
-        return false;
-    if (yes) {
-        char *command = alloc_string(session->media.question);
-        *done = session_execute(session, command);
-        session->fault.at = NULL;
-        free(command);
-    }
-    return true;
-}
-
 bool media_after_line(Session *session, bool done)
 {
     MediaSession *media = &session->media;
-    free(media->question);
-    media->question = media->asking;
-    media->asking = NULL;
 
     const Stop *stop = &session->debugger->last_stop;
     uint64_t told = media->tape_end_told;
@@ -169,11 +112,10 @@ bool media_close(Session *session)
     bool finished = tape_flush(session);
     finished = speaker_finish(session) && finished;
     if (session->front_end == FRONT_BATCH || !session->quitting || session->out_of_cycles)
-        warn_of_unsaved(session);
+        unsaved_warn(session);
     shelf_clear(session);
     free(media->shelf.items);
-    free(media->question);
-    free(media->asking);
+
     *media = (MediaSession){0};
     return finished;
 }

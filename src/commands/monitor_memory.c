@@ -151,6 +151,6 @@ void monitor_list(Session *session)
 void monitor_set_port(Session *session, uint16_t hook, uint16_t slot_zero_routine)
 {
     unsigned slot = session->monitor.a2 & 0x0FU;
-    unsigned routine = slot ? IO_START + slot * 0x100 : slot_zero_routine;
-    session_poke(session, hook, (uint8_t[]){(uint8_t)routine, (uint8_t)(routine >> 8)}, 2);
+    unsigned routine = slot ? slot_page(slot) : slot_zero_routine;
+    session_poke_word(session, hook, routine);
 }

@@ -3,7 +3,6 @@
 
 #include "basic/layout.h"
 #include "commands/assembler_mode.h"
-#include "commands/report.h"
 #include "commands/running.h"
 #include "debug/parking.h"
 
@@ -106,8 +105,7 @@ bool monitor_call_user_vector(Session *session, const char *keys, size_t *next)
     MonitorState *state = &session->monitor;
     uint16_t *const pointers[] = {&state->a1, &state->a2, &state->a3, &state->a4};
     for (size_t i = 0; i < COUNT_OF(pointers); i++)
-        session_poke(session, (uint16_t)(A1L + 2 * i),
-                     (uint8_t[]){(uint8_t)*pointers[i], (uint8_t)(*pointers[i] >> 8)}, 2);
+        session_poke_word(session, (uint16_t)(A1L + 2 * i), *pointers[i]);
     session_poke(session, YSAV, (uint8_t[]){(uint8_t)*next}, 1);
     uint8_t buffer[MONITOR_LINE_LIMIT + 1];
     size_t length = strlen(keys);

@@ -3,7 +3,7 @@
 #include "base/scan.h"
 #include "commands/arguments.h"
 #include "commands/handlers.h"
-#include "debug/basic_state.h"
+#include "commands/requirements.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -26,8 +26,7 @@ static bool read_source_line(Session *session, const char **cursor, const char *
     const char *at = *cursor;
     int quotes = *at == '"' && colon[-1] == '"' && colon - at > 1;
     Text file;
-    text_clear(&file);
-    text_add(&file, "%.*s", (int)(colon - at) - 2 * quotes, at + quotes);
+    text_set(&file, "%.*s", (int)(colon - at) - 2 * quotes, at + quotes);
     *cursor = colon + 1;
     uint64_t line = 0;
     if (!argument_decimal(session, cursor, "a line number", &line))
@@ -53,18 +52,6 @@ bool argument_place(Session *session, const char **cursor, Place *place)
     if (symbol)
         place->bank = symbol->bank;
     return argument_address(session, cursor, &place->address);
-}
-
-bool require_basic(Session *session)
-{
-    return basic_is_mapped(session->debugger) ||
-           FAIL(&session->fault, "the ROM now mapped has no Applesoft BASIC");
-}
-
-bool require_apple(Session *session, const char *part)
-{
-    return session_machine(session)->model != MODEL_BARE ||
-           FAIL(&session->fault, "the bare machine has no %s", part);
 }
 
 bool argument_steps(Session *session, const char *cursor, Unit *unit, uint64_t *count)

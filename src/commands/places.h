@@ -17,7 +17,4 @@ bool argument_place(Session *session, const char **cursor, Place *place);
 /* "[UNIT] [N]" and the end of the line. */
 bool argument_steps(Session *session, const char *cursor, Unit *unit, uint64_t *count);
 
-bool require_basic(Session *session);
-bool require_apple(Session *session, const char *part);
-
 #endif

@@ -5,6 +5,7 @@
 #include "commands/arguments.h"
 #include "commands/handlers.h"
 #include "commands/lesson_stage.h"
+#include "commands/snapshot.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -42,8 +43,7 @@ static bool save_as(Session *session, size_t number, Text *path)
     struct tm utc;
     strftime(stamp, sizeof stamp, "%Y%m%d-%H%M%S", gmtime_r(&now, &utc));
     Text name;
-    text_clear(&name);
-    text_add(&name, "%s%s-%ld-%03zu%s", prefix, stamp, (long)getpid(), number, suffix);
+    text_set(&name, "%s%s-%ld-%03zu%s", prefix, stamp, (long)getpid(), number, suffix);
     if (!state_path(path, name.chars))
         return true;
     make_folders_of(path->chars);
@@ -57,7 +57,7 @@ bool recovery_save(Session *session, Text *path)
     text_clear(path);
     /* A lesson can be taken up again; the machines that it put aside cannot. */
     bool has_work = !course->is_under_way && work_done(session) != session->work_saved;
-    bool saved = !(has_work || (media_has_unsaved(session) && course->kept.count == 0)) ||
+    bool saved = !(has_work || (unsaved_exists(session) && course->kept.count == 0)) ||
                  save_as(session, number++, path);
     if (course->is_under_way)
         course_leave(session);
@@ -78,8 +78,7 @@ static bool find_latest(Text *path)
     for (const struct dirent *entry; (entry = readdir(folder));) {
         if (strncmp(entry->d_name, prefix, strlen(prefix)) == 0 &&
             has_extension(entry->d_name, suffix) && strcmp(entry->d_name, latest.chars) > 0) {
-            text_clear(&latest);
-            text_add(&latest, "%s", entry->d_name);
+            text_set(&latest, "%s", entry->d_name);
         }
     }
     closedir(folder);
@@ -109,7 +108,7 @@ bool command_recover(Session *session, const char *arguments)
     Text path;
     if (!find_latest(&path))
         return discards || FAIL(&session->fault, "there is nothing to recover");
-    if (!discards && !media_may_lose(session, "Recover", "/recover"))
+    if (!discards && !unsaved_may_lose(session, "Recover", "/recover"))
         return true;
     if (!discards && !snapshot_load(session, path.chars))
         return false;

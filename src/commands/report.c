@@ -6,10 +6,8 @@
 #include "debug/parking.h"
 #include "debug/rewind.h"
 #include "debug/trace.h"
-#include "isa/sweet16.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 enum { COMMENT_COLUMN = 36 };
 

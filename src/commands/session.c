@@ -30,6 +30,9 @@ bool session_close(Session *session)
     output_end_line(&session->output);
     free(session->repeat);
     session->repeat = NULL;
+    free(session->question.asked);
+    free(session->question.asking);
+    session->question = (Question){0};
     loaded_free(&session->loaded);
     course_close(session);
     bool traced = !session->debugger->trace.stream ||
@@ -52,8 +55,7 @@ bool session_is_interrupted(const Session *session)
 bool session_progress(Session *session, const char *what, uint64_t done, uint64_t total)
 {
     Text text;
-    text_clear(&text);
-    text_add(&text, "%s: %.0f%%", what, 100.0 * (double)done / (double)MAX(total, 1));
+    text_set(&text, "%s: %.0f%%", what, 100.0 * (double)done / (double)MAX(total, 1));
     if (session->show_progress)
         session->show_progress(session, text.chars);
     return !session_is_interrupted(session);
@@ -90,6 +92,11 @@ void session_poke(Session *session, uint16_t address, const uint8_t *bytes, size
         session->watch_reported = hit->number;
         report_reason(session, &stop);
     }
+}
+
+void session_poke_word(Session *session, uint16_t address, size_t value)
+{
+    session_poke(session, address, (uint8_t[]){(uint8_t)value, (uint8_t)(value >> 8)}, 2);
 }
 
 static bool run_command(Session *session, const char *line)
@@ -148,8 +155,9 @@ bool session_run_line(Session *session, const char *line)
     char *repeat = session->repeat;
     session->repeat = NULL;
     bool done = true;
-    if (!media_takes_answer(session, line, &done))
+    if (!unsaved_takes_answer(session, line, &done))
         done = dispatch(session, line, session->assembling ? NULL : repeat);
+    unsaved_end_line(session);
     done = media_after_line(session, done);
     /* A trace that cannot be written ends now, and not in silence at the end of a long session. */
     NewFile *trace = &session->debugger->trace;

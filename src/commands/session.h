@@ -6,6 +6,7 @@
 #include "commands/loaded.h"
 #include "commands/media.h"
 #include "commands/output.h"
+#include "commands/unsaved.h"
 #include "debug/stepping.h"
 #include "isa/relocate.h"
 #include "video/viewer.h"
@@ -45,6 +46,7 @@ struct Session {
     Viewer viewer;
     Loaded loaded;
     MediaSession media;
+    Question question;
     Course course;
 
     double speed; /* times 1.023 MHz; 0 for no limit */
@@ -86,6 +88,7 @@ void session_remark(Session *session, const char *format, ...) PRINTF_LIKE(2);
 
 /* A store from the prompt, with a word if it trips a watchpoint or lands in ROM. */
 void session_poke(Session *session, uint16_t address, const uint8_t *bytes, size_t count);
+void session_poke_word(Session *session, uint16_t address, size_t value);
 
 /* For long work: lets the front end show how far it has got. False if the user has interrupted it.
  */

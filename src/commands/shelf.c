@@ -1,7 +1,6 @@
 #include "commands/shelf.h"
 
 #include "base/permits.h"
-#include "base/scan.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -88,16 +87,6 @@ int shelf_drive_of(const Session *session, unsigned number)
         if (session_machine(session)->state.disk.drives[drive].medium == number)
             return drive + 1;
     return 0;
-}
-
-bool shelf_scan_verb(const char **cursor, const char *verb)
-{
-    scan_blanks(cursor);
-    size_t length = word_length(*cursor);
-    if (!same_word(*cursor, length, verb))
-        return false;
-    *cursor += length;
-    return true;
 }
 
 bool shelf_spares(Session *session, const char *path, unsigned own)

@@ -40,6 +40,17 @@ static inline Shelved *shelf_find(const Session *session, unsigned number)
     return number ? session->media.shelf.items[number - 1] : NULL;
 }
 
+static inline const Deck *deck_of(const Session *session)
+{
+    return &session_machine(session)->state.deck;
+}
+
+/* The tape in the deck, or NULL. */
+static inline Shelved *tape_of(const Session *session)
+{
+    return shelf_find(session, deck_of(session)->medium);
+}
+
 bool shelf_is_unsaved(const Session *session, unsigned number);
 void shelf_note_saved(Session *session, unsigned number);
 
@@ -48,9 +59,6 @@ Medium shelf_present_medium(const Session *session, unsigned number);
 
 /* The drive, 1 or 2, that holds a medium, or 0. */
 int shelf_drive_of(const Session *session, unsigned number);
-
-/* Takes a word such as "save" only if it stands alone, so that save.dsk is still a file. */
-bool shelf_scan_verb(const char **cursor, const char *verb);
 
 /* Refuses to write over the file of a disk or tape, unless that is number `own`. */
 bool shelf_spares(Session *session, const char *path, unsigned own);

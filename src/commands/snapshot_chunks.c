@@ -149,7 +149,7 @@ static void write_debugger(Coder *coder, const Debugger *debugger)
     }
 }
 
-void snapshot_chunks_write(const Session *session, Pack *chunks)
+void snapshot_chunks_write(const Session *session, Buffer *chunks)
 {
     const Debugger *debugger = session->debugger;
     const Machine *machine = session_machine(session);

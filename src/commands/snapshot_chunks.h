@@ -23,7 +23,7 @@ typedef struct {
     LIST_OF(SavedMedium) media;
 } Saved;
 
-void snapshot_chunks_write(const Session *session, Pack *chunks);
+void snapshot_chunks_write(const Session *session, Buffer *chunks);
 
 /* `saved` starts as zeros, and is to be freed whatever this returns. */
 bool snapshot_chunks_read(Blob chunks, const char *name, Saved *saved, Fault *fault);

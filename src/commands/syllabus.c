@@ -20,8 +20,7 @@ static size_t stem_length(const char *file)
 void syllabus_name(const char *path, Text *name)
 {
     const char *file = path_last_part(path);
-    text_clear(name);
-    text_add(name, "%.*s", (int)stem_length(file), file);
+    text_set(name, "%.*s", (int)stem_length(file), file);
 }
 
 static int is_lesson_file(const struct dirent *entry)

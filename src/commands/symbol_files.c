@@ -72,8 +72,8 @@ static void take_info(Session *session, const char *path, const DebugInfo *info)
     LIST_ADD(loaded->symbol_files, file);
     if (info->labels.count > 0 || info->spans.count > 0)
         session_remark(session, "Loaded %zu symbol%s%s from %s", info->labels.count,
-                       info->labels.count == 1 ? "" : "s",
-                       info->spans.count ? ", and source lines," : "", file.path);
+                       plural(info->labels.count), info->spans.count ? ", and source lines," : "",
+                       file.path);
     if (anchors)
         anchors_follow(session, anchors);
 }
@@ -121,8 +121,7 @@ static bool find_beside(const char *binary, Text *path)
         ends[2]--;
     for (size_t i = 0; i < COUNT_OF(endings) * COUNT_OF(ends); i++) {
         const char *end = ends[i % COUNT_OF(ends)];
-        text_clear(path);
-        text_add(path, "%.*s%s", (int)(end - binary), binary, endings[i / COUNT_OF(ends)]);
+        text_set(path, "%.*s%s", (int)(end - binary), binary, endings[i / COUNT_OF(ends)]);
         if (end > name && file_is_plain(path->chars) && !is_same_file(path->chars, binary))
             return true;
     }

@@ -10,10 +10,6 @@ bool tape_insert(Session *session, const char *path);
 bool tape_read_range(Session *session, Range range);
 bool tape_write_range(Session *session, Range range);
 
-/* Brings the tape's file up to date. The second does nothing in the middle of a recording. */
-bool tape_flush(Session *session);
-bool tape_flush_if_quiet(Session *session);
-
 /* cmd_speaker.c. Writes out the recording, if there is one. */
 bool speaker_finish(Session *session);
 

@@ -2,7 +2,6 @@
 #include "commands/views.h"
 
 #include "basic/layout.h"
-#include "debug/basic_state.h"
 #include "debug/number_text.h"
 
 #include <stdio.h>
@@ -113,8 +112,7 @@ static void show_woz(const View *view, const char *name, unsigned address)
 {
     const uint8_t *bytes = &memory_of(view)[address];
     Text value;
-    text_clear(&value);
-    text_add(&value, "%.7G", woz_value(bytes));
+    text_set(&value, "%.7G", woz_value(bytes));
     show_heading(view, name, address, WOZ_SIZE, &value);
     output_text(view->output, STYLE_QUIET, " bytes ");
     add_bytes(view, address, WOZ_SIZE);

@@ -4,8 +4,6 @@
 #include "debug/listing.h"
 #include "isa/sweet16.h"
 
-#include <stdio.h>
-
 enum { LONG_FORM_ROWS = SWEET16_REGISTERS + 2 };
 
 static const struct {
@@ -24,8 +22,7 @@ static void add_register(const View *view, int number, bool is_long)
     uint16_t value = sweet16_register(machine, number);
     const char *role = is_long ? roles[number].full : roles[number].brief;
     Text text;
-    text_clear(&text);
-    text_add(&text, "%04X", value);
+    text_set(&text, "%04X", value);
     output_add(view->output, STYLE_HEADING, "R%-2d ", number);
     view_add_field(view, 2U * (unsigned)number, 2, text.chars);
     output_text(view->output, STYLE_QUIET, is_long ? "-> " : ">");
@@ -45,8 +42,7 @@ static void show_status(const View *view)
     uint16_t result = sweet16_register(machine, number);
     const char *sign = (result & 0x8000) ? "minus" : "plus";
     Text text;
-    text_clear(&text);
-    text_add(&text, "R%d, %s", number, result == 0 ? "zero" : result == 0xFFFF ? "minus 1" : sign);
+    text_set(&text, "R%d, %s", number, result == 0 ? "zero" : result == 0xFFFF ? "minus 1" : sign);
     output_text(view->output, STYLE_QUIET, "Last result ");
     view_add_field(view, SWEET16_STATUS_BYTE, 1, text.chars);
     output_text(view->output, STYLE_QUIET, " Carry ");
@@ -66,8 +62,7 @@ static void show_next(const View *view)
     ListCursor cursor = listing_here(debugger);
     Listed listed = listing_next(debugger, &cursor);
     Text text;
-    text_clear(&text);
-    text_add(&text, "%04X- %s ", listed.instruction.address, listed.words.mnemonic);
+    text_set(&text, "%04X- %s ", listed.instruction.address, listed.words.mnemonic);
     disassembly_add_operand(&text, &listed.words, NULL);
     output_text(view->output, STYLE_QUIET, "Next ");
     output_text(view->output, STYLE_PLAIN, text.chars);

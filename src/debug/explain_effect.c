@@ -85,7 +85,7 @@ static void add_comparison(const Deed *deed, Text *text)
         text_add(text, "%s is %s", name, deed->left > deed->right ? "higher" : "lower");
 }
 
-static char flag_letter(uint8_t flag)
+static char letter_of_flag(uint8_t flag)
 {
     int bit = 0;
     while (bit < 7 && !(flag & 0x80 >> bit))
@@ -95,7 +95,7 @@ static char flag_letter(uint8_t flag)
 
 static void add_branch(const Prediction *p, const char *place, Text *text)
 {
-    char letter = flag_letter(p->tested_flag);
+    char letter = letter_of_flag(p->tested_flag);
     int state = (p->before.p & p->tested_flag) != 0;
     if (p->is_taken)
         text_add(text, "Branch taken, because %c is %d: goes to %s", letter, state, place);
@@ -107,7 +107,7 @@ static void add_branch(const Prediction *p, const char *place, Text *text)
 static void add_flag_order(const Deed *deed, Text *text)
 {
     bool on = deed->action.verb == DO_SET_FLAG;
-    text_add(text, "%s %c", on ? "Sets" : "Clears", flag_letter(deed->decides));
+    text_add(text, "%s %c", on ? "Sets" : "Clears", letter_of_flag(deed->decides));
     if (deed->decides == FLAG_D)
         text_add(text, ": ADC and SBC will work in %s", on ? "decimal" : "binary");
     else if (deed->decides == FLAG_I)

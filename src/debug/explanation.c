@@ -1,14 +1,8 @@
 #include "debug/explanation.h"
 
 #include "debug/parking.h"
-#include "video/text_page.h"
-
-enum { DEVICE_SIZE = 16, GAME_INPUTS = 0xC060, CARD_SWITCHES = 0xC080 };
-enum {
-    DISK_SWITCHES = CARD_SWITCHES + DEVICE_SIZE * DISK_SLOT,
-    BLOCK_SWITCHES = CARD_SWITCHES + DEVICE_SIZE * BLOCK_SLOT,
-};
-enum { TEXT_PAGE = 0x400, TEXT_PAGE_SIZE = 0x400, TEXT_BLOCK = 0x80, TEXT_BLOCKS = 8 };
+#include "machine/io.h"
+#include "video/place.h"
 
 void explain_next(const Debugger *debugger, Explanation *explanation)
 {
@@ -21,8 +15,7 @@ void explain_next(const Debugger *debugger, Explanation *explanation)
         return;
     /* The registers are the routine's, and a step first gives the program back its own. */
     explanation->count = 0;
-    text_clear(&explanation->heading);
-    text_add(&explanation->heading, "The routine has returned.");
+    text_set(&explanation->heading, "The routine has returned.");
     text_clear(&explanation->brief);
     explanation_add_brief(explanation,
                           "The routine has returned; a step goes back to what ran before it");
@@ -93,19 +86,19 @@ const Symbol *explanation_landmark(const Debugger *debugger, uint16_t address)
     if (symbol || address < IO_START || address >= SLOT_ROM_START)
         return symbol;
     /* Hardware ignores some bits of the address. */
-    uint16_t device = address - address % DEVICE_SIZE;
-    if (device == GAME_INPUTS || device == CARD_SWITCHES)
-        return described_at(&debugger->symbols, address & (device == GAME_INPUTS ? ~8U : ~4U));
+    uint16_t device = (uint16_t)device_at(address);
+    if (device == IO_GAME_INPUTS || device == IO_LANGUAGE_CARD)
+        return described_at(&debugger->symbols, address & (device == IO_GAME_INPUTS ? ~8U : ~4U));
     symbol = described_at(&debugger->symbols, device);
     return symbol && symbol->reach == DEVICE_SIZE ? symbol : NULL;
 }
 
 static bool answers_reads(uint16_t address)
 {
-    unsigned device = address - address % DEVICE_SIZE;
-    return device == IO_START || device == GAME_INPUTS ||
-           (device == DISK_SWITCHES && address % 2 == 0) ||
-           (device == BLOCK_SWITCHES && address % DEVICE_SIZE < BLOCK_REGISTERS);
+    unsigned device = device_at(address);
+    return device == IO_KEYBOARD || device == IO_GAME_INPUTS ||
+           (device == IO_DISK_II && address % 2 == 0) ||
+           (device == IO_BLOCK_CARD && address % DEVICE_SIZE < BLOCK_REGISTERS);
 }
 
 void explanation_add_place(const Debugger *debugger, uint16_t address, bool is_write,
@@ -122,11 +115,11 @@ void explanation_add_place(const Debugger *debugger, uint16_t address, bool is_w
     if (is_hardware && !is_write && !answers_reads(address))
         explanation_add(explanation, symbol ? "Switch" : "Note",
                         "The byte read means nothing: it is what the video has left on the bus");
-    unsigned in_block = address % TEXT_BLOCK;
+    Dot dot;
     if (is_hardware && !symbol)
         explanation_add(explanation, "Note", "$%04X is among the addresses of hardware, not memory",
                         address);
-    else if (is_hardware && is_write && address < DISK_SWITCHES)
+    else if (is_hardware && is_write && address < IO_DISK_II)
         explanation_add(explanation, "Switch",
                         "It is the access that counts; the value is not kept");
     else if (is_write && address == BANK_SELECT && machine->rom->bank_count > 0)
@@ -137,10 +130,8 @@ void explanation_add_place(const Debugger *debugger, uint16_t address, bool is_w
                         address);
     else if (is_write && machine_is_rom(machine, address))
         explanation_add(explanation, "Note", "The store goes to the language card, behind the ROM");
-    else if (address / TEXT_PAGE_SIZE == TEXT_PAGE / TEXT_PAGE_SIZE &&
-             in_block < TEXT_COLUMNS * TEXT_ROWS / TEXT_BLOCKS)
+    else if (dot_of_address(address, SHOWS_TEXT, &dot) && dot.mode == SHOWS_TEXT && !dot.page2)
         explanation_add(explanation, "Note",
-                        "$%04X is row %u, column %u of the text screen, counting from 0", address,
-                        address / TEXT_BLOCK % TEXT_BLOCKS + in_block / TEXT_COLUMNS * TEXT_BLOCKS,
-                        in_block % TEXT_COLUMNS);
+                        "$%04X is row %d, column %d of the text screen, counting from 0", address,
+                        dot.y, dot.x);
 }

@@ -1,11 +1,11 @@
 #include "debug/firmware.h"
 
+#include "base/bytes.h"
 #include "debug/built_in.h"
 #include "isa/opcodes.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <zlib.h>
 
 enum { INTEGER_START = 0xE000, TOOLS_START = 0xF3D8, AUTOSTART_RESET = 0xFA62 };
 
@@ -43,7 +43,8 @@ static unsigned identify_basic(const uint8_t *image)
 {
     for (size_t i = 0; i < COUNT_OF(known_roms); i++) {
         unsigned start = known_roms[i].start;
-        if (crc32(0, image + (start - ROM_START), MONITOR_START - start) == known_roms[i].checksum)
+        if (checksum_of(image + (start - ROM_START), MONITOR_START - start) ==
+            known_roms[i].checksum)
             return known_roms[i].packages;
     }
     /* Other releases and patched dumps of Applesoft still have its keywords at $D0D0. */

@@ -175,14 +175,6 @@ static void forget_oldest(History *history)
     history->log_start = start;
 }
 
-static void append(History *history, const void *bytes, size_t size)
-{
-    LIST_RESERVE(history->log, history->log.count + size);
-    if (size > 0)
-        memcpy(history->log.items + history->log.count, bytes, size);
-    history->log.count += size;
-}
-
 /* The Monitor stores a byte at a time, and a header for each would fill the log. */
 static bool join_last_poke(History *history, const Input *input)
 {
@@ -204,9 +196,9 @@ void history_record(History *history, Input input, const void *data)
     input.cycle = history_now(history).cycle;
     if (!join_last_poke(history, &input)) {
         history->last_poke = input.kind == INPUT_POKE ? log_end(history) : NO_POKE;
-        append(history, &input, sizeof input);
+        buffer_add(&history->log, &input, sizeof input);
     }
-    append(history, data, input.size);
+    buffer_add(&history->log, data, input.size);
     history->next_input = log_end(history);
     history->upsets++;
     input_apply(history->world, &input, data);

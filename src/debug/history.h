@@ -3,6 +3,7 @@
 #define DEBUG_HISTORY_H
 
 #include "base/alloc.h"
+#include "base/buffer.h"
 #include "debug/input.h"
 
 /* A moment between instructions. `input` counts the bytes of log applied since the start. */
@@ -20,7 +21,7 @@ typedef struct {
 typedef struct {
     World *world;
     LIST_OF(Snapshot *) snapshots; /* oldest first; never empty */
-    LIST_OF(uint8_t) log;          /* each Input, followed by its data */
+    Buffer log;                    /* each Input, followed by its data */
     uint64_t log_start;            /* how many bytes have been dropped from its front */
     uint64_t next_input;
     uint64_t last_poke;     /* where the latest record is, if more bytes may join it */

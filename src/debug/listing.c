@@ -1,8 +1,7 @@
 #include "debug/listing.h"
 
+#include "debug/prediction.h"
 #include "isa/sweet16.h"
-
-#include <string.h>
 
 enum { SWEET16_LOOK_BACK = 0x200, NEAR_DATA = 3 };
 
@@ -122,59 +121,23 @@ bool listing_add_operand_name(const Debugger *debugger, const Listed *listed, Te
            symbols_add_name(&debugger->symbols, address, text);
 }
 
-static uint16_t pointer_at(const Machine *machine, unsigned address)
-{
-    uint16_t high = (uint16_t)((address & 0xFF00) | ((address + 1) & 0xFF));
-    return (uint16_t)(machine_peek(machine, (uint16_t)address) | machine_peek(machine, high) << 8);
-}
-
-static uint16_t address_reached(const Machine *machine, Mode mode, uint16_t operand)
-{
-    const Registers *cpu = &machine->state.cpu;
-    switch (mode) {
-    case MODE_ZERO_PAGE_X: return (uint8_t)(operand + cpu->x);
-    case MODE_ZERO_PAGE_Y: return (uint8_t)(operand + cpu->y);
-    case MODE_ABSOLUTE_X: return (uint16_t)(operand + cpu->x);
-    case MODE_ABSOLUTE_Y: return (uint16_t)(operand + cpu->y);
-    case MODE_INDIRECT: return pointer_at(machine, operand);
-    case MODE_INDIRECT_X: return pointer_at(machine, (uint8_t)(operand + cpu->x));
-    case MODE_INDIRECT_Y: return (uint16_t)(pointer_at(machine, operand) + cpu->y);
-    default: return operand;
-    }
-}
-
-/* A branch's top two bits choose the flag, and the next the state that it wants. */
-static bool is_branch_taken(uint8_t opcode, uint8_t flags)
-{
-    static const uint8_t tested[] = {FLAG_N, FLAG_V, FLAG_C, FLAG_Z};
-    return ((flags & tested[opcode >> 6]) != 0) == ((opcode & 0x20) != 0);
-}
-
 void listing_add_effect(const Debugger *debugger, const Listed *listed, Text *text)
 {
     const Machine *machine = &debugger->world.machine;
-    const Registers *cpu = &machine->state.cpu;
     uint8_t byte = listed->instruction.bytes[0];
-    Mode mode = opcodes[byte].mode;
     if (listed->is_sweet16 || byte == OP_JSR || byte == OP_JMP)
         return;
-    if (mode == MODE_RELATIVE) {
-        text_add(text, "%s", is_branch_taken(byte, cpu->p) ? "taken" : "not taken");
-    } else if (byte == OP_RTS) {
+    Prediction p = predict_instruction(machine, listed->instruction.address);
+    if (p.mode == MODE_RELATIVE) {
+        text_add(text, "%s", p.is_taken ? "taken" : "not taken");
+    } else if (byte == OP_RTS || byte == OP_JMP_INDIRECT) {
         text_add(text, "to ");
-        symbols_add_place(&debugger->symbols,
-                          (uint16_t)(pointer_at(machine, STACK_PAGE + (uint8_t)(cpu->s + 1)) + 1),
-                          text);
-    } else if (mode == MODE_INDIRECT) {
-        text_add(text, "to ");
-        symbols_add_place(&debugger->symbols, address_reached(machine, mode, listed->words.number),
-                          text);
-    } else if (mode_has_address(mode)) {
-        uint16_t address = address_reached(machine, mode, listed->words.number);
-        if (mode != MODE_ABSOLUTE && mode != MODE_ZERO_PAGE) {
-            symbols_add_place(&debugger->symbols, address, text);
+        symbols_add_place(&debugger->symbols, p.address, text);
+    } else if (mode_has_address(p.mode)) {
+        if (p.mode != MODE_ABSOLUTE && p.mode != MODE_ZERO_PAGE) {
+            symbols_add_place(&debugger->symbols, p.address, text);
             text_add_char(text, ' ');
         }
-        text_add(text, "= $%02X", machine_peek(machine, address));
+        text_add(text, "= $%02X", machine_peek(machine, p.address));
     }
 }

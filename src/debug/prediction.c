@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { UNSTABLE_PATTERN = 0xEE, KEYBOARD_LATCH = 0xC000, CYCLES_TO_HALT = 2, CHANGE_CYCLES = 2 };
+enum { CYCLES_TO_HALT = 2, CHANGE_CYCLES = 2 };
 
 typedef struct {
     const Machine *machine;
@@ -19,7 +19,7 @@ uint8_t predict_read(const Machine *machine, uint16_t address, int delay)
     uint64_t cycle = machine->state.cycles + (uint64_t)delay;
     if (!(machine->traps[address] & TRAP_IO))
         return machine->state.memory[address];
-    if ((address & 0xFFF0) != KEYBOARD_LATCH)
+    if (device_at(address) != IO_KEYBOARD)
         return io_peek(machine, address, cycle);
     /* A key that was typed ahead arrives with the read. */
     Keyboard keyboard = machine->state.keyboard;
@@ -96,7 +96,7 @@ static uint8_t take(Work *work, Holder holder)
     case IN_STACK: return pull(work);
     case IN_A_AND_X: return cpu->a & cpu->x;
     case IN_NEXT_PAGE: return (uint8_t)((work->p.base >> 8) + 1);
-    case IN_UNSTABLE: return UNSTABLE_PATTERN;
+    case IN_UNSTABLE: return UNSTABLE_BITS;
     default: return *register_in(cpu, holder);
     }
 }

@@ -21,15 +21,13 @@ void profile_start(Profile *profile)
 
 uint16_t profile_routine_address(uint32_t routine, int *bank)
 {
-    *bank = routine < MEMORY_SIZE ? -1 : (int)(routine - MEMORY_SIZE) / BANK_SIZE;
+    *bank = routine < MEMORY_SIZE ? NO_BANK : (int)(routine - MEMORY_SIZE) / BANK_SIZE;
     return (uint16_t)(routine < MEMORY_SIZE ? routine : BANK_START + routine % BANK_SIZE);
 }
 
 static RoutineCost *enter(Profile *profile, const Frame *frame, const MachineState *state)
 {
-    uint32_t routine = frame->entry;
-    if (routine >= BANK_START && routine < ROM_START)
-        routine = MEMORY_SIZE + state->rom_bank * (uint32_t)BANK_SIZE + routine - BANK_START;
+    uint32_t routine = banked_index(frame->entry, state->rom_bank);
     CallWatch watch = call_watch_begin(frame, state->cpu.s);
     profile->frames[profile->frame_count++] =
         (ProfileFrame){routine, watch, profile->depth - watch.depth};

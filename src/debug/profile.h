@@ -11,8 +11,8 @@ typedef struct {
     uint64_t since;
 } RoutineCost;
 
-/* Routines are indexed by address. Then come the firmware's banks, then code outside any call. */
-enum { PROFILE_TOP_LEVEL = MEMORY_SIZE + MAX_BANKS * BANK_SIZE, PROFILE_ROUTINES };
+/* Routines go by banked_index. After them comes code outside any call. */
+enum { PROFILE_TOP_LEVEL = BANKED_SIZE, PROFILE_ROUTINES };
 
 typedef struct {
     uint32_t routine;
@@ -40,7 +40,7 @@ void profile_count(Profile *profile, const Step *step, const MachineState *state
                    bool in_sweet16);
 void profile_end_run(Profile *profile);
 
-/* The address and bank (or -1) of a routine below PROFILE_TOP_LEVEL. */
+/* The address and bank (or NO_BANK) of a routine below PROFILE_TOP_LEVEL. */
 uint16_t profile_routine_address(uint32_t routine, int *bank);
 
 #endif

@@ -7,18 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum {
-    TAB_WIDTH = 8,
-    INDEX_SIZE = MEMORY_SIZE + MAX_BANKS * BANK_SIZE,
-    FOLDERS_UP = 3,
-    LONGEST_LEAD_IN = 12
-};
-
-static size_t index_of(unsigned address, int bank)
-{
-    bool banked = bank != NO_BANK && address >= BANK_START && address < ROM_START;
-    return banked ? MEMORY_SIZE + (size_t)bank * BANK_SIZE + address - BANK_START : address;
-}
+enum { TAB_WIDTH = 8, FOLDERS_UP = 3, LONGEST_LEAD_IN = 12 };
 
 /* Which of two lines a user means. The later file wins; within one, C before assembly before the
    inside of a macro. */
@@ -28,7 +17,7 @@ static void index_spans(Sources *sources, size_t first)
         const LineSpan *span = &sources->spans.items[i];
         for (unsigned address = span->address; address < span->address + (unsigned)span->size;
              address++) {
-            uint32_t *link = &sources->span_at[index_of(address, span->bank)];
+            uint32_t *link = &sources->span_at[banked_index(address, span->bank)];
             const LineSpan *old = *link > first ? &sources->spans.items[*link - 1] : NULL;
             if (!old || span->origin > old->origin ||
                 (span->origin == old->origin && span->size < old->size))
@@ -41,7 +30,7 @@ static void begin(Sources *sources)
 {
     if (sources->span_at)
         return;
-    sources->span_at = alloc_zeroed(INDEX_SIZE * sizeof *sources->span_at);
+    sources->span_at = alloc_zeroed(BANKED_SIZE * sizeof *sources->span_at);
     for (size_t i = 0; i < built_in_file_count; i++)
         LIST_ADD(sources->files, ((SourceFile){.name = alloc_string(built_in_files[i].name),
                                                .built_in_text = built_in_files[i].text}));
@@ -133,7 +122,7 @@ const LineSpan *sources_span_at(Sources *sources, SourceView view, uint16_t addr
     begin(sources);
     uint32_t link = sources->span_at[address];
     if (!link)
-        link = sources->span_at[index_of(address, view.bank)];
+        link = sources->span_at[banked_index(address, view.bank)];
     return link && is_visible(&sources->spans.items[link - 1], view)
                ? &sources->spans.items[link - 1]
                : NULL;
@@ -206,13 +195,11 @@ static bool open_source(const SourceFile *file, Text *path, LineReader *reader)
         return true;
     }
     for (int up = 0; up < FOLDERS_UP && file->name[0] != '/'; up++) {
-        text_clear(path);
-        text_add(path, "%s%.*s%s", file->folder, up * 3, "../../", file->name);
+        text_set(path, "%s%.*s%s", file->folder, up * 3, "../../", file->name);
         if (open_plain_file(path->chars, reader))
             return true;
     }
-    text_clear(path);
-    text_add(path, "%s%s", file->folder, path_last_part(file->name));
+    text_set(path, "%s%s", file->folder, path_last_part(file->name));
     return open_plain_file(file->name, reader) || open_plain_file(path->chars, reader);
 }
 

@@ -17,8 +17,7 @@ typedef struct {
 typedef struct {
     LIST_OF(SourceFile) files; /* the firmware's come first */
     LIST_OF(LineSpan) spans;
-    uint32_t
-        *span_at; /* index + 1 by address, with the banks after $FFFF; made when first needed */
+    uint32_t *span_at; /* index + 1 by banked_index; made when first needed */
 } Sources;
 
 /* What the lookups need to know of the machine. */

@@ -149,7 +149,7 @@ bool sweet16_learn(Debugger *debugger, uint16_t entry, Fault *fault)
         return FAIL(fault, "there is room for %d SWEET16 interpreters", MAX_SWEET16_INTERPRETERS);
 
     Trial *trial = alloc_zeroed(sizeof *trial);
-    trial->machine = debugger->world.machine;
+    machine_copy_apart(&trial->machine, &debugger->world.machine);
     uint16_t next = 0;
     bool works = run_trial(trial, entry) && find_next_point(trial, &next);
     if (works) {

@@ -63,8 +63,7 @@ static void add_table(Symbols *symbols, const NameTable *table)
         const Symbol *rival = symbols_find(symbols, row->name, strlen(row->name));
         if (rival && rival->rank == RANK_DOCUMENTED) {
             Text name;
-            text_clear(&name);
-            text_add(&name, "%s%s", table->prefix, row->name);
+            text_set(&name, "%s%s", table->prefix, row->name);
             Symbol plain = symbol;
             plain.reach = 0;
             plain.rank = RANK_INNER;
@@ -113,8 +112,7 @@ void symbols_add_statements(Symbols *symbols, const uint8_t *rom)
         const char *keyword = token_keyword((uint8_t)token);
         uint16_t address = (uint16_t)((rom[0] | rom[1] << 8) + 1);
         Text name;
-        text_clear(&name);
-        text_add(&name, "STMT_%.*s", (int)name_length(keyword), keyword);
+        text_set(&name, "STMT_%.*s", (int)name_length(keyword), keyword);
         if (address >= ROM_START && name_length(keyword) > 0)
             add(symbols, (Symbol){.name = keep(symbols, name.chars),
                                   .address = address,

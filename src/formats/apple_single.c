@@ -1,5 +1,7 @@
 #include "formats/apple_single.h"
 
+#include "base/bytes.h"
+
 enum { MAGIC = 0x00051600, VERSION_1 = 0x00010000, VERSION_2 = 0x00020000 };
 enum { VERSION_AT = 4, COUNT_AT = 24, HEADER_SIZE = 26, DESCRIPTOR_SIZE = 12 };
 enum { ENTRY_DATA = 1, ENTRY_OLD_INFO = 7, ENTRY_PRODOS_INFO = 11 };
@@ -7,19 +9,11 @@ enum { ENTRY_DATA = 1, ENTRY_OLD_INFO = 7, ENTRY_PRODOS_INFO = 11 };
 /* Access, type and auxiliary type. Version 1 has two dates before them. */
 enum { INFO_SIZE = 8, OLD_INFO_SIZE = 16, TYPE_AT = 2, AUXILIARY_AT = 4 };
 
-static uint32_t big_endian(const uint8_t *bytes, size_t size)
-{
-    uint32_t value = 0;
-    for (size_t i = 0; i < size; i++)
-        value = value << 8 | bytes[i];
-    return value;
-}
-
 bool is_apple_single(const uint8_t *bytes, size_t size)
 {
     if (size < VERSION_AT + 4 || big_endian(bytes, 4) != MAGIC)
         return false;
-    uint32_t version = big_endian(bytes + VERSION_AT, 4);
+    uint64_t version = big_endian(bytes + VERSION_AT, 4);
     return version == VERSION_1 || version == VERSION_2;
 }
 
@@ -31,9 +25,9 @@ bool apple_single_read(const uint8_t *bytes, size_t size, AppleSingle *file, Fau
         return FAIL(fault, "the AppleSingle file is cut short in its header");
     for (size_t i = 0; i < count; i++) {
         const uint8_t *descriptor = bytes + HEADER_SIZE + i * DESCRIPTOR_SIZE;
-        uint32_t id = big_endian(descriptor, 4);
+        uint64_t id = big_endian(descriptor, 4);
         uint64_t offset = big_endian(descriptor + 4, 4);
-        uint32_t length = big_endian(descriptor + 8, 4);
+        uint64_t length = big_endian(descriptor + 8, 4);
         if (offset + length > size)
             return FAIL(fault, "the AppleSingle file is cut short: it has %zu bytes of %llu", size,
                         (unsigned long long)(offset + length));

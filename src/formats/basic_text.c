@@ -1,6 +1,7 @@
 #include "formats/basic_text.h"
 
 #include "base/scan.h"
+#include "basic/layout.h"
 #include "basic/tokens.h"
 
 #include <ctype.h>
@@ -8,7 +9,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { HUGE_NUMBER = 100000000, QUOTED = 24 };
+enum { QUOTED = 24 };
 
 static bool starts_with(const char *text, const char *word)
 {

@@ -4,8 +4,9 @@
 
 #include "base/alloc.h"
 #include "formats/line_reader.h"
+#include "machine/rom.h"
 
-enum { NO_BANK = -1, MAX_NAME_LENGTH = 255 };
+enum { MAX_NAME_LENGTH = 255 };
 
 /* In rising order of their claim to name an address. */
 typedef enum {

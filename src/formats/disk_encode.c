@@ -38,11 +38,11 @@ static unsigned count_tracks(const DiskImage *image, const Medium *floppy)
     return count;
 }
 
-static bool put_sectors(const Medium *floppy, unsigned track, SectorOrder order, Pack *file)
+static bool put_sectors(const Medium *floppy, unsigned track, SectorOrder order, Buffer *file)
 {
     for (unsigned sector = 0; sector < SECTORS; sector++)
         if (!floppy_read_sector(floppy, track, sector_on_track(order, sector),
-                                pack_bytes(file, NULL, SECTOR_SIZE)))
+                                buffer_add(file, NULL, SECTOR_SIZE)))
             return false;
     return true;
 }
@@ -54,9 +54,9 @@ static bool is_made_from(const uint8_t *nibbles, BitRing ring)
            memcmp(bytes, ring.bytes, (ring.count + 7) / 8) == 0;
 }
 
-static bool put_nibbles(const DiskImage *image, const Medium *floppy, unsigned track, Pack *file)
+static bool put_nibbles(const DiskImage *image, const Medium *floppy, unsigned track, Buffer *file)
 {
-    uint8_t *nibbles = pack_bytes(file, NULL, NIBBLE_TRACK_SIZE);
+    uint8_t *nibbles = buffer_add(file, NULL, NIBBLE_TRACK_SIZE);
     unsigned index = floppy->track_at[(size_t)track * 4];
     if (floppy_track_is_blank(floppy, index))
         return true;
@@ -70,7 +70,7 @@ static bool put_nibbles(const DiskImage *image, const Medium *floppy, unsigned t
 }
 
 static bool put_floppy(const DiskImage *image, const Medium *floppy, Format format,
-                       const char *name, Pack *file, Fault *fault)
+                       const char *name, Buffer *file, Fault *fault)
 {
     unsigned count = count_tracks(image, floppy);
     for (unsigned track = 0; track < count; track++)
@@ -84,38 +84,38 @@ static bool put_floppy(const DiskImage *image, const Medium *floppy, Format form
 }
 
 /* The old wrapper, with its comments, if the data still fits it. */
-static void wrap(const DiskImage *image, Format format, Pack *file)
+static void wrap(const DiskImage *image, Format format, Buffer *file)
 {
-    Pack data = *file;
-    *file = (Pack){0};
+    Buffer data = *file;
+    *file = (Buffer){0};
     if (image->data_offset > 0 && data.count == image->data_size &&
         format.encoding == image->encoding && format.order == image->order) {
-        pack_bytes(file, image->file.bytes, image->file.size);
+        buffer_add(file, image->file.bytes, image->file.size);
         memcpy(file->items + image->data_offset, data.items, data.count);
     } else {
         static const uint8_t magic_and_creator[] = {'2', 'I', 'M', 'G', 'a', '2', 'm', 'n'};
         bool is_nibbles = format.encoding == DISK_NIBBLES;
-        uint8_t *header = pack_bytes(file, NULL, WRAPPER_SIZE);
+        uint8_t *header = buffer_add(file, NULL, WRAPPER_SIZE);
         memcpy(header, magic_and_creator, sizeof magic_and_creator);
-        set_number_at(header + WRAPPER_HEADER_SIZE, 2, WRAPPER_SIZE);
-        set_number_at(header + WRAPPER_VERSION, 2, 1);
-        set_number_at(header + WRAPPER_FORMAT, 4, is_nibbles ? WRAPPED_NIBBLES : format.order);
-        set_number_at(header + WRAPPER_BLOCKS, 4, is_nibbles ? 0 : data.count / BLOCK_SIZE);
-        set_number_at(header + WRAPPER_DATA_OFFSET, 4, WRAPPER_SIZE);
-        set_number_at(header + WRAPPER_DATA_SIZE, 4, data.count);
-        pack_bytes(file, data.items, data.count);
+        set_little_endian(header + WRAPPER_HEADER_SIZE, 2, WRAPPER_SIZE);
+        set_little_endian(header + WRAPPER_VERSION, 2, 1);
+        set_little_endian(header + WRAPPER_FORMAT, 4, is_nibbles ? WRAPPED_NIBBLES : format.order);
+        set_little_endian(header + WRAPPER_BLOCKS, 4, is_nibbles ? 0 : data.count / BLOCK_SIZE);
+        set_little_endian(header + WRAPPER_DATA_OFFSET, 4, WRAPPER_SIZE);
+        set_little_endian(header + WRAPPER_DATA_SIZE, 4, data.count);
+        buffer_add(file, data.items, data.count);
     }
     free(data.items);
 }
 
 bool disk_image_encode(const DiskImage *image, const Medium *now, const char *name, bool as_read,
-                       Pack *file, Fault *fault)
+                       Buffer *file, Fault *fault)
 {
     Format format = choose_format(image, name, as_read);
     if (now->kind == MEDIUM_VOLUME) {
         if (format.encoding != DISK_SECTORS || format.order != ORDER_PRODOS)
             return FAIL(fault, "%s: a volume of blocks is saved as .po, .hdv or .2mg", name);
-        pack_bytes(file, now->bytes, now->size);
+        buffer_add(file, now->bytes, now->size);
     } else if (format.encoding == DISK_WOZ) {
         woz_encode(now, image->encoding == DISK_WOZ ? &image->file : NULL, file);
     } else if (!put_floppy(image, now, format, name, file, fault)) {

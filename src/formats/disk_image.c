@@ -14,13 +14,13 @@ static bool is_wrapped(Blob file)
 
 static bool is_prodos_directory(const uint8_t *block)
 {
-    return number_at(block, 2) == 0 && block[4] > 0xF0 && block[0x23] == 0x27 &&
+    return little_endian(block, 2) == 0 && block[4] > 0xF0 && block[0x23] == 0x27 &&
            block[0x24] == 0x0D;
 }
 
 static bool is_pascal_directory(const uint8_t *block)
 {
-    return number_at(block, 6) == 6 << 16 && block[6] >= 1 && block[6] <= 7;
+    return little_endian(block, 6) == 6 << 16 && block[6] >= 1 && block[6] <= 7;
 }
 
 static bool has_prodos_directory(Blob data)
@@ -139,12 +139,12 @@ static bool unwrap(DiskImage *image, const char *name, unsigned *volume, Fault *
     const uint8_t *header = image->file.bytes;
     if (image->file.size < WRAPPER_SIZE)
         return FAIL(fault, "%s is cut short within its 2IMG header", name);
-    uint64_t format = number_at(header + WRAPPER_FORMAT, 4);
-    uint64_t flags = number_at(header + WRAPPER_FLAGS, 4);
-    uint64_t offset = number_at(header + WRAPPER_DATA_OFFSET, 4);
-    uint64_t size = number_at(header + WRAPPER_DATA_SIZE, 4);
+    uint64_t format = little_endian(header + WRAPPER_FORMAT, 4);
+    uint64_t flags = little_endian(header + WRAPPER_FLAGS, 4);
+    uint64_t offset = little_endian(header + WRAPPER_DATA_OFFSET, 4);
+    uint64_t size = little_endian(header + WRAPPER_DATA_SIZE, 4);
     if (size == 0) /* as some programs wrote it */
-        size = number_at(header + WRAPPER_BLOCKS, 4) * BLOCK_SIZE;
+        size = little_endian(header + WRAPPER_BLOCKS, 4) * BLOCK_SIZE;
     if (format > WRAPPED_NIBBLES || offset < WRAPPER_DATA_SIZE + 4)
         return FAIL(fault, "%s is damaged: its 2IMG header makes no sense", name);
     if (offset + size > image->file.size)
@@ -176,7 +176,7 @@ static bool read_volume(DiskImage *image, Blob data, const char *name, Fault *fa
                     has_extension(name, ".nib") ? USUAL_TRACKS * NIBBLE_TRACK_SIZE : FLOPPY_SIZE);
     size_t blocks =
         has_directory
-            ? number_at(data.bytes + (size_t)DIRECTORY_BLOCK * BLOCK_SIZE + TOTAL_BLOCKS_AT, 2)
+            ? little_endian(data.bytes + (size_t)DIRECTORY_BLOCK * BLOCK_SIZE + TOTAL_BLOCKS_AT, 2)
             : 0;
     if (blocks > data.size / BLOCK_SIZE)
         return FAIL(fault, "%s is cut short: it has %zu of its volume's %zu blocks", name,

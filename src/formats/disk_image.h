@@ -2,7 +2,8 @@
 #ifndef FORMATS_DISK_IMAGE_H
 #define FORMATS_DISK_IMAGE_H
 
-#include "formats/packing.h"
+#include "base/buffer.h"
+#include "base/file.h"
 #include "machine/media.h"
 #include "machine/sectors.h"
 
@@ -34,7 +35,7 @@ bool disk_image_mend(DiskImage *image);
    the extension of `name` calls for; it is the image's own if that is unknown, or with `as_read`.
  */
 bool disk_image_encode(const DiskImage *image, const Medium *now, const char *name, bool as_read,
-                       Pack *file, Fault *fault);
+                       Buffer *file, Fault *fault);
 
 /* Such as "a floppy in DOS order". */
 const char *disk_image_format_name(const DiskImage *image);

@@ -15,9 +15,9 @@ BitRing floppy_ring(const Medium *floppy, unsigned index)
 
 BitRing floppy_add_track(Medium *floppy, unsigned index, size_t bits)
 {
-    Pack all = {floppy->bytes, floppy->size, floppy->size};
+    Buffer all = {floppy->bytes, floppy->size, floppy->size};
     floppy->tracks[index] = (Track){(uint32_t)floppy->size, (uint32_t)bits};
-    pack_bytes(&all, NULL, (bits + 7) / 8);
+    buffer_add(&all, NULL, (bits + 7) / 8);
     floppy->bytes = all.items;
     floppy->size = all.count;
     return floppy_ring(floppy, index);

@@ -42,6 +42,6 @@ bool nibbles_from_bits(BitRing ring, uint8_t *nibbles);
 bool woz_is(Blob file);
 bool woz_has_info(Blob file);
 bool woz_parse(Blob file, const char *name, Medium *floppy, Fault *fault);
-void woz_encode(const Medium *floppy, const Blob *old, Pack *file);
+void woz_encode(const Medium *floppy, const Blob *old, Buffer *file);
 
 #endif

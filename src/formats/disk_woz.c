@@ -39,7 +39,7 @@ bool woz_is(Blob file)
 static Chunk find_chunk(Blob file, const char *name)
 {
     for (size_t at = HEADER_SIZE; at + CHUNK_HEAD <= file.size;) {
-        size_t size = number_at(file.bytes + at + 4, 4);
+        size_t size = little_endian(file.bytes + at + 4, 4);
         if (size > file.size - at - CHUNK_HEAD)
             break;
         if (memcmp(file.bytes + at, name, 4) == 0)
@@ -80,9 +80,10 @@ static bool read_track(Blob file, Chunk tracks, unsigned index, bool is_flux, Me
         return false;
     const uint8_t *record = tracks.bytes + index * record_size;
     Chunk data = {record, OLD_BITS_SIZE};
-    size_t bits = is_old ? number_at(record + OLD_BITS_SIZE + 2, 2) : number_at(record + 4, 4);
+    size_t bits =
+        is_old ? little_endian(record + OLD_BITS_SIZE + 2, 2) : little_endian(record + 4, 4);
     if (!is_old) {
-        size_t start = MIN(number_at(record, 2) * BLOCK_SIZE, file.size);
+        size_t start = MIN(little_endian(record, 2) * BLOCK_SIZE, file.size);
         data = (Chunk){file.bytes + start, file.size - start};
     }
     if ((is_flux ? bits : (bits + 7) / 8) > MIN(data.size, (size_t)MAX_TRACK_BYTES * 8))
@@ -111,7 +112,7 @@ bool woz_parse(Blob file, const char *name, Medium *floppy, Fault *fault)
     Chunk flux = find_chunk(file, "FLUX");
     if (info.size < INFO_SIZE || map.size < QUARTER_TRACKS || !tracks.bytes)
         return FAIL(fault, "%s is cut short or damaged: a WOZ file has INFO, TMAP and TRKS", name);
-    uint64_t checksum = number_at(file.bytes + CHECKSUM_AT, 4);
+    uint64_t checksum = little_endian(file.bytes + CHECKSUM_AT, 4);
     if (checksum && checksum != checksum_of(file.bytes + HEADER_SIZE, file.size - HEADER_SIZE))
         return FAIL(fault, "%s is damaged: its checksum is wrong", name);
     if (info.bytes[INFO_DISK_TYPE] != FIVE_INCH)
@@ -135,14 +136,14 @@ bool woz_parse(Blob file, const char *name, Medium *floppy, Fault *fault)
     return true;
 }
 
-static void put_chunk(Pack *file, const char *name, const uint8_t *bytes, size_t size)
+static void put_chunk(Buffer *file, const char *name, const uint8_t *bytes, size_t size)
 {
-    pack_bytes(file, name, 4);
-    pack_number(file, 4, size);
-    pack_bytes(file, bytes, size);
+    buffer_add(file, name, 4);
+    buffer_add_little_endian(file, 4, size);
+    buffer_add(file, bytes, size);
 }
 
-static void put_info(Pack *file, const Medium *floppy, const Blob *old, size_t largest)
+static void put_info(Buffer *file, const Medium *floppy, const Blob *old, size_t largest)
 {
     uint8_t info[INFO_SIZE] = {2, FIVE_INCH, floppy->write_protected};
     static const uint8_t creator[] = {'a', '2', 'm', 'o', 'n'};
@@ -154,7 +155,7 @@ static void put_info(Pack *file, const Medium *floppy, const Blob *old, size_t l
     if (old_info.bytes)
         memcpy(info, old_info.bytes, INFO_SIZE);
     if (info[INFO_VERSION] >= 2)
-        set_number_at(info + INFO_LARGEST_TRACK, 2, largest);
+        set_little_endian(info + INFO_LARGEST_TRACK, 2, largest);
     memset(info + INFO_FLUX, 0, 4);
     put_chunk(file, "INFO", info, sizeof info);
 }
@@ -165,33 +166,33 @@ static size_t blocks_of(const Track *track)
 }
 
 /* `kept` lists the tracks that are not blank. */
-static void put_tracks(Pack *file, const Medium *floppy, Pack kept, bool is_old)
+static void put_tracks(Buffer *file, const Medium *floppy, Buffer kept, bool is_old)
 {
     put_chunk(file, "TRKS", NULL, 0);
     size_t start = file->count;
-    pack_bytes(file, NULL, is_old ? 0 : (size_t)QUARTER_TRACKS * ROW_SIZE);
+    buffer_add(file, NULL, is_old ? 0 : (size_t)QUARTER_TRACKS * ROW_SIZE);
     for (size_t i = 0; i < kept.count; i++) {
         const Track *track = &floppy->tracks[kept.items[i]];
         size_t size = (track->bits + 7) / 8;
         size_t block = file->count / BLOCK_SIZE;
         uint8_t *data =
-            pack_bytes(file, NULL, is_old ? OLD_RECORD_SIZE : blocks_of(track) * BLOCK_SIZE);
+            buffer_add(file, NULL, is_old ? OLD_RECORD_SIZE : blocks_of(track) * BLOCK_SIZE);
         memcpy(data, floppy->bytes + track->offset, size);
         /* Three fields either way. The old form's third says that no splice is known. */
         if (is_old)
-            set_number_at(data + OLD_BITS_SIZE, 6, size | track->bits << 16 | 0xFFFFULL << 32);
+            set_little_endian(data + OLD_BITS_SIZE, 6, size | track->bits << 16 | 0xFFFFULL << 32);
         else
-            set_number_at(file->items + start + i * ROW_SIZE, ROW_SIZE,
-                          block | blocks_of(track) << 16 | (uint64_t)track->bits << 32);
+            set_little_endian(file->items + start + i * ROW_SIZE, ROW_SIZE,
+                              block | blocks_of(track) << 16 | (uint64_t)track->bits << 32);
     }
-    set_number_at(file->items + start - 4, 4, file->count - start);
+    set_little_endian(file->items + start - 4, 4, file->count - start);
 }
 
-void woz_encode(const Medium *floppy, const Blob *old, Pack *file)
+void woz_encode(const Medium *floppy, const Blob *old, Buffer *file)
 {
     uint8_t map[QUARTER_TRACKS];
     uint8_t indexes[QUARTER_TRACKS];
-    Pack kept = {indexes, 0, sizeof indexes};
+    Buffer kept = {indexes, 0, sizeof indexes};
     size_t largest = 0;
     bool is_old = old && old->bytes[3] == '1';
     for (unsigned quarter = 0; quarter < QUARTER_TRACKS; quarter++) {
@@ -205,15 +206,15 @@ void woz_encode(const Medium *floppy, const Blob *old, Pack *file)
         largest = MAX(largest, blocks_of(&floppy->tracks[index]));
         is_old &= floppy->tracks[index].bits <= OLD_BITS_SIZE * 8;
     }
-    pack_bytes(file, is_old ? "WOZ1" : "WOZ2", 4);
-    pack_bytes(file, magic_end, sizeof magic_end);
-    pack_number(file, 4, 0);
+    buffer_add(file, is_old ? "WOZ1" : "WOZ2", 4);
+    buffer_add(file, magic_end, sizeof magic_end);
+    buffer_add_little_endian(file, 4, 0);
     put_info(file, floppy, old, largest);
     put_chunk(file, "TMAP", map, sizeof map);
     put_tracks(file, floppy, kept, is_old);
     Chunk meta = old ? find_chunk(*old, "META") : (Chunk){NULL, 0};
     if (meta.bytes)
         put_chunk(file, "META", meta.bytes, meta.size);
-    set_number_at(file->items + CHECKSUM_AT, 4,
-                  checksum_of(file->items + HEADER_SIZE, file->count - HEADER_SIZE));
+    set_little_endian(file->items + CHECKSUM_AT, 4,
+                      checksum_of(file->items + HEADER_SIZE, file->count - HEADER_SIZE));
 }

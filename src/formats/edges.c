@@ -39,7 +39,7 @@ static void put_wave(Edges *edges, uint64_t cycles)
 {
     if (edges->waves.count / 2 >= MAX_HALF_WAVES)
         return;
-    pack_number(&edges->waves, 2, cycles);
+    buffer_add_little_endian(&edges->waves, 2, cycles);
     edges->edge_at += cycles;
 }
 

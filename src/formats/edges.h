@@ -3,12 +3,12 @@
 #ifndef FORMATS_EDGES_H
 #define FORMATS_EDGES_H
 
-#include "formats/packing.h"
+#include "base/buffer.h"
 
 enum { MAX_SMOOTHING = 96, TONE_SETTINGS = 3 };
 
 typedef struct {
-    Pack waves;          /* as machine/cassette.h has them */
+    Buffer waves;        /* as machine/cassette.h has them */
     size_t leader_waves; /* how many are part of a steady tone: a measure of the channel's worth */
 
     double cycles_a_sample, swing, offset_rate, level_rate, memory_rate;

@@ -3,6 +3,7 @@
 #define FORMATS_FILE_TYPE_H
 
 #include "base/fault.h"
+#include "machine/rom.h"
 
 #include <stddef.h>
 #include <stdint.h>
@@ -14,8 +15,6 @@ enum {
     FILE_TYPE_APPLESOFT = 0xFC,
     FILE_TYPE_SYSTEM = 0xFF,
 };
-
-enum { NO_ADDRESS = -1 };
 
 typedef struct {
     int type;

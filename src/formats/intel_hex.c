@@ -1,6 +1,7 @@
 #include "formats/intel_hex.h"
 
 #include "base/alloc.h"
+#include "base/bytes.h"
 #include "base/scan.h"
 
 #include <string.h>
@@ -45,11 +46,6 @@ static bool read_record(const char *line, uint8_t record[LONGEST_RECORD], Fault 
                             record[size - 1], (uint8_t)(record[size - 1] - sum));
 }
 
-static uint32_t word_from(const uint8_t *bytes)
-{
-    return (uint32_t)bytes[0] << 8 | bytes[1];
-}
-
 bool intel_hex_read_line(IntelHex *hex, const char *line, Fault *fault)
 {
     static const uint8_t counts[] = {
@@ -67,17 +63,17 @@ bool intel_hex_read_line(IntelHex *hex, const char *line, Fault *fault)
     if (type != TYPE_DATA && record[COUNT] != counts[type])
         return FAIL(fault, "a record of type %02X has %d bytes, not %d", type, counts[type],
                     record[COUNT]);
-    uint32_t address = word_from(record + ADDRESS_HIGH);
-    uint32_t upper = word_from(record + DATA)
+    uint64_t address = big_endian(record + ADDRESS_HIGH, 2);
+    uint64_t upper = big_endian(record + DATA, 2)
                      << (type == TYPE_SEGMENT || type == TYPE_SEGMENT_START ? 4 : 16);
-    uint32_t entry = address;
+    uint64_t entry = address;
     if (type == TYPE_SEGMENT || type == TYPE_LINEAR)
         hex->base = upper;
     else if (type == TYPE_SEGMENT_START || type == TYPE_LINEAR_START)
-        entry = upper + word_from(record + DATA + 2);
+        entry = upper + big_endian(record + DATA + 2, 2);
     /* Older tools end with an empty record of data. */
     hex->has_ended = type == TYPE_END || (type == TYPE_DATA && record[COUNT] == 0 && address == 0);
-    if (type % 2 == 1 && entry > 0 && entry < IMAGE_SIZE) {
+    if (type % 2 == 1 && entry > 0 && entry < MEMORY_SIZE) {
         hex->image->has_entry = true;
         hex->image->entry = (uint16_t)entry;
     }

@@ -44,7 +44,7 @@ static const char *field(const char *fields, const char *key)
     return NULL;
 }
 
-static long number_at(const char *text, const char **end)
+static long read_number(const char *text, const char **end)
 {
     char *after = NULL;
     long value = text ? strtol(text, &after, 0) : ABSENT;
@@ -55,7 +55,7 @@ static long number_at(const char *text, const char **end)
 
 static long number(const char *fields, const char *key)
 {
-    return number_at(field(fields, key), NULL);
+    return read_number(field(fields, key), NULL);
 }
 
 static void add_quoted(Text *text, const char *fields, const char *key)
@@ -110,7 +110,7 @@ static void add_spans(const Ld65Records *records, const char *line, DebugInfo *i
                      .line = (uint32_t)number(line, "line"),
                      .origin = type == LINE_TYPE_C ? ORIGIN_C : origin};
     for (const char *ids = field(line, "span"); ids; ids = *ids == '+' ? ids + 1 : NULL) {
-        const char *span = find(records, TABLE_SPAN, number_at(ids, &ids));
+        const char *span = find(records, TABLE_SPAN, read_number(ids, &ids));
         const char *segment = find(records, TABLE_SEGMENT, number(span, "seg"));
         int64_t base = number(segment, "start");
         int64_t offset = number(span, "start");

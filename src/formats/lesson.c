@@ -1,6 +1,7 @@
 #include "formats/lesson.h"
 
 #include "base/scan.h"
+#include "formats/typography.h"
 
 #include <stdlib.h>
 #include <string.h>

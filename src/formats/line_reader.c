@@ -1,11 +1,14 @@
 #include "formats/line_reader.h"
 
+#include "formats/typography.h"
+#include "machine/media.h"
+
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-enum { STREAM_CHUNK = 1 << 14, BLOCK_SIZE = 512, END = -1, CTRL_Z = 0x1A };
+enum { STREAM_CHUNK = 1 << 14, END = -1, CTRL_Z = 0x1A };
 
 bool line_reader_open(LineReader *reader, const char *path, Fault *fault)
 {
@@ -48,18 +51,6 @@ static bool has_byte(LineReader *reader)
         }
     }
     return reader->next < reader->size;
-}
-
-size_t utf8_length(const char *text)
-{
-    uint8_t first = (uint8_t)*text;
-    if (first < 0xC2 || first > 0xF4)
-        return first < 0x80;
-    size_t length = 2U + (first >= 0xE0) + (first >= 0xF0);
-    for (size_t i = 1; i < length; i++)
-        if ((text[i] & 0xC0) != 0x80)
-            return 0;
-    return length;
 }
 
 /* Apple II text has bit 7 set throughout, but for Merlin's blanks and for line ends that were
@@ -117,48 +108,6 @@ static int next_unit(LineReader *reader)
     return reader->encoding == ENCODING_UTF16_LE ? first | second << 8 : first << 8 | second;
 }
 
-/* UTF-16 becomes UTF-8. */
-static void add_unit(LineReader *reader, int unit)
-{
-    if (unit >= 0x80 && reader->encoding >= ENCODING_UTF16_LE) {
-        if (unit >= 0x800)
-            LIST_ADD(reader->line, (char)(0xE0 | unit >> 12));
-        LIST_ADD(reader->line,
-                 (char)(unit >= 0x800 ? 0x80 | (unit >> 6 & 0x3F) : 0xC0 | unit >> 6));
-        unit = 0x80 | (unit & 0x3F);
-    }
-    LIST_ADD(reader->line, (char)unit);
-}
-
-void respell_text(char *line, const Respelling *table, size_t count)
-{
-    char *to = line;
-    while (*line) {
-        size_t whole = MAX(utf8_length(line), 1);
-        const Respelling *found = NULL;
-        for (const Respelling *row = table; row < table + count && !found; row++)
-            if (*line == *row->fancy && strlen(row->fancy) >= whole &&
-                strncmp(line, row->fancy, strlen(row->fancy)) == 0)
-                found = row;
-        size_t length = found ? strlen(found->plain) : whole;
-        memmove(to, found ? found->plain : line, length);
-        to += length;
-        line += found ? strlen(found->fancy) : whole;
-    }
-    *to = '\0';
-}
-
-void straighten_text(char *line)
-{
-    static const Respelling table[] = {
-        {"\xE2\x80\x98", "'"},  {"\xE2\x80\x99", "'"}, {"\xE2\x80\x9C", "\""},
-        {"\xE2\x80\x9D", "\""}, {"\xE2\x80\x93", "-"}, {"\xE2\x88\x92", "-"},
-        {"\xE2\x80\x90", "-"},  {"\xE2\x80\x91", "-"}, {"\xC2\xA0", " "},
-        {"\xE2\x80\xAF", " "},  {"\xE2\x80\x8B", ""},  {"\xEF\xBB\xBF", ""},
-    };
-    respell_text(line, table, COUNT_OF(table));
-}
-
 static char *refuse(LineReader *reader, const char *why, Fault *fault)
 {
     reader->failed = true;
@@ -193,7 +142,10 @@ char *line_reader_next(LineReader *reader, Fault *fault)
             return refuse(reader, "this is not text: it holds a zero byte", fault);
         if (reader->line.count >= MAX_LINE_LENGTH)
             return refuse(reader, "the line is longer than 1 MB", fault);
-        add_unit(reader, unit);
+        if (reader->encoding >= ENCODING_UTF16_LE)
+            buffer_add_character(&reader->line, unit);
+        else
+            LIST_ADD(reader->line, (uint8_t)unit);
     }
     if (reader->failed)
         return refuse(reader, strerror(errno), fault);
@@ -205,8 +157,9 @@ char *line_reader_next(LineReader *reader, Fault *fault)
     if (unit == END && reader->line.count == 0)
         return NULL;
     LIST_ADD(reader->line, '\0');
-    straighten_text(reader->line.items);
-    return reader->line.items;
+    char *line = (char *)reader->line.items;
+    straighten_text(line);
+    return line;
 }
 
 bool line_reader_check(LineReader *reader, Fault *fault)

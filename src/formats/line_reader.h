@@ -3,7 +3,7 @@
 #ifndef FORMATS_LINE_READER_H
 #define FORMATS_LINE_READER_H
 
-#include "base/alloc.h"
+#include "base/buffer.h"
 #include "base/file.h"
 
 enum { MAX_LINE_LENGTH = 1 << 20, MAX_TEXT_FILE_SIZE = 32 << 20 };
@@ -25,7 +25,7 @@ typedef struct {
     size_t size, next;
     Encoding encoding;
     bool after_return;
-    LIST_OF(char) line;
+    Buffer line;
 } LineReader;
 
 /* `path` and `name` must outlive the reader. A stream is read only as far as it has to be. */
@@ -39,17 +39,5 @@ void line_reader_close(LineReader *reader);
 
 /* Reads an opened file through and rewinds it; if it is not text, closes it and fails. */
 bool line_reader_check(LineReader *reader, Fault *fault);
-
-/* Undoes what word processors and web pages do to plain text. */
-void straighten_text(char *line);
-
-typedef struct {
-    const char *fancy, *plain; /* the second is never the longer */
-} Respelling;
-
-void respell_text(char *line, const Respelling *table, size_t count);
-
-/* How many bytes the character at `text` has, or 0 if it is not UTF-8. */
-size_t utf8_length(const char *text);
 
 #endif

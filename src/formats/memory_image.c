@@ -7,7 +7,7 @@
 bool memory_image_put(MemoryImage *image, uint64_t address, uint8_t value, bool may_replace,
                       Fault *fault)
 {
-    if (address >= IMAGE_SIZE)
+    if (address >= MEMORY_SIZE)
         return FAIL(fault, "the bytes run past $FFFF");
     uint16_t at = (uint16_t)address;
     if (image->is_set[at] && image->bytes[at] != value && !may_replace)
@@ -24,12 +24,12 @@ bool memory_image_put(MemoryImage *image, uint64_t address, uint8_t value, bool 
 bool memory_image_move(MemoryImage *image, uint16_t address, Fault *fault)
 {
     size_t size = image->highest - image->lowest + 1U;
-    if (address + size > IMAGE_SIZE)
+    if (address + size > MEMORY_SIZE)
         return FAIL(fault, "its %zu bytes, from $%04X, would run past $FFFF", size, address);
     memmove(image->bytes + address, image->bytes + image->lowest, size);
     memmove(image->is_set + address, image->is_set + image->lowest, size * sizeof(bool));
     memset(image->is_set, 0, address * sizeof(bool));
-    memset(image->is_set + address + size, 0, (IMAGE_SIZE - address - size) * sizeof(bool));
+    memset(image->is_set + address + size, 0, (MEMORY_SIZE - address - size) * sizeof(bool));
     image->entry = (uint16_t)(image->entry + address - image->lowest);
     image->lowest = address;
     image->highest = (uint16_t)(address + size - 1);
@@ -38,10 +38,10 @@ bool memory_image_move(MemoryImage *image, uint16_t address, Fault *fault)
 
 size_t memory_image_next_run(const MemoryImage *image, size_t *address)
 {
-    while (*address < IMAGE_SIZE && !image->is_set[*address])
+    while (*address < MEMORY_SIZE && !image->is_set[*address])
         ++*address;
     size_t end = *address;
-    while (end < IMAGE_SIZE && image->is_set[end])
+    while (end < MEMORY_SIZE && image->is_set[end])
         end++;
     return end - *address;
 }

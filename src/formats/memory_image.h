@@ -3,11 +3,10 @@
 #define FORMATS_MEMORY_IMAGE_H
 
 #include "base/fault.h"
+#include "machine/rom.h"
 
 #include <stddef.h>
 #include <stdint.h>
-
-enum { IMAGE_SIZE = 0x10000 };
 
 /* All zeros is an empty one. */
 typedef struct {
@@ -15,8 +14,8 @@ typedef struct {
     uint16_t lowest, highest;
     bool has_entry; /* the file says where the program starts */
     uint16_t entry;
-    bool is_set[IMAGE_SIZE];
-    uint8_t bytes[IMAGE_SIZE];
+    bool is_set[MEMORY_SIZE];
+    uint8_t bytes[MEMORY_SIZE];
 } MemoryImage;
 
 /* Without `may_replace`, it is a fault to give an address another value than it has. */

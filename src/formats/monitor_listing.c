@@ -172,7 +172,7 @@ bool monitor_listing_read_line(MonitorListing *listing, const char *line, Fault 
         if (!read_head(&line, &head))
             return FAIL(fault, "\"%.*s\" is not a hex address followed by - or :",
                         (int)MIN(word_length(start), QUOTED), start);
-        if (head.has_address && head.address >= IMAGE_SIZE)
+        if (head.has_address && head.address >= MEMORY_SIZE)
             return FAIL(fault, "$%llX is not an address: they go from 0 to FFFF",
                         (unsigned long long)head.address);
         if (!head.has_address && !listing->has_address)

@@ -1,10 +1,10 @@
 #include "formats/program_text.h"
 
-#include "base/scan.h"
 #include "base/text.h"
 #include "formats/intel_hex.h"
 #include "formats/line_reader.h"
 #include "formats/monitor_listing.h"
+#include "formats/typography.h"
 
 #include <string.h>
 
@@ -104,8 +104,7 @@ TextGuess program_text_guess(const TextFile *file)
 static void warn(const TextFile *file, size_t line, const char *words)
 {
     Text text;
-    text_clear(&text);
-    text_add(&text, "%s:%zu: warning: %s", file->name, line, words);
+    text_set(&text, "%s:%zu: warning: %s", file->name, line, words);
     file->warn(file->context, text.chars);
 }
 

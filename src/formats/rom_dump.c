@@ -15,7 +15,7 @@ static bool check_place(const char *path, int address, size_t size, Fault *fault
     if (address >= SLOT_ROM_START && address < BANK_START && address % SLOT_ROM_SIZE == 0)
         return size == SLOT_ROM_SIZE ||
                FAIL(fault, "%s has %zu bytes, but a slot's ROM has 256", path, size);
-    if (address != UNPLACED && (address < ROM_START || address % SOCKET_SIZE != 0))
+    if (address != NO_ADDRESS && (address < ROM_START || address % SOCKET_SIZE != 0))
         return FAIL(fault,
                     "no ROM starts at $%04X: the sockets are D000, D800 ... F800, and the "
                     "slots C100 ... C700",
@@ -23,7 +23,7 @@ static bool check_place(const char *path, int address, size_t size, Fault *fault
     if (size % SOCKET_SIZE != 0)
         return FAIL(fault, "%s has %zu bytes, but a ROM dump is a multiple of 2K%s", path, size,
                     size == SLOT_ROM_SIZE ? "; place a slot's ROM, as in FILE@C600" : "");
-    if (address != UNPLACED && (size_t)address + MIN(size, ROM_SIZE) > MEMORY_SIZE)
+    if (address != NO_ADDRESS && (size_t)address + MIN(size, ROM_SIZE) > MEMORY_SIZE)
         return FAIL(fault, "%s has %zuK, which does not fit at $%04X", path, size / 1024, address);
     return true;
 }
@@ -37,7 +37,7 @@ bool rom_dump_read(const char *path, int address, RomDump *dump, Fault *fault)
     if (good) {
         dump->size = MIN(blob.size, ROM_SIZE);
         dump->address =
-            (uint16_t)(address == UNPLACED ? MEMORY_SIZE - dump->size : (size_t)address);
+            (uint16_t)(address == NO_ADDRESS ? MEMORY_SIZE - dump->size : (size_t)address);
         memcpy(dump->bytes, blob.bytes + blob.size - dump->size, dump->size);
     }
     free(blob.bytes);

@@ -7,15 +7,13 @@
 
 #include <stddef.h>
 
-enum { UNPLACED = -1 };
-
 typedef struct {
     uint16_t address;
     size_t size;
     uint8_t bytes[ROM_SIZE];
 } RomDump;
 
-/* `address` is UNPLACED for a dump that ends at $FFFF. */
+/* `address` is NO_ADDRESS for a dump that ends at $FFFF. */
 bool rom_dump_read(const char *path, int address, RomDump *dump, Fault *fault);
 
 #endif

@@ -23,37 +23,37 @@ bool snapshot_file_is_likely(const char *name, Blob head)
     return same + 1 >= sizeof magic || has_extension(name, ".a2s");
 }
 
-void snapshot_file_pack(Blob chunks, Pack *file)
+void snapshot_file_pack(Blob chunks, Buffer *file)
 {
     uLongf size = compressBound(chunks.size);
-    pack_bytes(file, NULL, HEADER_SIZE);
+    buffer_add(file, NULL, HEADER_SIZE);
     LIST_RESERVE(*file, HEADER_SIZE + size);
     if (compress2(file->items + HEADER_SIZE, &size, chunks.bytes, chunks.size, Z_BEST_SPEED) !=
         Z_OK)
         abort(); /* there is room, so only memory can have run out */
     file->count += size;
     memcpy(file->items, magic, sizeof magic);
-    set_number_at(file->items + VERSION_AT, 4, VERSION);
-    set_number_at(file->items + SIZE_AT, 4, chunks.size);
-    set_number_at(file->items + PACKED_SIZE_AT, 4, size);
-    pack_number(file, CHECKSUM_SIZE, checksum_of(file->items, file->count));
+    set_little_endian(file->items + VERSION_AT, 4, VERSION);
+    set_little_endian(file->items + SIZE_AT, 4, chunks.size);
+    set_little_endian(file->items + PACKED_SIZE_AT, 4, size);
+    buffer_add_little_endian(file, CHECKSUM_SIZE, checksum_of(file->items, file->count));
 }
 
 bool snapshot_file_unpack(Blob file, const char *name, Blob *chunks, Fault *fault)
 {
     if (!has_magic(file))
         return FAIL(fault, "%s is not an a2mon snapshot, or is damaged at its start", name);
-    size_t packed = file.size >= HEADER_SIZE ? number_at(file.bytes + PACKED_SIZE_AT, 4) : 0;
+    size_t packed = file.size >= HEADER_SIZE ? little_endian(file.bytes + PACKED_SIZE_AT, 4) : 0;
     size_t end = HEADER_SIZE + packed;
     if (file.size < end + CHECKSUM_SIZE)
         return FAIL(fault, "%s is damaged: it is cut short", name);
     if (file.size > end + CHECKSUM_SIZE ||
-        number_at(file.bytes + end, CHECKSUM_SIZE) != checksum_of(file.bytes, end))
+        little_endian(file.bytes + end, CHECKSUM_SIZE) != checksum_of(file.bytes, end))
         return FAIL(fault, "%s is damaged: its checksum is wrong", name);
-    unsigned version = (unsigned)number_at(file.bytes + VERSION_AT, 4);
+    unsigned version = (unsigned)little_endian(file.bytes + VERSION_AT, 4);
     if (version != VERSION)
         return FAIL(fault, "%s has format version %u, and needs a later a2mon", name, version);
-    size_t size = number_at(file.bytes + SIZE_AT, 4);
+    size_t size = little_endian(file.bytes + SIZE_AT, 4);
     if (size > MAX_SNAPSHOT_SIZE)
         return FAIL(fault, "%s is too large: a snapshot may hold 256 MB at most", name);
     *chunks = (Blob){alloc_zeroed(size + 1), size};
@@ -66,14 +66,15 @@ bool snapshot_file_unpack(Blob file, const char *name, Blob *chunks, Fault *faul
 
 void chunk_begin(Coder *coder, const char *name)
 {
-    pack_bytes(coder->out, name, CHUNK_NAME_SIZE);
-    pack_number(coder->out, 4, 0);
+    buffer_add(coder->out, name, CHUNK_NAME_SIZE);
+    buffer_add_little_endian(coder->out, 4, 0);
     coder->begun_at = coder->out->count;
 }
 
 void chunk_end(Coder *coder)
 {
-    set_number_at(coder->out->items + coder->begun_at - 4, 4, coder->out->count - coder->begun_at);
+    set_little_endian(coder->out->items + coder->begun_at - 4, 4,
+                      coder->out->count - coder->begun_at);
 }
 
 static const uint8_t *take(Coder *coder, size_t size)
@@ -100,11 +101,11 @@ bool chunk_next(Coder *all, char name[CHUNK_NAME_SIZE + 1], Coder *chunk)
 uint64_t code_number(Coder *coder, int size, uint64_t value, uint64_t most)
 {
     if (coder->out) {
-        pack_number(coder->out, size, value);
+        buffer_add_little_endian(coder->out, size, value);
         return value;
     }
     const uint8_t *bytes = take(coder, (size_t)size);
-    value = bytes ? number_at(bytes, size) : 0;
+    value = bytes ? little_endian(bytes, size) : 0;
     coder->is_bad |= value > most;
     return coder->is_bad ? 0 : value;
 }
@@ -138,7 +139,7 @@ void code_bytes(Coder *coder, uint8_t *bytes, size_t size)
 {
     const uint8_t *from = coder->out ? NULL : take(coder, size);
     if (coder->out)
-        pack_bytes(coder->out, bytes, size);
+        buffer_add(coder->out, bytes, size);
     else if (from)
         memcpy(bytes, from, size);
     else

@@ -2,12 +2,13 @@
 #ifndef FORMATS_SNAPSHOT_FILE_H
 #define FORMATS_SNAPSHOT_FILE_H
 
-#include "formats/packing.h"
+#include "base/buffer.h"
+#include "base/file.h"
 
 enum { MAX_SNAPSHOT_SIZE = 256 << 20, CHUNK_NAME_SIZE = 4 };
 
 bool snapshot_file_is_likely(const char *name, Blob head);
-void snapshot_file_pack(Blob chunks, Pack *file);
+void snapshot_file_pack(Blob chunks, Buffer *file);
 
 /* The caller frees the chunks. */
 bool snapshot_file_unpack(Blob file, const char *name, Blob *chunks, Fault *fault);
@@ -15,7 +16,7 @@ bool snapshot_file_unpack(Blob file, const char *name, Blob *chunks, Fault *faul
 /* One function describes a chunk's fields for both directions, so that the two cannot disagree.
    After anything that is missing or out of range, `is_bad` is set and fields are read as zero. */
 typedef struct {
-    Pack *out; /* NULL when reading */
+    Buffer *out; /* NULL when reading */
     size_t begun_at;
     const uint8_t *in;
     size_t left;

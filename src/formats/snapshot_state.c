@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { PAGE = 0x100, CARD_BANK_SIZE = 0x1000 };
+enum { PAGE = 0x100 };
 
 /* Far beyond any real run, and far enough from the top that no sum of cycles wraps. */
 static const uint64_t MOST_CYCLES = 1ULL << 60;

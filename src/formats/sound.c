@@ -180,7 +180,7 @@ static void draw_waves(Writer *writer, Blob waves)
     double level = -LOUDNESS;
     uint64_t hold = 0;
     for (size_t at = 0; at + 1 < waves.size && !is_stopped(writer); at += 2) {
-        uint64_t cycles = number_at(waves.bytes + at, 2);
+        uint64_t cycles = little_endian(waves.bytes + at, 2);
         uint64_t held = MIN(cycles, hold);
         draw(writer, level, held);
         draw(writer, 0, cycles - held);
@@ -229,7 +229,7 @@ static bool write_all(Writer *writer, const NewFile *target, const Source *sourc
         return FAIL(fault, "cannot write %s: %s", target->path, sf_strerror(NULL));
     uint64_t cycles = 0;
     for (size_t at = 0; at + 1 < waves.size; at += 2)
-        cycles += number_at(waves.bytes + at, 2);
+        cycles += little_endian(waves.bytes + at, 2);
     writer->total =
         (uint64_t)kept_frames + cycles * (uint64_t)writer->info.samplerate / CYCLES_PER_SECOND;
     if (kept_frames > 0)

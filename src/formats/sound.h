@@ -2,7 +2,8 @@
 #ifndef FORMATS_SOUND_H
 #define FORMATS_SOUND_H
 
-#include "formats/packing.h"
+#include "base/buffer.h"
+#include "base/file.h"
 
 /* `goes_on` is told how far the work has got, and is false to interrupt it. */
 typedef struct {
@@ -14,7 +15,7 @@ typedef struct {
 bool sound_is_likely(const char *name, Blob head);
 
 typedef struct {
-    Pack waves;
+    Buffer waves;
     int64_t frames;
     bool is_cut; /* its header promises more */
 } Recording;

@@ -3,6 +3,8 @@
 #include "base/alloc.h"
 #include "base/scan.h"
 
+#include <string.h>
+
 /* clang-format off */
 const Mnemonic mnemonics[] = {
     {"ADC", "add with carry", "NVZC",
@@ -216,4 +218,13 @@ const Mnemonic *mnemonic_named(const char *name, size_t length)
 const Mnemonic *mnemonic_of(uint8_t opcode)
 {
     return mnemonic_named(opcodes[opcode].mnemonic, sizeof opcodes[opcode].mnemonic - 1);
+}
+
+bool mnemonic_is_documented(const Mnemonic *mnemonic)
+{
+    for (int byte = 0; byte < 256; byte++)
+        if (opcodes[byte].standing == OPCODE_DOCUMENTED &&
+            strcmp(opcodes[byte].mnemonic, mnemonic->name) == 0)
+            return true;
+    return false;
 }

@@ -14,10 +14,13 @@ typedef struct {
     const char *example;
 } Mnemonic;
 
+/* What follows a SWEET16 mnemonic. The last three name a register. */
+typedef enum { FORM_BARE, FORM_BRANCH, FORM_REGISTER, FORM_POINTER, FORM_CONSTANT } Sweet16Form;
+
 typedef struct {
     uint8_t opcode; /* with register 0, if it names one */
     const char *name;
-    const char *operand;
+    Sweet16Form form;
     const char *title;
     const char *about;
     const char *example;
@@ -36,6 +39,7 @@ extern const char *const mode_names[MODE_COUNT];
 /* Letter case is ignored. NULL if the 6502 has none of that name. */
 const Mnemonic *mnemonic_named(const char *name, size_t length);
 const Mnemonic *mnemonic_of(uint8_t opcode);
+bool mnemonic_is_documented(const Mnemonic *mnemonic);
 const Sweet16Mnemonic *sweet16_mnemonic_of(uint8_t opcode);
 
 #endif

@@ -51,6 +51,9 @@ enum {
     OP_TXS = 0x9A,
 };
 
+/* ANE and LXA mix in bits that differ from chip to chip; this is the commonest pattern. */
+enum { UNSTABLE_BITS = 0xEE };
+
 enum { MAX_INSTRUCTION_LENGTH = 3 };
 
 extern const Opcode opcodes[256];

@@ -5,9 +5,6 @@
 #include "machine/cpu_cycles.h"
 #include "machine/decimal.h"
 
-/* ANE and LXA mix in bits that differ from chip to chip; this is the commonest pattern. */
-enum { UNSTABLE_BITS = 0xEE };
-
 INLINE uint8_t tested(Core *c, unsigned value)
 {
     c->result = (uint8_t)value;

@@ -3,31 +3,12 @@
 #include "machine/memory_map.h"
 #include "machine/scanner.h"
 
-/* Each device answers to sixteen addresses. */
-enum {
-    KEYBOARD = 0xC000,
-    STROBE = 0xC010,
-    CASSETTE_OUT = 0xC020,
-    SPEAKER = 0xC030,
-    DISPLAY = 0xC050,
-    GAME_INPUTS = 0xC060,
-    PADDLE_TRIGGER = 0xC070,
-    LANGUAGE_CARD = 0xC080,
-    DISK_II = LANGUAGE_CARD + 16 * DISK_SLOT,
-    BLOCK_CARD = LANGUAGE_CARD + 16 * BLOCK_SLOT,
-};
-
 /* A zero there would promise ProDOS a SmartPort. */
 enum { BOOT_MARK_OFFSET = 7, BOOT_MARK = 0x3C, NO_BOOT_MARK = 0xFF };
 enum { READING = -1 };
 
 /* The Monitor's PREAD looks every 11 cycles; the margin puts the edge between two looks. */
 enum { CYCLES_PER_PADDLE_STEP = 11, PADDLE_MARGIN = 5, FIRST_PADDLE_INPUT = 4 };
-
-static unsigned device_at(uint16_t address)
-{
-    return address & 0xFFF0U;
-}
 
 /* Input 0 is the cassette, then come the buttons and the paddle timers. */
 static bool game_input(const MachineState *state, unsigned input, uint64_t cycle)
@@ -81,24 +62,24 @@ static void flip(Machine *machine, uint16_t address, int bus, uint64_t cycle)
 {
     MachineState *state = &machine->state;
     switch (device_at(address)) {
-    case KEYBOARD: return;
-    case STROBE: keyboard_clear_strobe(&state->keyboard); return;
-    case GAME_INPUTS:
+    case IO_KEYBOARD: return;
+    case IO_STROBE: keyboard_clear_strobe(&state->keyboard); return;
+    case IO_GAME_INPUTS:
         if (address % 8 >= 1 && address % 8 < FIRST_PADDLE_INPUT)
             return;
         if (address % 8 == 0 && !deck_listen(&state->deck, &machine->media, cycle))
             machine->signals.events |= EVENT_TAPE_END;
         break;
-    case CASSETTE_OUT:
+    case IO_CASSETTE_OUT:
         state->cassette_out = !state->cassette_out;
         deck_flip(&state->deck, &machine->media, cycle);
         break;
-    case SPEAKER: click(machine, cycle); break;
-    case DISPLAY: set_display_switch(state, (address >> 1) % 8, address & 1); break;
-    case PADDLE_TRIGGER: start_paddle_timers(&state->game, cycle); break;
-    case LANGUAGE_CARD: language_card_switch(machine, address, bus == READING); break;
-    case DISK_II: use_disk(machine, address, bus, cycle); break;
-    case BLOCK_CARD: block_card_access(machine, address % 16, bus, cycle); break;
+    case IO_SPEAKER: click(machine, cycle); break;
+    case IO_DISPLAY: set_display_switch(state, (address >> 1) % 8, address & 1); break;
+    case IO_PADDLE_TRIGGER: start_paddle_timers(&state->game, cycle); break;
+    case IO_LANGUAGE_CARD: language_card_switch(machine, address, bus == READING); break;
+    case IO_DISK_II: use_disk(machine, address, bus, cycle); break;
+    case IO_BLOCK_CARD: block_card_access(machine, address % 16, bus, cycle); break;
     default: break;
     }
     /* Applesoft reads from empty slot space in passing, as it compares numbers. */
@@ -124,32 +105,32 @@ static bool shows_boot_mark(const Machine *machine, uint16_t address)
 uint8_t io_peek(const Machine *machine, uint16_t address, uint64_t cycle)
 {
     const MachineState *state = &machine->state;
-    if (device_at(address) == KEYBOARD)
+    if (device_at(address) == IO_KEYBOARD)
         return state->keyboard.latch;
-    if (device_at(address) == DISK_II && address % 2 == 0)
+    if (device_at(address) == IO_DISK_II && address % 2 == 0)
         return disk_ii_peek(&state->disk, &machine->media, cycle);
-    if (device_at(address) == BLOCK_CARD && address % 16 < BLOCK_REGISTERS)
+    if (device_at(address) == IO_BLOCK_CARD && address % 16 < BLOCK_REGISTERS)
         return block_card_peek(machine, address % 16);
     if (io_is_boot_mark(machine->rom, address))
         return BOOT_MARK;
     uint8_t floating = state->memory[scanner_address(&state->display, cycle - state->powered_at)];
-    if (device_at(address) != GAME_INPUTS)
+    if (device_at(address) != IO_GAME_INPUTS)
         return floating;
     return (floating & 0x7F) | (game_input(state, address % 8, cycle) ? 0x80 : 0);
 }
 
 uint8_t io_read(Machine *machine, uint16_t address, uint64_t cycle)
 {
-    if (device_at(address) == KEYBOARD) {
+    if (device_at(address) == IO_KEYBOARD) {
         Keyboard *keyboard = &machine->state.keyboard;
         if (machine->signals.wants_polls && keyboard->count == 0)
             machine->signals.events |= EVENT_EMPTY_POLL;
         machine->state.deck.starved = 0;
         return keyboard_read(keyboard, cycle);
     }
-    if (device_at(address) == DISK_II && address % 2 == 0)
+    if (device_at(address) == IO_DISK_II && address % 2 == 0)
         return use_disk(machine, address, READING, cycle);
-    if (device_at(address) == GAME_INPUTS) {
+    if (device_at(address) == IO_GAME_INPUTS) {
         flip(machine, address, READING, cycle);
         return io_peek(machine, address, cycle);
     }

@@ -50,6 +50,15 @@ void machine_init(Machine *machine, Model model, const Rom *rom)
     machine_power_on(machine);
 }
 
+void machine_copy_apart(Machine *copy, const Machine *machine)
+{
+    *copy = *machine;
+    copy->media = (Media){0};
+    copy->state.deck = (Deck){0};
+    for (int drive = 0; drive < DRIVES; drive++)
+        copy->state.disk.drives[drive].medium = 0;
+}
+
 void machine_power_on(Machine *machine)
 {
     MachineState *state = &machine->state;

@@ -10,7 +10,7 @@
 
 enum { CYCLES_PER_SECOND = 1022727 };
 enum { STACK_PAGE = 0x100, NMI_VECTOR = 0xFFFA, RESET_VECTOR = 0xFFFC, IRQ_VECTOR = 0xFFFE };
-enum { PADDLES = 4, BUTTONS = 3, CARD_SIZE = 0x4000 };
+enum { PADDLES = 4, BUTTONS = 3, CARD_SIZE = 0x4000, CARD_BANK_SIZE = 0x1000 };
 
 enum {
     FLAG_C = 0x01,
@@ -141,6 +141,10 @@ void machine_init(Machine *machine, Model model, const Rom *rom);
 
 /* Puts in other ROMs, and forgets the debugger's traps. The state is the caller's to set. */
 void machine_refit(Machine *machine, Model model, const Rom *rom);
+
+/* A copy to try things on. It has no disk or tape, since writing to those would reach the
+ * original's. */
+void machine_copy_apart(Machine *copy, const Machine *machine);
 
 /* Clears all but the cycle count, the game controls and the media, and leaves PC at the reset
    vector. */

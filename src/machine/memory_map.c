@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { CARD_BANK_SIZE = 0x1000, CARD_COMMON_START = ROM_START + CARD_BANK_SIZE };
+enum { CARD_COMMON_START = ROM_START + CARD_BANK_SIZE };
 
 static size_t card_offset(const LanguageCard *card, unsigned address)
 {

@@ -20,6 +20,8 @@ enum {
     ROM_PAGES = (MEMORY_SIZE - IO_START) / 0x100,
 };
 
+enum { NO_ADDRESS = -1, NO_BANK = -1 };
+
 typedef struct {
     uint8_t main[ROM_SIZE];
     uint8_t banks[MAX_BANKS][BANK_SIZE];
@@ -39,6 +41,15 @@ static inline uint8_t rom_byte(const Rom *rom, unsigned address)
 {
     return address >= ROM_START ? rom->main[address - ROM_START]
                                 : rom->slots[(address >> 8) % SLOTS][address & 0xFF];
+}
+
+/* For tables that tell the firmware's banks apart: those come after $FFFF. */
+enum { BANKED_SIZE = MEMORY_SIZE + MAX_BANKS * BANK_SIZE };
+
+static inline unsigned banked_index(unsigned address, int bank)
+{
+    bool is_banked = bank != NO_BANK && address >= BANK_START && address < ROM_START;
+    return is_banked ? MEMORY_SIZE + (unsigned)bank * BANK_SIZE + address - BANK_START : address;
 }
 
 static inline bool rom_is_users(const Rom *rom, unsigned address)

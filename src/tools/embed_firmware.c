@@ -39,8 +39,7 @@ static void print_bytes(const char *path)
 static void print_slot(const char *image, int slot)
 {
     Text path;
-    text_clear(&path);
-    text_add(&path, "%.*sslot%d.rom", (int)(path_last_part(image) - image), image, slot);
+    text_set(&path, "%.*sslot%d.rom", (int)(path_last_part(image) - image), image, slot);
     printf(".slot_filled[%d] = true, .slots[%d] = {", slot, slot);
     print_bytes(path.chars);
     printf("},");
@@ -50,8 +49,7 @@ static void print_files(const char *folder, const DebugInfo *info)
 {
     for (size_t i = 0; i < info->files.count; i++) {
         Text path;
-        text_clear(&path);
-        text_add(&path, "%s/%s", folder, info->files.items[i]);
+        text_set(&path, "%s/%s", folder, info->files.items[i]);
         printf("static const unsigned char file%zu[] = {", i);
         print_bytes(path.chars);
         puts("0};");

@@ -62,8 +62,7 @@ void bar_draw_registers(const Ui *ui, Rect rect)
                 flag_letter(cpu->p, bit));
     }
     Text cycles;
-    text_clear(&cycles);
-    text_add(&cycles, "%" PRIu64 " ", machine_uptime(&debugger->world.machine));
+    text_set(&cycles, "%" PRIu64 " ", machine_uptime(&debugger->world.machine));
     pen.column = MAX(pen.column + 2, rect.width - (int)(cycles.length + strlen("cycle ")));
     pen_text(&pen, INK_NAME, "cycle ");
     pen_text(&pen, INK_PLAIN, cycles.chars);

@@ -1,24 +1,19 @@
 #include "ui/editor.h"
 
 #include "base/permits.h"
-#include "base/user_files.h"
 #include "commands/completion.h"
-#include "config.h"
-#include "formats/line_reader.h"
+#include "formats/typography.h"
+#include "ui/typed_lines.h"
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include <readline/history.h>
 #include <readline/readline.h>
 
-enum { HISTORY_LINES = 1000, LONGEST_REMEMBERED = 4096 };
-
 /* readline's callbacks carry no context. */
 static Session *current;
 static Completions completions;
-static int new_lines;
 static const char *pending = "";
 static char *entered;
 static EditResult result;
@@ -89,22 +84,6 @@ static char **complete(const char *text, int start, int end)
     return matches;
 }
 
-static bool history_path(Text *path)
-{
-    return user_file_path(path, "XDG_STATE_HOME", ".local/state", "history");
-}
-
-static void read_history_file(const char *path)
-{
-    LineReader reader;
-    Fault ignored;
-    if (!line_reader_open(&reader, path, &ignored))
-        return;
-    for (const char *line; (line = line_reader_next(&reader, &ignored));)
-        add_history(line);
-    line_reader_close(&reader);
-}
-
 void editor_open(Session *session)
 {
     current = session;
@@ -133,23 +112,7 @@ void editor_open(Session *session)
     rl_bind_key_in_map(CTRL('Y'), type_control_y, emacs_standard_keymap);
     rl_bind_key_in_map(CTRL('E'), move_or_type, emacs_standard_keymap);
     rl_bind_key_in_map(CTRL('B'), move_or_type, emacs_standard_keymap);
-
-    Text path;
-    stifle_history(HISTORY_LINES);
-    if (history_path(&path))
-        read_history_file(path.chars);
-    using_history();
-}
-
-static void remember(const char *line)
-{
-    const HIST_ENTRY *last = history_get(history_base + history_length - 1);
-    if (*line == '\0' || strlen(line) > LONGEST_REMEMBERED ||
-        (last && strcmp(last->line, line) == 0))
-        return;
-    add_history(line);
-    using_history();
-    new_lines++;
+    typed_lines_load();
 }
 
 static void take_line(char *line)
@@ -159,7 +122,7 @@ static void take_line(char *line)
     result = line ? EDIT_ENTERED : EDIT_ENDED;
     if (line) {
         straighten_text(line);
-        remember(line);
+        typed_lines_add(line);
     }
 }
 
@@ -216,55 +179,4 @@ bool editor_cancel(void)
     rl_point = 0;
     using_history();
     return had_something;
-}
-
-/* The file is read again first, since another a2mon may have added to it meanwhile. */
-void editor_close(void)
-{
-    Text path;
-    if (new_lines == 0 || permits_are_restricted() || !history_path(&path))
-        return;
-    LIST_OF(char *) lines = {0};
-    for (int i = MAX(history_length - new_lines, 0); i < history_length; i++)
-        LIST_ADD(lines, alloc_string(history_get(history_base + i)->line));
-    clear_history();
-    read_history_file(path.chars);
-    for (size_t i = 0; i < lines.count; i++) {
-        add_history(lines.items[i]);
-        free(lines.items[i]);
-    }
-    free(lines.items);
-
-    NewFile file;
-    Fault ignored;
-    make_folders_of(path.chars);
-    if (!new_file_open(&file, path.chars, &ignored))
-        return;
-    for (int i = 0; i < history_length; i++)
-        fprintf(file.stream, "%s\n", history_get(history_base + i)->line);
-    new_file_commit(&file, &ignored);
-}
-
-static void suggest(Output *output, const char *line, const char *effect)
-{
-    output_add(output, STYLE_TYPED, "  %-31s", line);
-    output_text(output, STYLE_PLAIN, effect);
-    output_end_line(output);
-}
-
-void editor_greet(Session *session)
-{
-    Output *output = &session->output;
-    unsigned mapped = debugger_mapped(session->debugger);
-    output_line(output, STYLE_HEADING,
-                "%s. Type /learn for lessons, help for more, or try one of these:", PACKAGE_STRING);
-    if (mapped & PACKAGE_APPLESOFT)
-        suggest(output, "]PRINT 6*7", "talk to BASIC");
-    else
-        suggest(output, "300.31F", "look at memory");
-    if (mapped & PACKAGE_MONITOR)
-        suggest(output, "300:A9 C1 4C ED FD N 300G", "store a program that prints A, and run it");
-    else
-        suggest(output, "300:A9 C1 60 N 300S", "store a program, and step into it");
-    suggest(output, "F666G", "write your own, in the mini-assembler");
 }

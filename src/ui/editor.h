@@ -18,10 +18,4 @@ EditResult editor_feed(Key key, char **line);
 /* Drops the line being typed, and any search. False if there was nothing. */
 bool editor_cancel(void);
 
-/* Adds this session's lines to the history file. */
-void editor_close(void);
-
-/* The lines that tell a newcomer what to try. */
-void editor_greet(Session *session);
-
 #endif

@@ -1,9 +1,9 @@
 #include "ui/full_screen.h"
 
-#include "commands/recovery.h"
 #include "ui/actions.h"
 #include "ui/editor.h"
 #include "ui/events.h"
+#include "ui/greeting.h"
 #include "ui/live.h"
 #include "ui/mouse.h"
 #include "ui/paint.h"
@@ -153,8 +153,7 @@ static void ask_terminal(Session *session)
 static void show_progress(Session *session, const char *text)
 {
     Ui *ui = session->front_end_context;
-    text_clear(&ui->live.progress);
-    text_add(&ui->live.progress, "%s", text);
+    text_set(&ui->live.progress, "%s", text);
 }
 
 static void run_scripts(Ui *ui, Scripts *scripts)
@@ -187,8 +186,7 @@ void full_screen_run(Session *session, Scripts *scripts)
     events_open(ui);
     canvas_open();
     prompt_open(session);
-    editor_greet(session);
-    recovery_offer(session);
+    greet(session);
     paint(ui);
     events_ask_terminal(ui);
     run_scripts(ui, scripts);

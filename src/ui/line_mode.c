@@ -1,17 +1,17 @@
 #include "ui/line_mode.h"
 
-#include "commands/recovery.h"
 #include "ui/editor.h"
+#include "ui/greeting.h"
 #include "ui/keyboard_input.h"
 #include "ui/pacer.h"
 #include "ui/probe.h"
 #include "ui/signals.h"
 #include "ui/stream.h"
 #include "ui/terminal.h"
+#include "ui/typed_lines.h"
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include <readline/readline.h>
@@ -113,8 +113,7 @@ void line_mode_run(Session *session, Scripts *scripts)
     decoder.reply = take_reply;
     decoder.reply_context = &session->viewer.terminal;
     editor_open(session);
-    editor_greet(session);
-    recovery_offer(session);
+    greet(session);
     script_run_init(session);
     scripts_run(session, scripts);
     for (EditResult result = EDIT_ENTERED; result != EDIT_GOES_ON && !session->quitting;) {
@@ -128,6 +127,6 @@ void line_mode_run(Session *session, Scripts *scripts)
             session_report_fault(session, line ? line : "", NULL);
         free(line);
     }
-    editor_close();
+    typed_lines_save();
     free(decoder.keys.list.items);
 }

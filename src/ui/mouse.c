@@ -53,8 +53,7 @@ static void click(Ui *ui, Key key)
         Dot dot = scene_dot(&ui->scene, key.column - ui->picture_rect.left,
                             key.row - ui->picture_rect.top);
         Text command;
-        text_clear(&command);
-        text_add(&command, "/dot %d,%d", dot.x, dot.y);
+        text_set(&command, "/dot %d,%d", dot.x, dot.y);
         console_mark_read(&ui->console);
         action_execute(ui, command.chars);
     }

@@ -2,15 +2,10 @@
 
 #include "debug/basic_state.h"
 #include "isa/opcodes.h"
+#include "machine/io.h"
 
 #include <string.h>
 
-enum {
-    TEXT_PAGE_1 = 0x400,
-    TEXT_PAGE_SIZE = 0x400,
-    HIRES_START = 0x2000,
-    DISPLAY_SWITCHES = 0xC050
-};
 enum { ARITHMETIC_START = 0xE7A0, ARITHMETIC_END = 0xF10B };
 
 const Pane *const panes[PANE_COUNT] = {
@@ -43,10 +38,9 @@ PaneMark panes_mark(const Ui *ui)
 static bool has_drawn(const Debugger *debugger)
 {
     const Machine *machine = &debugger->world.machine;
-    unsigned page = machine->state.display.page2 ? TEXT_PAGE_1 + TEXT_PAGE_SIZE : TEXT_PAGE_1;
+    unsigned page = LOW_PAGE << machine->state.display.page2;
     return machine->model == MODEL_APPLE2 &&
-           (memcmp(&debugger->before.memory[page], &machine->state.memory[page], TEXT_PAGE_SIZE) !=
-                0 ||
+           (memcmp(&debugger->before.memory[page], &machine->state.memory[page], LOW_PAGE) != 0 ||
             debugger->key_wait.waiting);
 }
 
@@ -84,11 +78,11 @@ static bool affects_screen(const Session *session, uint16_t address)
 {
     Display display = viewer_display(&session->viewer, &session_machine(session)->state);
     Dot dot;
-    bool is_shown =
-        dot_of_address(address, display_mode(display), &dot) && dot.page2 == display.page2 &&
-        (address >= HIRES_START ? display_mode(display) == SHOWS_HIRES
-                                : display_mode(display) != SHOWS_HIRES || display.mixed);
-    return is_shown || (address & ~7U) == DISPLAY_SWITCHES;
+    bool is_shown = dot_of_address(address, display_mode(display), &dot) &&
+                    dot.page2 == display.page2 &&
+                    (address >= HIRES_PAGE ? display_mode(display) == SHOWS_HIRES
+                                           : display_mode(display) != SHOWS_HIRES || display.mixed);
+    return is_shown || (address & ~7U) == IO_DISPLAY;
 }
 
 void panes_follow(Ui *ui, PaneMark mark)

@@ -1,10 +1,9 @@
 #include "ui/prompt.h"
 
 #include "ui/editor.h"
+#include "ui/typed_lines.h"
 
 #include <curses.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include <readline/readline.h>
 
@@ -46,7 +45,7 @@ void prompt_open(Session *session)
 void prompt_close(void)
 {
     rl_callback_handler_remove();
-    editor_close();
+    typed_lines_save();
 }
 
 void prompt_draw(const Session *session, Rect rect)

@@ -3,8 +3,6 @@
 #include "base/user_files.h"
 #include "ui/signals.h"
 
-#include <stdlib.h>
-
 static bool is_over(const Session *session)
 {
     return session->quitting || signals_ending();
@@ -15,8 +13,7 @@ static bool run_line(Session *session, const char *line, const char *name, size_
     if (session_execute(session, line))
         return true;
     Text origin;
-    text_clear(&origin);
-    text_add(&origin, "a2mon: %s:%zu", name, number);
+    text_set(&origin, "a2mon: %s:%zu", name, number);
     session_report_fault(session, line, origin.chars);
     return false;
 }

@@ -90,7 +90,7 @@ static void prepare_farewell(void)
     static const char *const names[] = {"sgr0", "cnorm", "rmcup"};
     /* It begins by ending any sixel. */
     text_add(&farewell, "\033\\%s%s\r\n", paste_off, mouse_off);
-    for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
         const char *value = capability(names[i]);
         if (value)
             text_add(&farewell, "%.*s", (int)strcspn(value, "$"), value);
@@ -131,7 +131,7 @@ static void refresh_into(const int ends[2], Buffer *painting)
     dup2(STDOUT_FILENO, fileno(curses_output));
     close(ends[1]);
     for (ssize_t count = 1; count > 0 || (count < 0 && errno == EINTR);) {
-        char *room = LIST_RESERVE(*painting, painting->count + BUFSIZ) + painting->count;
+        uint8_t *room = LIST_RESERVE(*painting, painting->count + BUFSIZ) + painting->count;
         count = read(ends[0], room, BUFSIZ);
         painting->count += count > 0 ? (size_t)count : 0;
     }
@@ -150,8 +150,9 @@ void terminal_refresh(size_t cost)
     Buffer painting = {0};
     Buffer shorter = {0};
     refresh_into(ends, &painting);
-    const Buffer *sent =
-        renditions_shorten(painting.items, painting.count, &shorter) ? &shorter : &painting;
+    const Buffer *sent = renditions_shorten((const char *)painting.items, painting.count, &shorter)
+                             ? &shorter
+                             : &painting;
     terminal_send(sent->items, sent->count);
     free(painting.items);
     free(shorter.items);

@@ -9,7 +9,7 @@
 #include "ui/overlay.h"
 #include "ui/pacer.h"
 
-enum { MAX_PANE_ROWS = 256, NO_ADDRESS = -1 };
+enum { MAX_PANE_ROWS = 256 };
 
 typedef struct {
     bool prefers_disassembly;

@@ -2,7 +2,7 @@
 
 #include "video/text_page.h"
 
-enum { LOW_PAGE = 0x400, HIRES_PAGE = 0x2000, THIRDS = 3, GROUP = 0x80, LINES_A_ROW = 8 };
+enum { THIRDS = 3, GROUP = 0x80, LINES_A_ROW = 8 };
 
 ScreenMode display_mode(Display display)
 {

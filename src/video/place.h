@@ -6,6 +6,9 @@
 
 enum { HIRES_COLUMNS = 280, HIRES_ROWS = 192, DOTS_A_BYTE = 7, LORES_ROWS = 48 };
 
+/* The address of page 1 is also its size, and page 2 follows it. */
+enum { LOW_PAGE = 0x400, HIRES_PAGE = 0x2000 };
+
 typedef enum { SHOWS_TEXT, SHOWS_LORES, SHOWS_HIRES } ScreenMode;
 
 /* A character, a lo-res block or a hi-res dot. */

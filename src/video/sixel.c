@@ -19,7 +19,7 @@ static void add_runs(Buffer *buffer, const uint8_t *columns, int width)
             count = 1;
         }
         while (count-- > 0)
-            LIST_ADD(*buffer, (char)('?' + columns[start]));
+            LIST_ADD(*buffer, (uint8_t)('?' + columns[start]));
     }
 }
 

@@ -14,7 +14,7 @@ typedef struct {
     const char *through;         /* "tmux" or "screen", or NULL */
 } TerminalFacts;
 
-enum { MAX_ZOOM = 5 };
+enum { MAX_ZOOM = 5, MAX_SCENE_COLUMNS = HIRES_COLUMNS };
 
 typedef struct {
     Rendering rendering;

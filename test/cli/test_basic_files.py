@@ -175,6 +175,7 @@ class Renumbering(Scratch):
         for words, command in [
             ("overlap line 3", "3 1 1-2"), ("overlap line 1", "1 1 2-3"), ("overlap", "50 1 2"),
             ("too large", "63998 1"), ("too large", f"1 {2 ** 63}"), ("at least 1", "10 0"),
+            (f"{10 ** 12} is too large", f"{10 ** 12} 10"),
             ("no lines from 5 to 9", "10 10 5-9"), ("backwards", "10 10 3-1"), ("step", "10"),
         ]:
             self.assert_no_change(text, words, "/renumber " + command)

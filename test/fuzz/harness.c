@@ -2,6 +2,7 @@
 
 #include "base/permits.h"
 #include "commands/completion.h"
+#include "debug/boot.h"
 #include "debug/run.h"
 
 #include <locale.h>

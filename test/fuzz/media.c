@@ -27,7 +27,7 @@ static void try_file(Model model, const uint8_t *bytes, size_t size, const char 
 
 static void convert(const DiskImage *image, const char *name)
 {
-    Pack file = {0};
+    Buffer file = {0};
     Fault fault = {0};
     if (!disk_image_encode(image, &image->medium, name, false, &file, &fault))
         check_fault(&fault, NULL);
@@ -44,8 +44,8 @@ void fuzz_disk(const uint8_t *bytes, size_t size)
     const char *name = names[bytes[0] % COUNT_OF(names)];
     Blob file = expand_runs(bytes + 1, size - 1);
     if (woz_is(file) && file.size >= WOZ_HEADER_SIZE)
-        set_number_at(file.bytes + WOZ_CHECKSUM_AT, 4,
-                      checksum_of(file.bytes + WOZ_HEADER_SIZE, file.size - WOZ_HEADER_SIZE));
+        set_little_endian(file.bytes + WOZ_CHECKSUM_AT, 4,
+                          checksum_of(file.bytes + WOZ_HEADER_SIZE, file.size - WOZ_HEADER_SIZE));
     disk_image_is_likely(name, file, file.size);
     DiskImage image;
     Fault fault = {0};
@@ -76,7 +76,7 @@ void fuzz_snapshot(const uint8_t *bytes, size_t size)
     Fault fault = {0};
     if (snapshot_file_unpack(chunks, INPUT_FILE, &unpacked, &fault))
         free(unpacked.bytes);
-    Pack file = {0};
+    Buffer file = {0};
     snapshot_file_pack(chunks, &file);
     try_file(MODEL_BARE, file.items, file.count, "/snapshot load " INPUT_FILE,
              "/breaks\n/stack\n/switches\n/disk\n/tape\n/explain\n/step 3\n/continue\n/delete\n"

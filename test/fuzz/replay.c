@@ -47,8 +47,7 @@ int main(void)
     size_t failed = 0;
     for (const Target *target = targets; target < targets + target_count; target++) {
         Text pattern;
-        text_clear(&pattern);
-        text_add(&pattern, "%s/fuzz/corpus/%s/*", tests ? tests : "test", target->name);
+        text_set(&pattern, "%s/fuzz/corpus/%s/*", tests ? tests : "test", target->name);
         glob_t found;
         if (glob(pattern.chars, 0, NULL, &found) != 0) {
             fprintf(stderr, "FAIL there is no %s\n", pattern.chars);

@@ -98,8 +98,7 @@ static void assemble_and_back(const char *line, uint16_t address, bool is_sweet1
     REQUIRE(first.address == address && first.length >= 1 && first.length <= sizeof first.bytes);
     Disassembly words = is_sweet16 ? sweet16_disassemble(&first) : disassemble(&first, false);
     Text listed;
-    text_clear(&listed);
-    text_add(&listed, "%s ", words.mnemonic);
+    text_set(&listed, "%s ", words.mnemonic);
     disassembly_add_operand(&listed, &words, NULL);
     REQUIRE(
         (is_sweet16 ? sweet16_assemble : assemble)(listed.chars, address, &reader, &again, &fault));

@@ -1,5 +1,6 @@
 #include "suites.h"
 
+#include "debug/boot.h"
 #include "debug/run.h"
 
 #include <stdlib.h>

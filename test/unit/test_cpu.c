@@ -84,8 +84,7 @@ START_TEST(every_recorded_instruction_matches_cycle_by_cycle)
 {
     const char *folder = getenv("A2MON_TEST");
     Text path;
-    text_clear(&path);
-    text_add(&path, "%s/unit/cpu-cycles.txt", folder ? folder : "test");
+    text_set(&path, "%s/unit/cpu-cycles.txt", folder ? folder : "test");
     LineReader reader;
     Fault fault;
     ck_assert_msg(line_reader_open(&reader, path.chars, &fault), "%s", fault.message);

@@ -144,14 +144,12 @@ static void check_values(const Explanation *explanation, const Prediction *p)
     const uint8_t after[] = {p->after.a, p->after.x, p->after.y};
     Text wanted;
     for (size_t i = 0; i < sizeof after; i++) {
-        text_clear(&wanted);
-        text_add(&wanted, "= $%02X", after[i]);
+        text_set(&wanted, "= $%02X", after[i]);
         REQUIRE(before[i] == after[i] || strstr(explanation->brief.chars, wanted.chars),
                 "\"%s\" lacks \"%s\"", explanation->brief.chars, wanted.chars);
     }
     for (int bit = 0; bit < 8; bit++) {
-        text_clear(&wanted);
-        text_add(&wanted, "%c becomes %d: ", FLAG_LETTERS[bit], p->after.p >> (7 - bit) & 1);
+        text_set(&wanted, "%c becomes %d: ", FLAG_LETTERS[bit], p->after.p >> (7 - bit) & 1);
         bool is_said = false;
         for (int i = 0; i < explanation->count; i++)
             is_said |= strstr(explanation->remarks[i].text.chars, wanted.chars) != NULL;
@@ -241,7 +239,7 @@ static void set_up_sweet16(Machine *machine, uint16_t next, uint8_t opcode, uint
     for (int i = 0; i < SWEET16_REGISTERS; i++)
         set_register(machine, i, random_word(seed));
     machine->state.memory[2 * SWEET16_STATUS + 1] %= 2 * SWEET16_REGISTERS;
-    if (sweet16_mnemonic_of(opcode)->operand[0] == '@')
+    if (sweet16_mnemonic_of(opcode)->form == FORM_POINTER)
         set_register(machine, opcode & 0x0F, random_pointer(seed));
     if (opcode == SWEET16_BS || opcode == SWEET16_RS)
         set_register(machine, SWEET16_STACK, random_pointer(seed));

@@ -20,8 +20,7 @@ static void assert_assembles_back(const Instruction *original, const Disassembly
                                   bool is_sweet16)
 {
     Text line;
-    text_clear(&line);
-    text_add(&line, "%s ", words->mnemonic);
+    text_set(&line, "%s ", words->mnemonic);
     disassembly_add_operand(&line, words, NULL);
     Instruction again;
     Fault fault;

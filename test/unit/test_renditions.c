@@ -24,7 +24,7 @@ START_TEST(only_the_changes_that_show_are_sent)
     const char *bytes = paintings[_i].bytes;
     bool is_known = renditions_shorten(bytes, strlen(bytes), &shorter);
     LIST_ADD(shorter, '\0');
-    ck_assert_pstr_eq(is_known ? shorter.items : NULL, paintings[_i].shorter);
+    ck_assert_pstr_eq(is_known ? (char *)shorter.items : NULL, paintings[_i].shorter);
     free(shorter.items);
 }
 END_TEST

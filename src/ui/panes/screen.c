@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { CV = 0x25, WIDE_TITLE = 60, MOST_COLUMNS = HIRES_COLUMNS };
+enum { CV = 0x25, WIDE_TITLE = 60 };
 
 static Rect centred(Rect rect, int width)
 {
@@ -46,7 +46,7 @@ static int first_row(const Debugger *debugger, Display display, int height)
 static void draw_ascii(const Scene *scene, const Viewer *viewer, Rect rect)
 {
     for (int row = 0; row < rect.height; row++) {
-        Cell cells[MOST_COLUMNS];
+        Cell cells[MAX_SCENE_COLUMNS];
         scene_cells(scene, viewer, row, cells);
         Pen pen = pen_at(rect, row);
         for (int column = 0; column < rect.width; column++)
@@ -60,7 +60,7 @@ static void draw_picture(Ui *ui, Rect rect)
     const Viewer *viewer = &ui->session->viewer;
     const MachineState *state = &session_machine(ui->session)->state;
     Scene *scene = &ui->scene;
-    scene_compose(scene, viewer, state, MIN(rect.width, MOST_COLUMNS), rect.height);
+    scene_compose(scene, viewer, state, MIN(rect.width, MAX_SCENE_COLUMNS), rect.height);
     ui->picture_rect =
         centred((Rect){rect.top, rect.left, scene->rows, rect.width}, scene->columns);
     if (scene->rendering == RENDER_ASCII)

@@ -127,8 +127,7 @@ static const char *as_label(const Typesetter *setter, const char *line, Text *la
         !(scan_keyword(&name, "pin") || scan_keyword(&name, "entry")) ||
         !is_name_char(scan_blanks(&name)))
         return line;
-    text_clear(label);
-    text_add(label, "%.*s: %s", (int)name_length(name), name, find_comment(name));
+    text_set(label, "%.*s: %s", (int)name_length(name), name, find_comment(name));
     return label->chars;
 }
 

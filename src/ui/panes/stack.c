@@ -28,7 +28,7 @@ static void draw(Ui *ui, Rect rect, Text *detail)
     const MachineState *state = &debugger->world.machine.state;
     int depth = 0xFF - state->cpu.s;
     int rows = MIN((depth + BYTES_A_ROW - 1) / BYTES_A_ROW, MAX(rect.height / 5, 1));
-    text_add(detail, "%d byte%s", depth, depth == 1 ? "" : "s");
+    text_add(detail, "%d byte%s", depth, plural(depth));
     for (int row = 0; row < rows; row++) {
         Pen pen = pen_at(rect, row);
         stack_draw_row(debugger, &pen, row);

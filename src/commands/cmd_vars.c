@@ -1,4 +1,4 @@
-/* Commands on BASIC's variables. */
+/* /vars: BASIC's variables, shown and changed. */
 #include "commands/handlers.h"
 
 #include "base/scan.h"
@@ -6,7 +6,7 @@
 #include "basic/program.h"
 #include "basic/variables.h"
 #include "commands/arguments.h"
-#include "commands/places.h"
+#include "commands/requirements.h"
 #include "commands/views.h"
 #include "debug/number_text.h"
 
@@ -40,8 +40,7 @@ static void show_element(Session *session, const BasicVariable *variable, size_t
     const uint8_t *memory = session_machine(session)->state.memory;
     uint16_t at = variable_element(variable, index);
     Text text;
-    text_clear(&text);
-    text_add(&text, "%s%s", variable->type == TYPE_FUNCTION ? "FN " : "", variable->name);
+    text_set(&text, "%s%s", variable->type == TYPE_FUNCTION ? "FN " : "", variable->name);
     for (size_t i = 0; i < variable->dimensions; index /= variable->sizes[i++])
         text_add(&text, "%c%zu", i ? ',' : '(', index % variable->sizes[i]);
     text_add(&text, "%s%s", variable->dimensions ? ")" : "",
@@ -121,7 +120,7 @@ static bool find_index(Session *session, const BasicVariable *variable, const Re
 {
     if (variable->dimensions != reference->subscript_count)
         return FAIL_AT(&session->fault, reference->at, "%s takes %zu subscript%s", variable->name,
-                       variable->dimensions, variable->dimensions == 1 ? "" : "s");
+                       variable->dimensions, plural(variable->dimensions));
     *index = 0;
     for (size_t i = variable->dimensions; i-- > 0;) {
         if (reference->subscripts[i] >= variable->sizes[i])

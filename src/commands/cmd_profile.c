@@ -1,10 +1,8 @@
-/* The profile and the trace. */
+/* /profile: cycles by routine and by BASIC line. */
 #include "commands/handlers.h"
 
-#include "base/scan.h"
 #include "basic/layout.h"
 #include "commands/arguments.h"
-#include "commands/shelf.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -116,20 +114,4 @@ bool command_profile(Session *session, const char *arguments)
         output_line(&session->output, STYLE_PLAIN, "%12" PRIu64 " cycles in all", profile->total);
     }
     return true;
-}
-
-bool command_trace(Session *session, const char *arguments)
-{
-    NewFile *trace = &session->debugger->trace;
-    NewFile next = {0};
-    const char *after = arguments;
-    bool ends = scan_keyword(&after, "off") && !argument_is_next(&after);
-    Text path;
-    if (!ends && (!argument_path(session, &arguments, true, &path) ||
-                  !argument_end(session, arguments) || !shelf_spares(session, path.chars, 0) ||
-                  !new_file_open(&next, path.chars, &session->fault)))
-        return false;
-    bool written = !trace->stream || new_file_commit(trace, &session->fault);
-    *trace = next;
-    return written;
 }

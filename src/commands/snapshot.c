@@ -1,11 +1,14 @@
-/* /snapshot: the whole session, to a file and back. */
+#include "commands/snapshot.h"
+
 #include "commands/handlers.h"
 
 #include "base/permits.h"
+#include "commands/lesson_stage.h"
 #include "commands/recovery.h"
 #include "commands/running.h"
 #include "commands/snapshot_chunks.h"
 #include "commands/tape.h"
+#include "commands/tape_file.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -15,8 +18,8 @@ enum { MAX_PIPED_SIZE = 32 << 20 };
 
 bool snapshot_save(Session *session, const char *path)
 {
-    Pack chunks = {0};
-    Pack file = {0};
+    Buffer chunks = {0};
+    Buffer file = {0};
     snapshot_chunks_write(session, &chunks);
     bool saved = chunks.count <= MAX_SNAPSHOT_SIZE ||
                  FAIL(&session->fault, "the media come to more than a snapshot's 256 MB");
@@ -113,6 +116,7 @@ static void restore(Session *session, Saved *saved)
     Debugger *debugger = session->debugger;
     if (!tape_flush(session) || !speaker_finish(session))
         output_line(&session->output, STYLE_WARNING, "%s", session->fault.message);
+    stage_freeze(session);
     Firmware *firmware = alloc_zeroed(sizeof *firmware);
     firmware_adopt(firmware, &saved->machine.rom);
     Media media = restore_media(session, saved);
@@ -127,6 +131,24 @@ static void restore(Session *session, Saved *saved)
     session->awaits_prompt = false;
     session->media.was_restored = true;
     running_note(session, debugger_note_stop(debugger, (Stop){.reason = saved->stop}));
+}
+
+static bool read_chunks(Session *session, Blob chunks, const char *name, Saved *saved)
+{
+    return snapshot_chunks_read(chunks, name, saved, &session->fault) &&
+           saved_machine_complete(&saved->machine, &session->debugger->given.rom, name,
+                                  &session->fault);
+}
+
+bool snapshot_restore(Session *session, Blob chunks)
+{
+    Saved *saved = alloc_zeroed(sizeof *saved);
+    bool good = read_chunks(session, chunks, "the machine put aside", saved);
+    if (good)
+        restore(session, saved);
+    saved_free(saved);
+    free(saved);
+    return good;
 }
 
 static bool read_snapshot(Session *session, const char *path, Saved *saved)
@@ -144,20 +166,18 @@ static bool read_snapshot(Session *session, const char *path, Saved *saved)
     free(file.bytes);
     if (!good)
         return false;
-    good = snapshot_chunks_read(chunks, path, saved, fault);
+    good = read_chunks(session, chunks, path, saved);
     free(chunks.bytes);
-    return good &&
-           saved_machine_complete(&saved->machine, &session->debugger->given.rom, path, fault);
+    return good;
 }
 
 static bool load(Session *session, const char *path, bool asks)
 {
     Saved *saved = alloc_zeroed(sizeof *saved);
     Text command;
-    text_clear(&command);
-    text_add(&command, "/snapshot load \"%s\"", path);
+    text_set(&command, "/snapshot load \"%s\"", path);
     bool good = read_snapshot(session, path, saved);
-    if (good && (!asks || media_may_lose(session, "Load the snapshot", command.chars))) {
+    if (good && (!asks || unsaved_may_lose(session, "Load the snapshot", command.chars))) {
         restore(session, saved);
         session_remark(session, "Restored %s.", path);
         remark_on_firmware(session, path);

@@ -1,0 +1,22 @@
+/* /trace: each instruction, to a file. */
+#include "commands/handlers.h"
+
+#include "base/scan.h"
+#include "commands/arguments.h"
+#include "commands/shelf.h"
+
+bool command_trace(Session *session, const char *arguments)
+{
+    NewFile *trace = &session->debugger->trace;
+    NewFile next = {0};
+    const char *after = arguments;
+    bool ends = scan_keyword(&after, "off") && !argument_is_next(&after);
+    Text path;
+    if (!ends && (!argument_path(session, &arguments, true, &path) ||
+                  !argument_end(session, arguments) || !shelf_spares(session, path.chars, 0) ||
+                  !new_file_open(&next, path.chars, &session->fault)))
+        return false;
+    bool written = !trace->stream || new_file_commit(trace, &session->fault);
+    *trace = next;
+    return written;
+}

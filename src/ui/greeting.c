@@ -1,0 +1,29 @@
+#include "ui/greeting.h"
+
+#include "commands/recovery.h"
+#include "config.h"
+
+static void suggest(Output *output, const char *line, const char *effect)
+{
+    output_add(output, STYLE_TYPED, "  %-31s", line);
+    output_text(output, STYLE_PLAIN, effect);
+    output_end_line(output);
+}
+
+void greet(Session *session)
+{
+    Output *output = &session->output;
+    unsigned mapped = debugger_mapped(session->debugger);
+    output_line(output, STYLE_HEADING,
+                "%s. Type /learn for lessons, help for more, or try one of these:", PACKAGE_STRING);
+    if (mapped & PACKAGE_APPLESOFT)
+        suggest(output, "]PRINT 6*7", "talk to BASIC");
+    else
+        suggest(output, "300.31F", "look at memory");
+    if (mapped & PACKAGE_MONITOR)
+        suggest(output, "300:A9 C1 4C ED FD N 300G", "store a program that prints A, and run it");
+    else
+        suggest(output, "300:A9 C1 60 N 300S", "store a program, and step into it");
+    suggest(output, "F666G", "write your own, in the mini-assembler");
+    recovery_offer(session);
+}
