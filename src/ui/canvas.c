@@ -19,30 +19,55 @@ enum {
 
 /* Colours go on the terminal's own background, so that dark and light ones both work. */
 static const struct {
-    short foreground, background;
+    short foreground;
     attr_t in_colour, without;
 } inks[INK_COUNT] = {
-    [INK_PLAIN] = {DEFAULT, DEFAULT, A_NORMAL, A_NORMAL},
-    [INK_QUIET] = {DEFAULT, DEFAULT, A_DIM, A_DIM},
-    [INK_STRONG] = {DEFAULT, DEFAULT, A_BOLD, A_BOLD},
-    [INK_CHANGED] = {COLOR_YELLOW, DEFAULT, A_REVERSE, A_REVERSE},
-    [INK_INVERSE] = {DEFAULT, DEFAULT, A_REVERSE, A_REVERSE},
-    [INK_FLASHING] = {DEFAULT, DEFAULT, A_REVERSE | A_BLINK, A_REVERSE | A_BLINK},
-    [INK_NAME] = {COLOR_CYAN, DEFAULT, A_NORMAL, A_BOLD},
-    [INK_COMMENT] = {COLOR_GREEN, DEFAULT, A_NORMAL, A_NORMAL},
-    [INK_WARNING] = {COLOR_YELLOW, DEFAULT, A_NORMAL, A_BOLD},
-    [INK_ERROR] = {COLOR_RED, DEFAULT, A_BOLD, A_BOLD},
-    [INK_RULE] = {DEFAULT, DEFAULT, A_DIM, A_DIM},
-    [INK_TITLE] = {COLOR_CYAN, DEFAULT, A_BOLD, A_BOLD},
-    [INK_KEY] = {COLOR_CYAN, DEFAULT, A_REVERSE, A_REVERSE},
-    [INK_CURRENT] = {COLOR_CYAN, DEFAULT, A_REVERSE, A_REVERSE},
-    [INK_SELECTED] = {DEFAULT, DEFAULT, A_UNDERLINE | A_BOLD, A_UNDERLINE | A_BOLD},
+    [INK_PLAIN] = {DEFAULT, A_NORMAL, A_NORMAL},
+    [INK_QUIET] = {DEFAULT, A_DIM, A_DIM},
+    [INK_STRONG] = {DEFAULT, A_BOLD, A_BOLD},
+    [INK_CHANGED] = {COLOR_YELLOW, A_REVERSE, A_REVERSE},
+    [INK_INVERSE] = {DEFAULT, A_REVERSE, A_REVERSE},
+    [INK_FLASHING] = {DEFAULT, A_REVERSE | A_BLINK, A_REVERSE | A_BLINK},
+    [INK_NAME] = {COLOR_CYAN, A_NORMAL, A_BOLD},
+    [INK_COMMENT] = {COLOR_GREEN, A_NORMAL, A_NORMAL},
+    [INK_WARNING] = {COLOR_YELLOW, A_NORMAL, A_BOLD},
+    [INK_ERROR] = {COLOR_RED, A_BOLD, A_BOLD},
+    [INK_RULE] = {DEFAULT, A_DIM, A_DIM},
+    [INK_TITLE] = {COLOR_CYAN, A_BOLD, A_BOLD},
+    [INK_KEY] = {COLOR_CYAN, A_REVERSE, A_REVERSE},
+    [INK_CURRENT] = {COLOR_CYAN, A_REVERSE, A_REVERSE},
+    [INK_SELECTED] = {DEFAULT, A_UNDERLINE | A_BOLD, A_UNDERLINE | A_BOLD},
 };
 
 static bool has_colour;
-/* A digest of each cell's character and ink, in this painting and the last. */
-static LIST_OF(uint32_t) painted, painted_before;
+static Rendition renditions[INK_COUNT];
+static Grid painting, shown;
 static LIST_OF(uint8_t) rules; /* ACROSS and DOWNWARDS, for each cell of the screen */
+
+static attr_t attributes_of(Ink ink)
+{
+    return has_colour ? inks[ink].in_colour : inks[ink].without;
+}
+
+static bool is_coloured(Ink ink)
+{
+    return has_colour && inks[ink].foreground != DEFAULT;
+}
+
+static Rendition rendition_of(Ink ink)
+{
+    static const attr_t by_code[] = {[SGR_BOLD] = A_BOLD,
+                                     [SGR_DIM] = A_DIM,
+                                     [SGR_UNDERLINE] = A_UNDERLINE,
+                                     [SGR_BLINK] = A_BLINK,
+                                     [SGR_REVERSE] = A_REVERSE};
+    Rendition rendition = {.colour =
+                               is_coloured(ink) ? (uint8_t)(SGR_BLACK + inks[ink].foreground) : 0};
+    for (size_t code = 0; code < COUNT_OF(by_code); code++)
+        if (attributes_of(ink) & termattrs() & by_code[code])
+            rendition.attributes |= 1U << code;
+    return rendition;
+}
 
 void canvas_open(void)
 {
@@ -50,7 +75,9 @@ void canvas_open(void)
     has_colour = has_colors() && !(no_colour && *no_colour) && start_color() == OK &&
                  use_default_colors() == OK;
     for (short ink = 1; has_colour && ink < INK_COUNT; ink++)
-        init_pair(ink, inks[ink].foreground, inks[ink].background);
+        init_pair(ink, inks[ink].foreground, DEFAULT);
+    for (Ink ink = 0; ink < INK_COUNT; ink++)
+        renditions[ink] = rendition_of(ink);
 }
 
 Ink ink_of_style(Style style)
@@ -65,14 +92,8 @@ Ink ink_of_style(Style style)
 
 static void put(int row, int column, Ink ink, wchar_t character)
 {
-    bool is_coloured = has_colour && inks[ink].foreground != DEFAULT;
-    cchar_t cell;
-    setcchar(&cell, (wchar_t[]){character, 0}, has_colour ? inks[ink].in_colour : inks[ink].without,
-             (short)(is_coloured ? ink : 0), NULL);
-    mvadd_wch(row, column, &cell);
-    size_t index = (size_t)row * (size_t)COLS + (size_t)column;
-    if (index < painted.count)
-        painted.items[index] = (uint32_t)(character - ' ') * INK_COUNT + ink;
+    if (row >= 0 && row < painting.rows && column >= 0 && column < painting.columns)
+        *grid_cell(&painting, row, column) = (GridCell){character, renditions[ink], ink};
 }
 
 Pen pen_at(Rect rect, int row)
@@ -85,14 +106,20 @@ int pen_room(const Pen *pen)
     return pen->row >= 0 && pen->row < pen->rect.height ? MAX(pen->rect.width - pen->column, 0) : 0;
 }
 
+wchar_t canvas_ellipsis(void)
+{
+    return terminal_is_utf8() ? L'\u2026' : L'~';
+}
+
 static void pen_put(Pen *pen, Ink ink, wchar_t character, int width)
 {
     const Rect *rect = &pen->rect;
-    if (pen_room(pen) >= width)
-        put(rect->top + pen->row, rect->left + pen->column, ink, character);
-    else if (character != ' ' && pen->row >= 0 && pen->row < rect->height && rect->width > 0)
-        put(rect->top + pen->row, rect->left + rect->width - 1, ink,
-            terminal_is_utf8() ? L'\u2026' : L'~');
+    for (int half = 0; half < width && pen_room(pen) >= width; half++)
+        put(rect->top + pen->row, rect->left + pen->column + half, ink,
+            half ? GRID_SECOND_HALF : character);
+    if (pen_room(pen) < width && character != ' ' && pen->row >= 0 && pen->row < rect->height &&
+        rect->width > 0)
+        put(rect->top + pen->row, rect->left + rect->width - 1, ink, canvas_ellipsis());
     pen->column += width;
 }
 
@@ -144,32 +171,52 @@ size_t canvas_fit(const char *text, size_t length, int width, bool by_words)
 
 void canvas_begin(void)
 {
-    erase();
-    rules.count = (size_t)LINES * (size_t)COLS;
+    grid_clear(&painting, LINES, COLS);
+    rules.count = painting.cells.count;
     memset(LIST_RESERVE(rules, rules.count), 0, rules.count);
-    painted.count = rules.count;
-    memset(LIST_RESERVE(painted, painted.count), 0, painted.count * sizeof *painted.items);
 }
 
-size_t canvas_cost(void)
+void canvas_leave_to_picture(Rect rect)
 {
-    enum { RUN_COST = 4, INK_COST = 8, WIDE_COST = 2 };
-    if (painted_before.count != painted.count)
-        memset(LIST_RESERVE(painted_before, painted.count), 0,
-               painted.count * sizeof *painted.items);
-    painted_before.count = painted.count;
-    size_t cost = 0;
-    bool in_run = false;
-    for (size_t i = 0; i < painted.count; i++) {
-        uint32_t cell = painted.items[i];
-        bool changed = cell != painted_before.items[i];
-        if (changed)
-            cost += 1U + (in_run ? 0 : RUN_COST) + (cell / INK_COUNT > 0x7F ? WIDE_COST : 0) +
-                    (i > 0 && cell % INK_COUNT != painted.items[i - 1] % INK_COUNT ? INK_COST : 0);
-        in_run = changed;
-        painted_before.items[i] = cell;
+    for (int row = rect.top; row < rect.top + rect.height; row++)
+        for (int column = rect.left; column < rect.left + rect.width; column++)
+            put(row, column, INK_PLAIN, GRID_PICTURE);
+}
+
+void canvas_place_cursor(int row, int column)
+{
+    painting.cursor_row = MAX(MIN(row, LINES - 1), 0);
+    painting.cursor_column = MAX(MIN(column, COLS - 1), 0);
+}
+
+Grid *canvas_painting(void)
+{
+    return &painting;
+}
+
+const Grid *canvas_shown(void)
+{
+    return &shown;
+}
+
+bool canvas_end(Buffer *difference)
+{
+    erase();
+    for (int row = 0; row < painting.rows; row++) {
+        for (int column = 0; column < painting.columns; column++) {
+            const GridCell *cell = grid_cell(&painting, row, column);
+            if (cell->character < ' ' || (cell->character == ' ' && cell->ink == INK_PLAIN))
+                continue;
+            cchar_t for_curses;
+            setcchar(&for_curses, (wchar_t[]){cell->character, 0}, attributes_of(cell->ink),
+                     (short)(is_coloured(cell->ink) ? cell->ink : 0), NULL);
+            mvadd_wch(row, column, &for_curses);
+        }
     }
-    return cost;
+    move(painting.cursor_row, painting.cursor_column);
+    bool is_exact = grid_difference(&shown, &painting, terminal_has_ech(), difference);
+    grid_copy(&shown, &painting);
+    return is_exact;
 }
 
 static uint8_t *rule_at(int row, int column)

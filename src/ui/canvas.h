@@ -3,6 +3,7 @@
 #define UI_CANVAS_H
 
 #include "commands/output.h"
+#include "ui/grid.h"
 
 typedef struct {
     int top, left, height, width;
@@ -36,8 +37,9 @@ typedef struct {
 void canvas_open(void);
 Ink ink_of_style(Style style);
 
-/* The mark of a breakpoint. */
+/* The marks of a breakpoint, and of something left out. */
 const char *canvas_bullet(bool filled);
+wchar_t canvas_ellipsis(void);
 
 Pen pen_at(Rect rect, int row);
 int pen_room(const Pen *pen);
@@ -50,13 +52,18 @@ void pen_pad(Pen *pen, Ink ink, int column);
    `by_words` and it can. */
 size_t canvas_fit(const char *text, size_t length, int width, bool by_words);
 
-/* Rules join up with those that they touch, once canvas_draw_rules is called. */
+/* A painting starts blank. Its end hands it to curses, and is as grid_difference from the last. */
 void canvas_begin(void);
+bool canvas_end(Buffer *difference);
+Grid *canvas_painting(void);
+const Grid *canvas_shown(void);
+
+void canvas_leave_to_picture(Rect rect);
+void canvas_place_cursor(int row, int column);
+
+/* Rules join up with those that they touch, once canvas_draw_rules is called. */
 void canvas_rule(Rect line);
 void canvas_draw_rules(void);
-
-/* About how many bytes the terminal needs to get from the last painting to this one. */
-size_t canvas_cost(void);
 
 /* An Output that writes into a rectangle, so that a pane can show a command's view. */
 Output canvas_output(Pen *pen);

@@ -1,7 +1,6 @@
 #include "ui/forecast.h"
 
 #include "debug/explanation.h"
-#include "ui/terminal.h"
 
 #include <string.h>
 
@@ -35,7 +34,7 @@ void forecast_draw(const Ui *ui, Rect rect)
             length = fit(rest, pen_room(&pen) - is_cut);
         pen_write(&pen, INK_COMMENT, rest, length);
         if (is_cut)
-            pen_text(&pen, INK_COMMENT, terminal_is_utf8() ? "\u2026" : "~");
+            pen_add(&pen, INK_COMMENT, "%lc", (wint_t)canvas_ellipsis());
         for (rest += length; *rest == ' ';)
             rest++;
     }

@@ -59,6 +59,7 @@ static void take_key(Ui *ui, Key key)
 {
     int code = key.pasted ? ' ' : key.code;
     char *line = NULL;
+    ui->has_stepped = false;
     if (mouse_take(ui, key))
         return;
     if (code == K_CONTROL_Z) {

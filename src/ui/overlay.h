@@ -26,8 +26,8 @@ typedef struct {
 void overlay_begin(Overlay *overlay);
 void overlay_request(Overlay *overlay, Rect rect, const Scene *scene, const Viewer *viewer);
 
-/* Does curses' refresh. */
-void overlay_refresh(Overlay *overlay, size_t cost);
+/* Does terminal_refresh. */
+void overlay_refresh(Overlay *overlay, const Buffer *shortcut);
 
 /* Sends what the link has room for. */
 void overlay_pump(Overlay *overlay, Link *link);

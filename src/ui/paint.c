@@ -5,9 +5,12 @@
 #include "ui/mouse.h"
 #include "ui/panes.h"
 #include "ui/prompt.h"
+#include "ui/thrift.h"
 #include "video/text_page.h"
 
 #include <curses.h>
+#include <stdlib.h>
+#include <string.h>
 
 /* Text needs just its 40 by 24, and so do lo-res blocks where a half cell is the least mark. */
 static bool wants_width(const Ui *ui)
@@ -19,10 +22,10 @@ static bool wants_width(const Ui *ui)
     return viewer_shows_picture(viewer, state) && (is_fine || LINES > TEXT_ROWS + 5);
 }
 
-static Layout choose_layout(const Ui *ui)
+static Layout choose_layout(const Ui *ui, PaneId side)
 {
     const Debugger *debugger = ui->session->debugger;
-    LayoutWishes wishes = {LINES,           COLS, ui->side, ui->zoom, panes_available(debugger),
+    LayoutWishes wishes = {LINES,           COLS, side, ui->zoom, panes_available(debugger),
                            wants_width(ui), 0};
     if (!ui->live.is_shown || ui->live.progress.length > 0) {
         /* Output wraps at the width that it gets, which does not depend on its height. */
@@ -59,13 +62,11 @@ static void draw_pane(Ui *ui, PaneId id)
         pen_add(&pen, INK_PLAIN, "%s ", detail.chars);
 }
 
-void paint(Ui *ui)
+static void draw(Ui *ui, PaneId side)
 {
     Layout *layout = &ui->layout;
-    debugger_refresh(ui->session->debugger);
-    *layout = choose_layout(ui);
-    overlay_cut_short(&ui->overlay);
-    mouse_update(ui);
+    *layout = choose_layout(ui, side);
+    ui->painted_side = side;
     overlay_begin(&ui->overlay);
     ui->picture_rect = (Rect){0};
     canvas_begin();
@@ -83,10 +84,44 @@ void paint(Ui *ui)
     bar_draw_keys(ui, layout->keys);
     if (!ui->live.is_shown)
         prompt_draw(ui->session, layout->prompt);
+}
+
+/* A step cannot afford two new panes, so the side pane waits while the code pane turns over. */
+static void draw_step(Ui *ui)
+{
+    Rect output = ui->layout.output;
+    PaneId last_side = ui->painted_side;
+    draw(ui, ui->side);
+    /* Putting away long output, or a change of size, takes the whole screen anyway. */
+    if (memcmp(&output, &ui->layout.output, sizeof output) != 0 || canvas_shown()->rows != LINES ||
+        canvas_shown()->columns != COLS)
+        return;
+    Rect code = code_pane_listing(ui->layout.panes[PANE_CODE]);
+    bool is_new_code = thrift_is_mostly_new(code);
+    if (is_new_code && ui->side != last_side)
+        draw(ui, last_side);
+    Rect side = ui->layout.panes[ui->painted_side];
+    if (ui->painted_side == PANE_SCREEN && ui->picture_rect.height > 0)
+        side.height = 0;
+    thrift_trim((Rect[]){side, code}, 2);
+}
+
+void paint(Ui *ui)
+{
+    debugger_refresh(ui->session->debugger);
+    overlay_cut_short(&ui->overlay);
+    mouse_update(ui);
+    if (ui->has_stepped && !ui->live.is_shown)
+        draw_step(ui);
+    else
+        draw(ui, ui->side);
+    ui->has_stepped = false;
     curs_set(ui->live.is_shown ? 0 : 1);
-    leaveok(stdscr, ui->live.is_shown);
-    size_t cost = canvas_cost();
-    link_note_sent(&ui->link, cost);
-    overlay_refresh(&ui->overlay, cost);
+
+    Buffer difference = {0};
+    bool is_exact = canvas_end(&difference);
+    link_note_sent(&ui->link, difference.count);
+    overlay_refresh(&ui->overlay, is_exact ? &difference : NULL);
     overlay_pump(&ui->overlay, &ui->link);
+    free(difference.items);
 }

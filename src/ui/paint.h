@@ -1,4 +1,4 @@
-/* Paints the whole screen from the state. curses sends only what has changed. */
+/* Paints the whole screen from the state. Only what has changed is sent. */
 #ifndef UI_PAINT_H
 #define UI_PAINT_H
 

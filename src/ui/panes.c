@@ -96,6 +96,9 @@ void panes_follow(Ui *ui, PaneMark mark)
                      ? PANE_SCREEN
                      : PANE_MEMORY;
     }
+    ui->has_stepped =
+        now.cycles != mark.cycles &&
+        MAX(now.cycles, mark.cycles) - MIN(now.cycles, mark.cycles) <= MAX_INSTRUCTION_CYCLES;
     if (now.code_focus_changes != mark.code_focus_changes)
         ui->code.selected = session->code_focus;
     if (now.cycles != mark.cycles || now.pc != mark.pc)

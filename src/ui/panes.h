@@ -34,6 +34,9 @@ void panes_follow(Ui *ui, PaneMark mark);
 uint16_t code_pane_place(const Ui *ui);
 void code_pane_move(Ui *ui, bool down);
 
+/* The pane without its footer. */
+Rect code_pane_listing(Rect pane);
+
 void memory_pane_show(Ui *ui, uint16_t address);
 void memory_pane_scroll(Ui *ui, int rows);
 

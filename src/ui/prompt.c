@@ -64,5 +64,5 @@ void prompt_draw(const Session *session, Rect rect)
     int cursor = pen.column + text_width(rl_line_buffer + start, (size_t)rl_point - start);
     pen_write(&pen, INK_PLAIN, rl_line_buffer + start,
               MIN((size_t)rl_end - start, (size_t)room * 8));
-    move(rect.top, rect.left + MIN(cursor, rect.width - 1));
+    canvas_place_cursor(rect.top, rect.left + MIN(cursor, rect.width - 1));
 }

@@ -7,7 +7,7 @@
 void prompt_open(Session *session);
 void prompt_close(void);
 
-/* Leaves curses' cursor at the point. */
+/* Leaves the cursor at the point. */
 void prompt_draw(const Session *session, Rect rect);
 
 #endif

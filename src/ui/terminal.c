@@ -1,11 +1,11 @@
 #include "ui/terminal.h"
 
 #include "base/text.h"
-#include "ui/renditions.h"
 #include "ui/signals.h"
 
 #include <curses.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <langinfo.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,12 +20,12 @@ static const char paste_off[] = "\033[?2004l";
 static const char mouse_on[] = "\033[?1000h\033[?1006h";
 static const char mouse_off[] = "\033[?1000l\033[?1006l";
 
-/* Nothing empties the pipe while curses fills it, so it takes only what must fit many times over.
- */
-enum { MOST_COST_FOR_PIPE = 1500, MOST_CELLS_FOR_PIPE = 200 * 60 };
+/* Beyond this many bytes curses may do better, since it can scroll. */
+enum { LONGEST_SHORTCUT = 1500 };
 
 static SCREEN *screen;
-static FILE *curses_output; /* the terminal, or for a moment a pipe */
+static FILE *curses_output; /* the terminal, or for a moment `nowhere` */
+static int nowhere = -1;    /* open only if the terminal takes ANSI codes */
 static bool reports_mouse;
 static struct termios shell_modes;
 static Text farewell; /* made in advance, since a signal handler cannot call curses */
@@ -35,6 +35,22 @@ static const char *capability(const char *name)
 {
     const char *value = tigetstr(name);
     return value && (intptr_t)value != -1 ? value : NULL;
+}
+
+static bool begins_with(const char *sequence, const char *start)
+{
+    return sequence && strncmp(sequence, start, strlen(start)) == 0;
+}
+
+static bool takes_ansi_codes(void)
+{
+    return begins_with(tiparm(capability("cup"), 1, 2), "\033[2;3H") &&
+           begins_with(capability("el"), "\033[K") && begins_with(capability("rev"), "\033[7m");
+}
+
+bool terminal_has_ech(void)
+{
+    return capability("ech") != NULL;
 }
 
 bool terminal_can_address_cursor(void)
@@ -121,41 +137,24 @@ void terminal_open(void)
     idcok(stdscr, FALSE);
     /* We read the keys ourselves, and curses must not put off painting because some are waiting. */
     typeahead(-1);
+    if (takes_ansi_codes())
+        nowhere = open("/dev/null", O_WRONLY | O_CLOEXEC);
     send(paste_on);
 }
 
-static void refresh_into(const int ends[2], Buffer *painting)
+void terminal_refresh(const Buffer *shortcut)
 {
-    dup2(ends[1], fileno(curses_output));
-    refresh();
-    dup2(STDOUT_FILENO, fileno(curses_output));
-    close(ends[1]);
-    for (ssize_t count = 1; count > 0 || (count < 0 && errno == EINTR);) {
-        uint8_t *room = LIST_RESERVE(*painting, painting->count + BUFSIZ) + painting->count;
-        count = read(ends[0], room, BUFSIZ);
-        painting->count += count > 0 ? (size_t)count : 0;
-    }
-    close(ends[0]);
-}
-
-void terminal_refresh(size_t cost)
-{
-    int ends[2];
     /* To start afresh, curses asks the terminal its size and sets its modes. */
-    if (cost == 0 || cost > MOST_COST_FOR_PIPE || LINES * COLS > MOST_CELLS_FOR_PIPE ||
-        isendwin() || is_cleared(curscr) || is_cleared(stdscr) || pipe(ends) != 0) {
+    if (!shortcut || shortcut->count > LONGEST_SHORTCUT || nowhere < 0 || isendwin() ||
+        is_cleared(curscr) || is_cleared(stdscr)) {
         refresh();
         return;
     }
-    Buffer painting = {0};
-    Buffer shorter = {0};
-    refresh_into(ends, &painting);
-    const Buffer *sent = renditions_shorten((const char *)painting.items, painting.count, &shorter)
-                             ? &shorter
-                             : &painting;
-    terminal_send(sent->items, sent->count);
-    free(painting.items);
-    free(shorter.items);
+    /* Curses has to think that it sent the change, for the next time that it does. */
+    dup2(nowhere, fileno(curses_output));
+    refresh();
+    dup2(STDOUT_FILENO, fileno(curses_output));
+    terminal_send(shortcut->items, shortcut->count);
 }
 
 void terminal_report_mouse(bool on)
@@ -182,6 +181,8 @@ void terminal_close(void)
     give_back();
     delscreen(screen);
     fclose(curses_output);
+    if (nowhere >= 0)
+        close(nowhere);
 }
 
 void terminal_suspend(void)

@@ -2,6 +2,8 @@
 #ifndef UI_TERMINAL_H
 #define UI_TERMINAL_H
 
+#include "base/buffer.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -14,8 +16,11 @@ int terminal_colours(void);
 /* Straight to the terminal, past curses. */
 void terminal_send(const void *bytes, size_t size);
 
-/* Curses' refresh, made shorter if `cost`, the bytes that it is reckoned to send, is small. */
-void terminal_refresh(size_t cost);
+/* Curses' refresh. `shortcut`, unless it is NULL, has the same effect on an ANSI terminal. */
+void terminal_refresh(const Buffer *shortcut);
+
+/* Whether the open terminal can erase characters within a line. */
+bool terminal_has_ech(void);
 
 void terminal_open(void);
 void terminal_close(void);

@@ -50,7 +50,9 @@ typedef struct {
 
     Layout layout;
     PaneId side, first_side; /* the one shown, and the one from which F2 set out */
+    PaneId painted_side;     /* may be a step behind */
     bool is_pinned;
+    bool has_stepped; /* the last key moved the machine by one instruction */
     Zoom zoom;
     CodePane code;
     MemoryPane memory;

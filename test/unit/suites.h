@@ -12,7 +12,7 @@ void add_hardware_tests(TCase *tests);
 void add_history_tests(TCase *tests);
 void add_isa_tests(TCase *tests);
 void add_keys_tests(TCase *tests);
-void add_renditions_tests(TCase *tests);
+void add_grid_tests(TCase *tests);
 void add_text_tests(TCase *tests);
 
 /* The same machine each time, made anew. An Apple's ROM is all zeros but for ROM_BYTE at $D000. */

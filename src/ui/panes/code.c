@@ -149,6 +149,12 @@ static void draw_footer(const Ui *ui, Pen *pen, bool repeats_instruction)
     pen_add(pen, INK_STRONG, " %s", effect.chars);
 }
 
+Rect code_pane_listing(Rect pane)
+{
+    pane.height -= pane.height > 3;
+    return pane;
+}
+
 static void draw(Ui *ui, Rect rect, Text *detail)
 {
     Debugger *debugger = ui->session->debugger;
@@ -162,10 +168,10 @@ static void draw(Ui *ui, Rect rect, Text *detail)
     const LineSpan *span =
         ui->code.prefers_disassembly ? NULL : debugger_source_at(debugger, place);
     bool has_source = span && sources_line(&debugger->sources, span->file, span->line);
-    if (rect.height > 3) {
+    if (code_pane_listing(rect).height < rect.height) {
         Pen footer = pen_at(rect, rect.height - 1);
         draw_footer(ui, &footer, has_source);
-        rect.height--;
+        rect = code_pane_listing(rect);
     }
     symbols_add_name(&debugger->symbols, place, detail);
     if (has_source) {
