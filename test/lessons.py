@@ -1,9 +1,9 @@
 """Reads the built-in lessons, apart from a2mon's own parser, so that tests can play them."""
 import re
 
-from support import TEST
+from support import TOP
 
-FILES = sorted((TEST.parent / "doc" / "lessons").glob("*.lesson"))
+FILES = sorted((TOP / "doc" / "lessons").glob("*.lesson"))
 
 
 class Step(dict):

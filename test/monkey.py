@@ -3,13 +3,13 @@
 A2MON_SCALE=50 tries fifty seeds in place of one, and A2MON_SEED is the first. A failure names its
 seed; `python3 test/monkey.py SEED` prints that script.
 """
-import os
 import random
 import re
 import sys
 
-FIRST_SEED = int(os.environ.get("A2MON_SEED", 0))
-SEEDS = range(FIRST_SEED, FIRST_SEED + int(os.environ.get("A2MON_SCALE", 1)))
+from support import SEED, scaled
+
+SEEDS = range(SEED, SEED + scaled(1))
 LINES = 400
 
 # BRK and the opcodes that halt would end most programs within twenty bytes.

@@ -1,15 +1,28 @@
-"""What the script tests share: the program, a scratch folder, ca65, and Apple's files."""
+"""What the script tests share: the program, a scratch folder, ca65, and Apple's files.
+
+The program is $A2MON, and Apple's files are in the folder $A2MON_REFERENCE. $A2MON_SEED picks
+other random trials, and $A2MON_SCALE multiplies their number.
+"""
 import os
+import random
 import shutil
 import subprocess
 import tempfile
 import unittest
+import zlib
 from pathlib import Path
 
 TEST = Path(__file__).resolve().parent
+TOP = TEST.parent
 A2MON = os.path.abspath(os.environ.get("A2MON", "build/a2mon"))
 REFERENCE = Path(os.environ.get("A2MON_REFERENCE", "/nonexistent"))
-PATIENCE = 60
+SEED = int(os.environ.get("A2MON_SEED", "1"))
+SCALE = float(os.environ.get("A2MON_SCALE", "1"))
+PATIENCE = 60   # seconds
+
+PLUS_ROM = "Apple2_Plus.rom"
+INTEGER_ROM = "Apple2.rom"
+DOS_DISK = "DOS 3.3 System Master - 680-0210-A.dsk"
 
 
 def needs(*names):
@@ -22,10 +35,24 @@ def rom(name):
     return ["--rom", str(REFERENCE / name)]
 
 
+def scaled(count):
+    """A default number of trials, times $A2MON_SCALE."""
+    return max(1, round(count * SCALE))
+
+
+def noise(size, seed):
+    return random.Random(seed).randbytes(size)
+
+
+def crc(data):
+    """The line that /crc prints."""
+    return f"{zlib.crc32(data):08X}\n"
+
+
 def environment(home, **more):
-    """Nothing of the caller's settings, but the sanitizers'."""
+    """Nothing of the caller's settings, but the sanitizers' and where the tools are."""
     kept = {name: value for name, value in os.environ.items()
-            if name.endswith("SAN_OPTIONS") or name == "PATH"}
+            if name.endswith("SAN_OPTIONS") or name in ("PATH", "CC65_HOME")}
     return {**kept, "HOME": str(home), **more}
 
 
@@ -52,8 +79,12 @@ class Scratch(unittest.TestCase):
                 self.skipTest(f"{tool} is not installed")
 
     def tool(self, *command):
+        """The output of another program, which must succeed. Skips the test if there is none."""
         self.require(command[0])
-        subprocess.run(command, cwd=self.folder, check=True, timeout=PATIENCE)
+        done = subprocess.run(command, cwd=self.folder, env=environment(self.folder), text=True,
+                              capture_output=True, timeout=5 * PATIENCE)
+        self.assertEqual(done.returncode, 0, done.stderr)
+        return done.stdout
 
     def a2mon(self, *options, script=b"", **settings):
         """Runs it with the script on standard input. Its output comes back as text."""

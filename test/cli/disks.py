@@ -1,9 +1,11 @@
 """Disk images made from nothing, and a boot disk of our own that reads and writes sectors."""
-import random
 import struct
 import zlib
 
+from support import noise
+
 TRACKS = 35
+NEW = noise(256, "new")     # a sector that no disk has yet
 DOS = [0, 13, 11, 9, 7, 5, 3, 1, 14, 12, 10, 8, 6, 4, 2, 15]
 PRODOS = [0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15]
 NIBBLES = [n for n in range(0x96, 0x100)
@@ -162,10 +164,6 @@ wait:   jsr $FD1B
 """
 
 
-def noise(size, seed):
-    return random.Random(seed).getrandbits(8 * size).to_bytes(size, "little")
-
-
 def sectors(boot):
     """A disk as a dictionary by track and physical sector."""
     disk = {(track, sector): noise(256, track * 16 + sector)
@@ -256,6 +254,11 @@ def as_2mg(data, kind, flags=0):
     header = struct.pack("<4s4sHHIIIIIII", b"2IMG", b"TEST", 64, 1, kind, flags, len(data) // 512,
                          64, len(data), 64 + len(data), len(comment))
     return header.ljust(64, b"\0") + data + comment
+
+
+def read_lines(track, sector):
+    """What makes LOADER read a sector, and then prints its CRC."""
+    return [f"6:{track:X} {sector:X}", "803G", "/crc 2000.20FF"]
 
 
 def write_lines(track, sector, data):

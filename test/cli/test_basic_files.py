@@ -2,8 +2,8 @@
 import random
 import struct
 
-from support import REFERENCE, Scratch, needs, rom
-from test_load import Loading, apple_single, as_people_have_it
+from loading import Loading, apple_single, as_people_have_it
+from support import DOS_DISK, INTEGER_ROM, PLUS_ROM, REFERENCE, Scratch, needs, rom
 
 PROGRAM = '''10 REM COUNT TO 3
 20 FOR I = 1 TO 3: PRINT "LINE ";I * 10: NEXT I
@@ -16,7 +16,6 @@ INTEGER = '''10 REM COUNT: GOTO 10
 '''
 STATE = ["/crc 800.1FFF", "67.70", "AF.B0"]
 INTEGER_STATE = ["/crc A000.BFFF", "CA.CD"]
-DOS = "DOS 3.3 System Master - 680-0210-A.dsk"
 START_INTEGER = ["/echo off", "/key ^B^M"]
 
 
@@ -25,8 +24,8 @@ def typed(text):
 
 
 class Applesoft(Loading):
-    def assert_as_typed(self, text, content=None, options=()):
-        self.write("p", text if content is None else content)
+    def assert_as_typed(self, text, options=()):
+        self.write("p", text)
         self.assertEqual(self.batch("/load p", *STATE, options=options),
                          self.batch(*typed(text), *STATE, options=options))
 
@@ -59,9 +58,9 @@ class Applesoft(Loading):
     def test_tokens_are_those_of_typing_with_bandaids(self):
         self.check_scrambled_lines(["--bandaids"])
 
-    @needs("Apple2_Plus.rom")
+    @needs(PLUS_ROM)
     def test_tokens_are_those_of_apples_rom(self):
-        self.check_scrambled_lines(rom("Apple2_Plus.rom"))
+        self.check_scrambled_lines(rom(PLUS_ROM))
 
     def test_lines_are_sorted_replaced_and_deleted(self):
         self.write("p", "30 END\n10 STOP\n20 GET A\n1 0 HOME\n20\n0:PRINT\n")
@@ -194,10 +193,10 @@ class Renumbering(Scratch):
         self.assert_no_change("10 END\n", "not a BASIC", "/append " + self.write("m", "300:0\n"))
 
 
-@needs("Apple2.rom")
+@needs(INTEGER_ROM)
 class Integer(Scratch):
     def run_there(self, *script):
-        return self.batch(*script, options=rom("Apple2.rom"))
+        return self.batch(*script, options=rom(INTEGER_ROM))
 
     def test_every_form_is_as_typed(self):
         expected = self.run_there(*START_INTEGER, *typed(INTEGER), "/save p", "/save p.tok",
@@ -226,7 +225,7 @@ class Integer(Scratch):
     def test_a_line_that_the_rom_refuses(self):
         self.write("p", "10 END\n20 HPLOT 1,2\n")
         self.assertIn("p:2: Integer BASIC refuses the line: *** SYNTAX ERR",
-                      self.refused("/load p", options=rom("Apple2.rom")))
+                      self.refused("/load p", options=rom(INTEGER_ROM)))
 
     def test_line_in_expressions(self):
         self.write("p", "10 A=1\n300 INPUT A\n")
@@ -236,18 +235,18 @@ class Integer(Scratch):
     def test_renumber_and_append(self):
         text = '{0} GOTO {1}:GOSUB {0}:IF A1 THEN {1}\n{1} LIST {0},{1}:PRINT 1,"1":GOTO {0}+A\n'
         self.write("p", text.format(1, 2))
-        done = self.a2mon("-b", *rom("Apple2.rom"), "p",
+        done = self.a2mon("-b", *rom(INTEGER_ROM), "p",
                           script=["/renumber 300 95", "/append p", "/program"])
         self.assertEqual(done.stdout, text.format(1, 2) + text.format(300, 395))
         self.assertIn("line 395 works out", done.stderr)
         self.assertIn("up to 32767",
-                      self.refused("/renumber 32767 1", options=[*rom("Apple2.rom"), "p"]))
+                      self.refused("/renumber 32767 1", options=[*rom(INTEGER_ROM), "p"]))
 
 
-@needs(DOS)
+@needs(DOS_DISK)
 class UnderDos(Scratch):
     def test_dos_saves_and_runs_what_was_loaded_in_either_basic(self):
         output = self.batch(f"/load {self.write('p', PROGRAM)}", "]SAVE P", "]INT",
                             f"/load {self.write('q', INTEGER)}", "/renumber 1 1", "]SAVE Q",
-                            "]RUN P", "]RUN Q", "/program 4", options=[str(REFERENCE / DOS)])
+                            "]RUN P", "]RUN Q", "/program 4", options=[str(REFERENCE / DOS_DISK)])
         self.assertRegex(output, "(?s)LINE 30\n.*A 1771\n.*\n4 END\n")

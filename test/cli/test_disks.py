@@ -5,18 +5,8 @@ import struct
 import zlib
 
 import disks
-from disks import DOS, PRODOS, as_2mg, as_nib, as_woz, in_order, noise, write_lines
-from support import Scratch
-
-NEW = noise(256, "new")
-
-
-def crc(data):
-    return f"{zlib.crc32(data):08X}\n"
-
-
-def read_lines(track, sector):
-    return [f"6:{track:X} {sector:X}", "803G", "/crc 2000.20FF"]
+from disks import DOS, NEW, PRODOS, as_2mg, as_nib, as_woz, in_order, read_lines, write_lines
+from support import Scratch, crc, noise
 
 
 class Floppy(Scratch):

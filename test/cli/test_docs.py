@@ -1,4 +1,4 @@
-"""The docs' transcripts, the examples of /help, and the manual page.
+"""The docs' transcripts.
 
 A block fenced as ```a2mon is a session as `a2mon --line` shows it, without the greeting:
 
@@ -14,11 +14,9 @@ import functools
 import re
 import shutil
 import subprocess
-from pathlib import Path
 
-from support import A2MON, PATIENCE, TEST, Scratch, environment
+from support import A2MON, PATIENCE, TOP, Scratch, environment
 
-TOP = TEST.parent
 EXAMPLES = TOP / "doc" / "examples"
 PAGES = sorted([*TOP.glob("*.md"), *TOP.glob("doc/**/*.md")])
 BLOCK = re.compile(r"^( *)```a2mon( continued)?\n(.*?)^\1```", re.M | re.S)
@@ -51,11 +49,6 @@ def matches(expected, got):
     pattern = "".join("(?:.*\n)*?" if line == "..." else
                       ".*".join(map(re.escape, line.split("..."))) + "\n" for line in expected)
     return re.fullmatch(pattern, "".join(line + "\n" for line in got))
-
-
-def table_rows():
-    table = (TOP / "src/commands/table.c").read_text()
-    return re.findall(r'^    \{"(\w+)", (?:NULL|"\w+"),', table, re.M)
 
 
 class Page(Scratch):
@@ -123,33 +116,7 @@ globals().update({f"Page{number}": type("Page", (Page,), {"page": page, "runTest
                   for number, page in enumerate(PAGES) if runs_of(page)})
 
 
-class Reference(Scratch):
-    def test_each_example_of_help_runs(self):
-        self.write("more.bas", "900 END\n")
-        self.write("page3.bin", b"\x60")
-        before = ["]10 FOR I=1 TO 9:PRINT I:NEXT", "/load page3.bin@300", "/break FMULTT",
-                  "]PRINT 6*7"]
-        for name in table_rows():
-            with self.subTest(name):
-                example = re.search("^For example: (.*)", self.batch(f"/help /{name}"), re.M)[1]
-                self.assertRegex(example, rf"^/{name}\b")
-                self.batch(*before, example)
-
-    def test_the_manual_page_has_every_option_and_command(self):
-        manual = (Path(A2MON).parent / "a2mon.1").read_text().replace("\\-", "-")
-        entries = re.findall(r"^\.TP\n\\fB(.*)\\fR$", manual, re.M)
-        self.assertEqual(sorted(entry.split()[0][1:] for entry in entries if entry[0] == "/"),
-                         sorted(table_rows()))
-        options = re.findall(r'\{"([\w-]+)", \w+_argument', (TOP / "src/options.c").read_text())
-        self.assertEqual(sorted(re.findall(r"--([\w-]+)", " ".join(entries))), sorted(options))
-        self.assertNotRegex(manual, "@[A-Z]+@")
-
-    def test_groff_finds_no_fault_in_the_manual_page(self):
-        self.require("groff")
-        done = subprocess.run(["groff", "-man", "-ww", "-z", "-Tutf8",
-                               Path(A2MON).parent / "a2mon.1"], capture_output=True, text=True)
-        self.assertEqual((done.returncode, done.stderr), (0, ""))
-
+class Examples(Scratch):
     def test_each_example_program_is_in_a_transcript(self):
         shown = " ".join(block[3] for page in PAGES for block in BLOCK.finditer(page.read_text()))
         for path in EXAMPLES.iterdir():

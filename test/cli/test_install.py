@@ -1,25 +1,16 @@
 """make install and uninstall, and bash's completion. `make distcheck deb` tries the packages."""
 import os
-import re
-import subprocess
 from pathlib import Path
 
-from support import A2MON, PATIENCE, TEST, Scratch, environment
-from test_docs import table_rows
+from declared import COMMANDS, OPTIONS
+from support import A2MON, TOP, Scratch
 
-TOP = TEST.parent
 BUILD = Path(A2MON).parent
 
 
 class Install(Scratch):
-    def output(self, *command):
-        done = subprocess.run(command, cwd=self.folder, env=environment(self.folder), text=True,
-                              capture_output=True, timeout=5 * PATIENCE)
-        self.assertEqual(done.returncode, 0, done.stderr)
-        return done.stdout
-
     def make(self, target):
-        self.output("make", "-C", BUILD, target, f"DESTDIR={self.folder}/a root", "prefix=/usr")
+        self.tool("make", "-C", BUILD, target, f"DESTDIR={self.folder}/a root", "prefix=/usr")
 
     def files(self):
         root = self.folder / "a root" / "usr"
@@ -36,8 +27,8 @@ class Install(Scratch):
                               "share/doc/a2mon/examples/hello.mon"}, self.files())
         self.assertTrue(os.access(self.folder / "a root/usr/share/doc/a2mon/examples/marking/mark",
                                   os.X_OK))
-        shown = self.output("a root/usr/bin/a2mon", "-b", "-e", "]PRINT 6*7",
-                            "-e", "/list source COUT", "-e", "/learn")
+        shown = self.tool(f"{self.folder}/a root/usr/bin/a2mon", "-b", "-e", "]PRINT 6*7",
+                          "-e", "/list source COUT", "-e", "/learn")
         self.assertRegex(shown, r"\n42\n(.|\n)*COUT:(.|\n)*SWEET16")
         self.make("uninstall")
         self.assertEqual(self.files(), set())
@@ -46,18 +37,14 @@ class Install(Scratch):
 
 class Completion(Scratch):
     def offers(self, *words):
-        self.require("bash")
         script = """. "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))
                     _a2mon "$1" "${COMP_WORDS[-1]#=}" "${COMP_WORDS[-2]}"
                     for word in "${COMPREPLY[@]}"; do printf '%s\\n' "$word"; done"""
-        return sorted(subprocess.run(
-            ["bash", "-c", script, TOP / "src/tools/completion/a2mon", A2MON, *words], text=True,
-            cwd=self.folder, env=environment(self.folder), capture_output=True, check=True,
-            timeout=PATIENCE).stdout.splitlines())
+        return sorted(self.tool("bash", "-c", script, TOP / "src/tools/completion/a2mon", A2MON,
+                                *words).splitlines())
 
     def test_options(self):
-        options = re.findall(r'\{"([\w-]+)", \w+_argument', (TOP / "src/options.c").read_text())
-        self.assertEqual(self.offers("--"), sorted(f"--{option}" for option in options))
+        self.assertEqual(self.offers("--"), [f"--{option}" for option in OPTIONS])
         self.assertEqual(self.offers("--ma"), ["--machine", "--max-cycles"])
         self.assertLessEqual({"-b", "-e", "-x"}, set(self.offers("-")))
 
@@ -73,7 +60,7 @@ class Completion(Scratch):
 
     def test_commands(self):
         self.assertEqual(self.offers("-e", "/brea"), ["/break", "/breaks"])
-        self.assertEqual(self.offers("-e", "/"), sorted(f"/{name}" for name in table_rows()))
+        self.assertEqual(self.offers("-e", "/"), [f"/{name}" for name in COMMANDS])
 
     def test_files(self):
         self.write("my game.dsk", "")

@@ -2,9 +2,8 @@
 import re
 
 from lessons import FILES, steps_of
-from support import Scratch, needs, rom
+from support import PLUS_ROM, Scratch, needs, rom
 
-PLUS = "Apple2_Plus.rom"
 SWEET16, BUG = 8, 12
 PROGRESS = ".local/state/a2mon/progress"
 OWN = """title: Mine
@@ -58,11 +57,11 @@ class Course(Scratch):
         for number in range(1, BUG):
             self.play(number)
 
-    @needs(PLUS)
+    @needs(PLUS_ROM)
     def test_on_apples_rom(self):
         for number in set(range(1, BUG + 1)) - {SWEET16}:
-            self.play(number, rom(PLUS))
-        self.assertIn("needs SWEET16", self.refused(f"/learn {SWEET16}", options=rom(PLUS)))
+            self.play(number, rom(PLUS_ROM))
+        self.assertIn("needs SWEET16", self.refused(f"/learn {SWEET16}", options=rom(PLUS_ROM)))
 
     def test_every_file_is_built_in(self):
         titles = [path.read_text().splitlines()[0].removeprefix("title: ") for path in FILES]

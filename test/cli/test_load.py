@@ -1,9 +1,9 @@
 """/load and /save on memory: binaries, Intel HEX and Monitor listings."""
 import random
 import struct
-import zlib
 
-from support import Scratch, needs, rom
+from loading import Loading, apple_single, as_people_have_it
+from support import PLUS_ROM, crc, needs, rom
 
 CODE = bytes.fromhex("A9C1 20EDFD 18 6901 C9DB D0F6 60")
 DUMP = "0300- A9 C1 20 ED FD 18 69 01\n0308- C9 DB D0 F6 60\n"
@@ -26,55 +26,15 @@ def record(address, kind, data=b""):
 HEX = record(0x300, 0, CODE[:8]) + record(0x308, 0, CODE[8:]) + record(0, 1)
 
 
-def crc(data):
-    return f"{zlib.crc32(data):08X}\n"
-
-
-def apple_single(data, kind=6, auxiliary=0x300):
-    return (struct.pack(">II16xH6I", 0x51600, 0x20000, 2, 1, 58, len(data), 11, 50, 8)
-            + struct.pack(">HHI", 0xC3, kind, auxiliary) + data)
-
-
-def as_people_have_it(text):
-    """Other files that mean the same, by name."""
-    high = bytes(byte | 0x80 for byte in text.replace("\n", "\r").encode())
-    fancy = "".join(part + "“”"[i % 2] for i, part in enumerate(text.split('"')))[:-1]
-    return {
-        "cr": text.replace("\n", "\r"), "crlf": text.replace("\n", "\r\n"),
-        "no last line end": text.rstrip("\n"), "bom": text.encode("utf-8-sig"),
-        "utf-16": text.encode("utf-16"), "utf-16be": text.encode("utf-16-be"),
-        "high bit": high, "high bit with lf": high.replace(b"\x8D", b"\n"),
-        "high bit with high lf": high.replace(b"\x8D", b"\x8A"), "sector": high.ljust(512, b"\0"),
-        "lower case": text.lower(), "tabs": text.replace(" ", "\t"),
-        "empty lines": "\n \n" + text.replace("\n", "\n\n") + "\f\n",
-        "margins": "".join(f"  {line}  \n" for line in text.splitlines()),
-        "title": "Listing 2: a demo – © 1978\n=========\n\n" + text,
-        "title like an address": "ACE: a game\n2026-12-18\n3D PLOT\n" + text,
-        "ctrl-z": text + "\x1A", "quotes": fancy, "slashed zero": text.replace("0", "Ø"),
-        "windows-1252": fancy.replace("0", "Ø").encode("cp1252"),
-        "colours": "".join(f"\x1B[1;32m{line}\x1B[0m\n" for line in text.splitlines()),
-        "no-break space": text.replace(" ", "\xA0"),
-    }
-
-
-class Loading(Scratch):
-    def assert_loads(self, name, data=CODE, start=0x300, options=()):
+class Memory(Loading):
+    def assert_loads(self, name, data=CODE, start=0x300):
         """A byte on either side must stay as it was."""
-        done = self.a2mon("-b", *options, script=[
+        done = self.a2mon("-b", script=[
             f"/load {name}", f"/crc {start - 1:X}.{start + len(data):X}"])
         self.assertEqual((done.stderr, done.stdout), ("", crc(b"\0" + data + b"\0")))
 
-    def assert_untouched(self, name, *words):
-        """Line mode goes on after an error, so it can show that nothing was stored."""
-        done = self.a2mon("--line", script=["/crc 0.BFFF", f"/load {name}", "/crc 0.BFFF"])
-        sums = [line for line in done.stdout.splitlines() if len(line) == 8 and line.isalnum()]
-        self.assertEqual(sums, sums[:1] * 2, done.stdout)
-        message = self.refused(f"/load {name}")
-        for word in words:
-            self.assertIn(word, message)
 
-
-class Binaries(Loading):
+class Binaries(Memory):
     def test_each_way_to_give_the_address(self):
         self.assert_loads(self.write("code", CODE) + "@300")
         self.assert_loads(self.write("CODE#060300", CODE))
@@ -118,8 +78,8 @@ class Binaries(Loading):
             self.assert_untouched(self.write("cut", apple_single(CODE)[:size]), "cut short")
 
     def test_back_undoes_a_load(self):
-        output = self.batch(f"/load {self.write('dump', DUMP)}", "/back", "/assert [300] == 0")
-        self.assertNotIn("A9", output)
+        self.batch(f"/load {self.write('dump', DUMP)}", "/assert [300] == A9",
+                   "/back", "/assert [300] == 0")
 
     def check_c_program(self, options):
         self.write("hello.c", '#include <stdio.h>\nint main(void)\n{\n'
@@ -132,12 +92,12 @@ class Binaries(Loading):
     def test_a_c_program_prints(self):
         self.check_c_program([])
 
-    @needs("Apple2_Plus.rom")
+    @needs(PLUS_ROM)
     def test_a_c_program_prints_on_apples_rom(self):
-        self.check_c_program(rom("Apple2_Plus.rom"))
+        self.check_c_program(rom(PLUS_ROM))
 
 
-class Listings(Loading):
+class Listings(Memory):
     def test_text_as_people_have_it(self):
         for text in (DUMP, DUMP.replace("-", ""), TYPED, LISTED, HEX):
             for name, content in {"clean": text, **as_people_have_it(text)}.items():
@@ -197,7 +157,7 @@ class Listings(Loading):
         self.assertRegex(self.batch("/load hex", "L"), "^0302-")
 
 
-class Saving(Loading):
+class Saving(Memory):
     def test_each_form(self):
         self.write("code", CODE)
         forms = {"a.bin": CODE, "A#060300": CODE, "a.mon": DUMP.encode(), "a.TXT": DUMP.encode(),

@@ -1,13 +1,13 @@
 """Random bytes run as programs, with random commands between them, crash and hang nothing."""
 import random
-import re
 import select
 import signal
 import subprocess
 import time
 
+from declared import COMMANDS
 from monkey import ARGUMENTS, LINES, LIVELY, SEEDS, Monkey
-from support import A2MON, PATIENCE, Scratch, environment, needs, rom
+from support import A2MON, INTEGER_ROM, PATIENCE, PLUS_ROM, Scratch, environment, needs, rom
 
 LONGEST_RUN = 0.02  # seconds, before ctrl-C
 
@@ -72,9 +72,7 @@ class RandomPrograms(Scratch):
                     child.kill()
 
     def test_every_command_is_tried(self):
-        families = self.batch("/help")
-        listed = " ".join(re.findall(r"(?m)^  .{9}(.*)", families)).split()
-        self.assertEqual(set(listed), {*ARGUMENTS, "quit"})
+        self.assertEqual(sorted([*ARGUMENTS, "quit"]), COMMANDS)
 
     def test_a_boot_that_never_ends_can_be_interrupted(self):
         """Left alone it is given up after 30 million cycles, which a trace makes many seconds."""
@@ -96,10 +94,10 @@ class RandomPrograms(Scratch):
     def test_random_rom(self):
         self.survives("--rom", "random", "--halt")
 
-    @needs("Apple2_Plus.rom")
+    @needs(PLUS_ROM)
     def test_applesoft(self):
-        self.survives(*rom("Apple2_Plus.rom"))
+        self.survives(*rom(PLUS_ROM))
 
-    @needs("Apple2.rom")
+    @needs(INTEGER_ROM)
     def test_integer_basic(self):
-        self.survives(*rom("Apple2.rom"))
+        self.survives(*rom(INTEGER_ROM))

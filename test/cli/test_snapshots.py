@@ -4,10 +4,9 @@ import struct
 import zlib
 
 import disks
-from disks import DOS, in_order, noise, write_lines
-from support import TEST, Scratch
+from disks import DOS, NEW, in_order, read_lines, write_lines
+from support import TEST, Scratch, crc, noise
 
-NEW = noise(256, "new")
 LOOK = ["/regs", "/switches", "/crc 0.BFFF", "/crc C600.FFFF", "/screen", "/stack", "/breaks",
         "/disk", "/tape"]
 
@@ -63,8 +62,8 @@ class Snapshots(Scratch):
         self.make_disk()
         said = self.carries_on_alike(
             ["/watch 3080 read", *write_lines(9, 9, NEW)],
-            ["/continue", "6:9 9", "803G", "/crc 2000.20FF", *LOOK], options=["a.dsk"])
-        self.assertIn(f"{zlib.crc32(NEW):08X}", said)
+            ["/continue", *read_lines(9, 9), *LOOK], options=["a.dsk"])
+        self.assertIn(crc(NEW), said)
         self.batch("/continue", "/disk save", options=["s.a2s"])
         self.assertIn(NEW, self.read("a.dsk"))
         self.assertIn("no longer the file", self.refused("/disk save", options=["s.a2s"]))
@@ -150,12 +149,11 @@ class Snapshots(Scratch):
             copy = ["300:AD 81 C0 AD 81 C0 60", "300G", "F800<F800.FFFFM"]
             self.batch(*copy, "/snapshot save s.a2s", options=mine)
             self.assertNotIn(code[:16], zlib.decompress(self.read("s.a2s")[20:-4]))
-            checksum = f"{zlib.crc32(code):08X}"
             self.assertEqual(self.batch("C080:0", "/crc F800.FFFF", options=[*mine, "s.a2s"]),
-                             checksum + "\n")
+                             crc(code))
             for options in [], ["--rom", "other.rom"]:
                 self.assertRegex(self.refused("/snapshot load s.a2s", options=options),
-                                 f"F800-.FFFF.*{checksum}.*--rom")
+                                 f"F800-.FFFF.*{crc(code).strip()}.*--rom")
 
     def test_another_releases_firmware_runs_without_our_labels(self):
         self.batch("/snapshot save s.a2s")

@@ -1,6 +1,6 @@
 """The files that /symbols reads, and /reload after a rebuild."""
+from loading import as_people_have_it
 from support import Scratch
-from test_load import as_people_have_it
 
 # Each names START, at $0300, and OUT, at $FDED, in its own tool's manner.
 LISTS = {

@@ -4,18 +4,12 @@ import math
 import random
 import struct
 import wave
-import zlib
 
-from disks import noise
-from support import Scratch, needs, rom
+from support import INTEGER_ROM, PLUS_ROM, Scratch, crc, needs, noise, rom
 
 CYCLES_PER_SECOND = 1022727
 DATA = noise(64, 1)
 READ = ["3C:0 20 3F 20", "FEFDG", "/crc 2000.203F"]
-
-
-def crc(data):
-    return f"{zlib.crc32(data):08X}\n"
 
 
 def record(data, leader=700, checksum=0xFF):
@@ -179,12 +173,12 @@ class Writing(Scratch):
     def test_basic(self):
         self.save_and_load([], [])
 
-    @needs("Apple2_Plus.rom", "Apple2.rom")
+    @needs(PLUS_ROM, INTEGER_ROM)
     def test_with_apples_roms(self):
-        self.save_and_load([], rom("Apple2_Plus.rom"))
-        self.save_and_load(rom("Apple2_Plus.rom"), [])
+        self.save_and_load([], rom(PLUS_ROM))
+        self.save_and_load(rom(PLUS_ROM), [])
         said = self.batch("/tape i.wav", "/key ^B^M", "]10 PRINT 6*7", "]SAVE", "]NEW",
-                          "/tape rewind", "]LOAD", "]RUN", options=rom("Apple2.rom"))
+                          "/tape rewind", "]LOAD", "]RUN", options=rom(INTEGER_ROM))
         self.assertIn("RUN\n42\n", said)
 
     def test_tape_time_is_not_held_to_the_speed(self):

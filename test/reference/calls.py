@@ -1,20 +1,13 @@
 """Call firmware subroutines from a chosen state, on the built-in firmware and on Apple's."""
-import os
 import re
-import tempfile
 import unittest
 from dataclasses import dataclass, field
 from pathlib import Path
+from random import Random
 from typing import Container, Sequence
 
-from machine import PLUS_ROM, run
-
-ORIGINAL_ROM = PLUS_ROM.with_name("Apple2.rom")
-needs_original_rom = unittest.skipUnless(
-    ORIGINAL_ROM.is_file(), "A2MON_REFERENCE does not name a folder with Apple2.rom")
-
-# /save waits for the disk each time, so thousands of them go faster in RAM.
-FAST_FOLDER = "/dev/shm" if os.access("/dev/shm", os.W_OK) else None
+from machine import FASTEST, SLOWEST, assert_pace, fast_folder, run
+from support import PLUS_ROM, rom
 
 STACK_TOP = 0xEE
 LANDING = 0x1FD             # every call returns here, to a breakpoint
@@ -44,9 +37,17 @@ class Outcome:
     cycles: int
 
 
+def random_call(rng: Random, address: int, size: int) -> Call:
+    """Random RAM, registers and flags, but for D and I."""
+    call = Call(address, bytearray(rng.randbytes(size)))
+    call.registers = {name: rng.randrange(256) for name in "AXY"}
+    call.registers["P"] = rng.randrange(256) & 0xC3 | 0x30
+    return call
+
+
 def outcomes(calls: Sequence[Call], options: Sequence[str] = ()) -> list[Outcome]:
     """Run each call until it returns, jumps to itself or waits for a key."""
-    with tempfile.TemporaryDirectory(prefix="a2mon-", dir=FAST_FOLDER) as name:
+    with fast_folder() as name:
         folder = Path(name)
         script = ["/echo off", f"/break {LANDING:X}"]
         for number, call in enumerate(calls):
@@ -94,14 +95,15 @@ class CallTest(unittest.TestCase):
     def compare(self, calls: Sequence[Call],
                 free: Container[str | int] = ()) -> list[tuple[int, int]]:
         """Fail at the first difference. Returns each call's cycles, ours and Apple's."""
-        pairs = list(zip(outcomes(calls), outcomes(calls, ("--rom", str(self.ROM))), strict=True))
+        pairs = list(zip(outcomes(calls), outcomes(calls, rom(self.ROM)), strict=True))
         self.assertEqual(len(pairs), len(calls))
         for number, (call, (ours, apples)) in enumerate(zip(calls, pairs)):
             self.assertEqual(differences(ours, apples, free)[:8], [],
                              f"call {number}: ${call.address:04X} {call.registers} {call.keys}")
         return [(ours.cycles, apples.cycles) for ours, apples in pairs]
 
-    def assert_pace(self, cycles: Sequence[tuple[int, int]], least: float, most: float) -> None:
-        """Fail unless our cycles, all told, are within those multiples of Apple's."""
-        ratio = sum(ours for ours, _ in cycles) / sum(apples for _, apples in cycles)
-        self.assertTrue(least <= ratio <= most, f"takes {ratio:.2f} times Apple's cycles")
+    def compare_with_pace(self, calls: Sequence[Call], free: Container[str | int] = (),
+                          least: float = FASTEST, most: float = SLOWEST) -> None:
+        """As compare, and our cycles, all told, must be within those multiples of Apple's."""
+        ours, apples = zip(*self.compare(calls, free))
+        assert_pace(sum(ours), sum(apples), least, most)

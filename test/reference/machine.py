@@ -1,10 +1,7 @@
-"""Run one script on the built-in firmware and on Apple's II Plus ROM.
-
-The program is $A2MON, and Apple's ROM is Apple2_Plus.rom in the folder $A2MON_REFERENCE.
-$A2MON_SEED picks other random trials, and $A2MON_SCALE multiplies their number.
-"""
+"""Run one script on the built-in firmware and on Apple's II Plus ROM."""
 import functools
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -13,16 +10,15 @@ from pathlib import Path
 from typing import Callable, Iterable, Sequence, TypeVar
 
 sys.path.append(str(Path(__file__).resolve().parent.parent))    # for a test that is run by itself
-from support import A2MON, REFERENCE, needs  # noqa: E402
+from support import A2MON, PLUS_ROM, REFERENCE, needs  # noqa: E402
 
 T = TypeVar("T")
 
-PLUS_ROM = REFERENCE / "Apple2_Plus.rom"
-SCALE = float(os.environ.get("A2MON_SCALE", "1"))
-SEED = int(os.environ.get("A2MON_SEED", "1"))
 OUT_OF_CYCLES = 3
+FASTEST, SLOWEST = 0.5, 1.3     # the cycles that the firmware may take, as multiples of Apple's
+PRINTED = re.compile(r"^\$([0-9A-F]+)  #.*\n", re.MULTILINE)     # a line from /print
 
-needs_plus_rom = needs(PLUS_ROM.name)
+needs_plus_rom = needs(PLUS_ROM)
 
 # The built-in BASIC always mends these bugs, so the ROM that it is held against must too.
 # $F094-$F09D is unused there.
@@ -36,6 +32,12 @@ MENDS = {
 }
 
 
+def fast_folder() -> tempfile.TemporaryDirectory[str]:
+    """/save waits for the disk each time, so thousands of them go faster in RAM."""
+    return tempfile.TemporaryDirectory(
+        prefix="a2mon-", dir="/dev/shm" if os.access("/dev/shm", os.W_OK) else None)
+
+
 @functools.cache
 def scratch() -> tempfile.TemporaryDirectory[str]:
     """A folder that lasts until the tests end."""
@@ -45,7 +47,7 @@ def scratch() -> tempfile.TemporaryDirectory[str]:
 @functools.cache
 def mended_rom() -> tuple[str, ...]:
     """The options that select Apple's ROM with MENDS applied."""
-    image = bytearray(PLUS_ROM.read_bytes()[-0x3000:])
+    image = bytearray((REFERENCE / PLUS_ROM).read_bytes()[-0x3000:])
     for address, text in MENDS.items():
         patch = bytes.fromhex(text)
         image[address - 0xD000:address - 0xD000 + len(patch)] = patch
@@ -65,6 +67,18 @@ def run(script: Iterable[str], options: Sequence[str] = (), folder: str | None =
     return done.stdout
 
 
+def run_for_memory(script: Iterable[str], options: Sequence[str]) -> tuple[str, bytearray]:
+    """What a batch run prints, and the 48K that it leaves."""
+    with fast_folder() as folder:
+        text = run([*script, "/save memory.bin 0.BFFF"], options, folder)
+        return text, bytearray(Path(folder, "memory.bin").read_bytes())
+
+
+def printed_values(text: str) -> list[int]:
+    """The answer to each /print."""
+    return [int(value, 16) for value in PRINTED.findall(text)]
+
+
 def on_both(job: Callable[[Sequence[str]], T]) -> tuple[T, T]:
     """Call job with the options for the built-in firmware, and with those for Apple's."""
     with ThreadPoolExecutor(2) as pool:
@@ -72,6 +86,6 @@ def on_both(job: Callable[[Sequence[str]], T]) -> tuple[T, T]:
     return ours, apples
 
 
-def scaled(count: int) -> int:
-    """A default number of trials, times $A2MON_SCALE."""
-    return max(1, round(count * SCALE))
+def assert_pace(ours: int, apples: int, least: float = FASTEST, most: float = SLOWEST) -> None:
+    """Fail unless our cycles are within those multiples of Apple's."""
+    assert least <= ours / apples <= most, f"takes {ours / apples:.2f} times Apple's cycles"

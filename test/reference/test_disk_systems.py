@@ -1,9 +1,8 @@
 """DOS 3.3 and ProDOS, from Apple's own disks, on the built-in firmware and on Apple's."""
-from support import REFERENCE, Scratch, needs, rom
+from support import DOS_DISK, INTEGER_ROM, PLUS_ROM, REFERENCE, Scratch, needs, rom
 
-DOS = "DOS 3.3 System Master - 680-0210-A.dsk"
 PRODOS = "ProDOS_2_4_3.po"
-APPLES = rom("Apple2_Plus.rom")
+APPLES = rom(PLUS_ROM)
 BOOT_ROM = rom("DISK2.rom@C600")
 TO_BASIC_SYSTEM = "/key ^U^U^U^M"
 
@@ -18,11 +17,11 @@ FILES = [
 SHOWN = r"(?s)<PRINT42>\nERROR 6\n105ABCDEFGH\n.*ZERO ERROR IN 70.*\n42\n"
 
 
-@needs(DOS, PRODOS, "Apple2_Plus.rom", "Apple2.rom", "DISK2.rom")
+@needs(DOS_DISK, PRODOS, PLUS_ROM, INTEGER_ROM, "DISK2.rom")
 class DiskSystems(Scratch):
     def setUp(self):
         super().setUp()
-        self.write("dos.dsk", (REFERENCE / DOS).read_bytes())
+        self.write("dos.dsk", (REFERENCE / DOS_DISK).read_bytes())
         self.write("prodos.po", (REFERENCE / PRODOS).read_bytes())
 
     def alike_on_all(self, disk, *script):
@@ -41,7 +40,7 @@ class DiskSystems(Scratch):
         self.assertRegex(said, SHOWN + r".* P +BAS ")
 
     def test_dos_on_the_integer_rom(self):
-        self.assertIn("HELLO", self.batch("]CATALOG", options=[*rom("Apple2.rom"), "dos.dsk"]))
+        self.assertIn("HELLO", self.batch("]CATALOG", options=[*rom(INTEGER_ROM), "dos.dsk"]))
 
     def test_init_in_each_format(self):
         self.write("blank.dsk", bytes(143360))

@@ -1,14 +1,12 @@
 """The garbage collector leaves string space as Applesoft's does, in a fraction of the time."""
 import random
-import re
 import sys
-import tempfile
 import unittest
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Sequence
 
-from machine import SEED, needs_plus_rom, on_both, run, scaled
+from machine import needs_plus_rom, on_both, printed_values, run_for_memory
+from support import SEED, scaled
 
 VARTAB, STREND, FRETOP = 0x69, 0x6D, 0x6F
 ORDERS = {
@@ -20,20 +18,18 @@ ORDERS = {
 
 @dataclass
 class Collection:
-    variables: bytes
-    strings: bytes
+    variables: bytearray
+    strings: bytearray
     cycles: int
 
 
 def collect(lines: list[str], options: Sequence[str]) -> Collection:
     """Run a program, then time one collection."""
     script = [*(f"]{line}" for line in lines), "]RUN", "/print CYCLES", "]IF FRE(0) THEN",
-              "/print CYCLES", "/save memory.bin 0.BFFF"]
-    with tempfile.TemporaryDirectory() as folder:
-        text = run(script, options, folder)
-        memory = (Path(folder) / "memory.bin").read_bytes()
+              "/print CYCLES"]
+    text, memory = run_for_memory(script, options)
     assert "ERROR" not in text, text[-200:]
-    before, after = (int(time, 16) for time in re.findall(r"^\$(\w+) ", text, re.MULTILINE))
+    before, after = printed_values(text)
     first, end, strings = (memory[at] + 256 * memory[at + 1] for at in (VARTAB, STREND, FRETOP))
     return Collection(memory[first:end], memory[strings:], after - before)
 

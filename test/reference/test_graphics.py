@@ -1,12 +1,12 @@
 """BASIC's graphics against Applesoft's: every dot, and the page zero that they use."""
-import tempfile
 import unittest
 from pathlib import Path
 from random import Random
 from typing import Callable, Sequence
 
-from calls import FAST_FOLDER, Call, CallTest
-from machine import SEED, needs_plus_rom, on_both, run, scaled
+from calls import Call, CallTest
+from machine import fast_folder, needs_plus_rom, on_both, run
+from support import SEED, scaled
 
 SHAPE, HIRES_X, HCOLOR, HPAG, SCALE = 0x1A, 0xE0, 0xE4, 0xE6, 0xE7
 CODE, VECTORS, RAM_END = 0x300, 0x9FC, 0x6000
@@ -98,7 +98,7 @@ class GraphicsTest(CallTest):
                 rng = Random(f"{SEED} {name}")
                 fills = ENTRIES[name][0] < HPOSN
                 calls = [entry_call(rng, name) for _ in range(scaled(6 if fills else 100))]
-                self.assert_pace(self.compare(calls, FLAGS | set(free)), 0.5, 1.3)
+                self.compare_with_pace(calls, FLAGS | set(free))
 
     def test_every_rotation(self) -> None:
         rng = Random(SEED)
@@ -118,7 +118,7 @@ class GraphicsTest(CallTest):
                        f"/save {number}.bin 0.FF"]
 
         def job(options: Sequence[str]) -> tuple[list[str], list[list[int]]]:
-            with tempfile.TemporaryDirectory(prefix="a2mon-", dir=FAST_FOLDER) as folder:
+            with fast_folder() as folder:
                 lines = [line for line in run(script, options, folder).splitlines()
                          if not line.startswith(UNLIKE_SWITCHES)]
                 pages = [Path(folder, f"{n}.bin").read_bytes() for n in range(len(statements))]

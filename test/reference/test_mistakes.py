@@ -6,7 +6,8 @@ as a program line, and the output and BASIC's pointers are compared.
 import random
 import unittest
 
-from machine import SEED, needs_plus_rom, on_both, run, scaled
+from machine import needs_plus_rom, on_both, run
+from support import SEED, scaled
 
 BATCH = 400
 END_MARK = "03EF-"

@@ -1,11 +1,11 @@
 """The Monitor against the II Plus's, from random states and with either bank on show."""
-import re
 import unittest
 from random import Random
 from typing import Callable, Iterator, Sequence
 
-from calls import Call, CallTest
-from machine import PLUS_ROM, SEED, needs_plus_rom, run, scaled
+from calls import Call, CallTest, random_call
+from machine import needs_plus_rom, printed_values, run
+from support import PLUS_ROM, SEED, rom, scaled
 
 FORMAT, MODE, YSAV1, CSWL, PCH, A1H, A2H, A4H = 0x2E, 0x31, 0x35, 0x36, 0x3B, 0x3D, 0x3F, 0x43
 STATUS, RNDL, RNDH, IN, BRKV, SOFTEV, USRADR = 0x48, 0x4E, 0x4F, 0x200, 0x3F0, 0x3F2, 0x3F8
@@ -53,11 +53,10 @@ TAKE_CHARACTER = {"COUT", "COUT1", "COUTZ", "VIDOUT"}
 TAKE_ZERO_Y = {"MOVE", "VERIFY", "XAM", "XAM8", "GETNUM"}
 
 
-def random_call(rng: Random, address: int) -> Call:
+def monitor_call(rng: Random, address: int) -> Call:
     """Random RAM and registers, but a sound window, and pointers that stay within that RAM."""
-    call = Call(address, bytearray(rng.randbytes(0xD00)), bank=rng.randrange(2))
-    call.registers = {name: rng.randrange(256) for name in "AXY"}
-    call.registers["P"] = rng.randrange(256) & 0xC3 | 0x30
+    call = random_call(rng, address, 0xD00)
+    call.bank = rng.randrange(2)
     left, top, bottom = rng.randrange(20), rng.randrange(12), rng.randrange(12, 25)
     width = rng.randint(1, 40 - left)
     call.poke(0x20, [left, width, top, bottom, rng.choice([0, width - 1, rng.randrange(width)]),
@@ -72,7 +71,7 @@ def random_call(rng: Random, address: int) -> Call:
 
 
 def routine_call(rng: Random, name: str) -> Call:
-    call = random_call(rng, ROUTINES[name][0])
+    call = monitor_call(rng, ROUTINES[name][0])
     if name in ROWS_IN_A:
         call.registers["A"] = rng.randrange(ROWS_IN_A[name])
     if name in TAKE_CHARACTER and rng.randrange(2):
@@ -115,7 +114,7 @@ def half_waves(data: bytes, options: Sequence[str]) -> tuple[int, list[int]]:
     script = [f"900:{data.hex(' ')}", f"3C:00 09 {len(data) - 1:X} 09", "300:20 CD FE 4C 03 03",
               "/set PC=300 P=31", "/print CYCLES", "/watch C020 access if CYCLES > #10400000"]
     script += ["/continue", "/print CYCLES"] * 2000
-    start, *flips = map(int, re.findall(r"^\$\w+  #(\d+)", run(script, options), re.MULTILINE))
+    start, *flips = printed_values(run(script, options))
     waves = [later - earlier for earlier, later in zip(flips, flips[1:])]
     sync = next(place for place, wave in enumerate(waves) if wave < 300)
     return flips[sync] - start, waves[sync - 1:sync + 2 + 16 * (len(data) + 1)]
@@ -128,7 +127,7 @@ class MonitorTest(CallTest):
             with self.subTest(name):
                 rng = Random(f"{SEED} {name}")
                 calls = [routine_call(rng, name) for _ in range(scaled(16))]
-                self.assert_pace(self.compare(calls, ALWAYS_FREE | free), 0.5, 1.3)
+                self.compare_with_pace(calls, ALWAYS_FREE | free)
 
     def test_every_opcode_is_listed_alike(self) -> None:
         rng = Random(SEED)
@@ -142,23 +141,23 @@ class MonitorTest(CallTest):
 
     def test_delays_take_the_same_cycles(self) -> None:
         rng = Random(SEED)
-        calls = [random_call(rng, 0xFCA8) for _ in range(256)]
+        calls = [monitor_call(rng, 0xFCA8) for _ in range(256)]
         for count, call in enumerate(calls):
             call.registers["A"] = count
-        calls += [random_call(rng, bell) for bell in (0xFBD9, 0xFBDD, 0xFBE4) for _ in range(4)]
+        calls += [monitor_call(rng, bell) for bell in (0xFBD9, 0xFBDD, 0xFBE4) for _ in range(4)]
         for ours, apples in self.compare(calls, {"A", "v"}):
             self.assertEqual(ours, apples)
 
     def test_paddles(self) -> None:
         rng = Random(SEED)
-        calls = [random_call(rng, 0xFB1E) for _ in range(4)]
+        calls = [monitor_call(rng, 0xFB1E) for _ in range(4)]
         for paddle, call in enumerate(calls):
             call.registers["X"] = paddle
-        self.assert_pace(self.compare(calls, {"A", "n", "z"}), 0.99, 1.01)
+        self.compare_with_pace(calls, {"A", "n", "z"}, 0.99, 1.01)
 
     def test_line_editing(self) -> None:
         rng = Random(SEED)
-        calls = [random_call(rng, rng.choice([0xFD67, 0xFD6A, 0xFD6F]))
+        calls = [monitor_call(rng, rng.choice([0xFD67, 0xFD6A, 0xFD6F]))
                  for _ in range(scaled(100))]
         for call in calls:
             call.keys = editing_keys(rng)
@@ -167,7 +166,7 @@ class MonitorTest(CallTest):
 
     def test_single_keys(self) -> None:
         rng = Random(SEED)
-        calls = [random_call(rng, rng.choice([0xFD0C, 0xFD35])) for _ in range(scaled(20))]
+        calls = [monitor_call(rng, rng.choice([0xFD0C, 0xFD35])) for _ in range(scaled(20))]
         for call in calls:
             call.keys = rng.choice(["A", "z", "^M", "^C"])
         self.compare(calls, ALWAYS_FREE | {"n", "z"})
@@ -175,7 +174,7 @@ class MonitorTest(CallTest):
     def test_command_language(self) -> None:
         rng = Random(SEED)
         command = commands(rng)
-        calls = [random_call(rng, rng.choice([0xFF59, 0xFF65, 0xFF69]))
+        calls = [monitor_call(rng, rng.choice([0xFF59, 0xFF65, 0xFF69]))
                  for _ in range(scaled(150))]
         for call in calls:
             call.bank = 0
@@ -190,7 +189,7 @@ class MonitorTest(CallTest):
 
     def test_break_and_interrupt_vectors(self) -> None:
         rng = Random(SEED)
-        calls = [random_call(rng, 0x300) for _ in range(scaled(20))]
+        calls = [monitor_call(rng, 0x300) for _ in range(scaled(20))]
         for call in calls:
             call.poke(BRKV, bytes.fromhex("20 03"))
             call.poke(0x3FE, bytes.fromhex("30 03"))
@@ -203,14 +202,14 @@ class MonitorTest(CallTest):
     def test_cassette_waveform(self) -> None:
         data = Random(SEED).randbytes(20)
         our_leader, ours = half_waves(data, ())
-        apples_leader, apples = half_waves(data, ("--rom", str(PLUS_ROM)))
+        apples_leader, apples = half_waves(data, rom(PLUS_ROM))
         self.assertAlmostEqual(our_leader / apples_leader, 1, delta=0.02)
         for our_wave, apples_wave in zip(ours, apples, strict=True):
             self.assertAlmostEqual(our_wave, apples_wave, delta=10)
 
     def test_warm_reset(self) -> None:
         rng = Random(SEED)
-        calls = [random_call(rng, 0xFA62) for _ in range(4)]
+        calls = [monitor_call(rng, 0xFA62) for _ in range(4)]
         for call in calls:
             call.bank = 0
             call.registers["P"] |= 0x08

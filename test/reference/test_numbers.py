@@ -4,15 +4,14 @@ Operands are random, with many at the edges. A2MON_SCALE multiplies their number
 each routine's cycles as a share of Applesoft's.
 """
 import random
-import re
 import sys
 import unittest
 from dataclasses import dataclass, field
 from typing import Callable, Sequence
 
-from machine import SEED, needs_plus_rom, on_both, run, scaled
+from machine import PRINTED, assert_pace, needs_plus_rom, on_both, run
+from support import SEED, scaled
 
-FASTEST, SLOWEST = 0.5, 1.3
 CHARAC, TEMP1, TEMP2, FAC, FACSIGN, ARG, ARGSIGN = 0x0D, 0x93, 0x98, 0x9D, 0xA2, 0xA5, 0xAA
 FACGUARD, TXTPTR, FBUFFR = 0xAC, 0xB8, 0x100
 REG_A, REG_X, REG_Y, REG_P = range(0xFA, 0xFE)
@@ -268,7 +267,7 @@ def answers(entry: int, calls: list[Call], bits: Bits, options: Sequence[str]) -
     script = ["22:17"]      # a window of one row saves the time of scrolling
     for call in calls:
         script += call.script(entry) + dumps
-    parts = re.split(r"^\$([0-9A-F]+) .*\n", run(script, options), flags=re.MULTILINE)[1:]
+    parts = PRINTED.split(run(script, options))[1:]
     found = []
     for start, printed, end, dump in zip(*[iter(parts)] * 4):
         memory = {int(row[:4], 16) + n: value for row in dump.splitlines()
@@ -295,7 +294,7 @@ class EntryPoints(unittest.TestCase):
                             if "ERROR" not in answer.printed) for side in (ours, apples))
         if "-v" in sys.argv:
             print(f"{name:13}{mine / theirs:.2f}", file=sys.stderr)
-        self.assertTrue(FASTEST <= mine / theirs <= SLOWEST, f"{mine / theirs:.2f} of the cycles")
+        assert_pace(mine, theirs)
 
     def test_results_and_cycles(self) -> None:
         for name in entries(Operands(SEED)):

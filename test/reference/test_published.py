@@ -9,8 +9,9 @@ import re
 import unittest
 from pathlib import Path
 
-from machine import SEED, needs_plus_rom, scaled
-from test_programs import Comparison
+from comparison import Comparison
+from machine import needs_plus_rom
+from support import SEED, scaled
 
 FOLDER = os.environ.get("A2MON_PROGRAMS")
 REPLIES = ["1", "2", "3", "5", "10", "50", "1,2", "3,4", "1,2,3", "Y", "YES", "N", "NO", "A", ""]

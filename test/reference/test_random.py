@@ -7,7 +7,8 @@ import random
 import unittest
 from collections import Counter
 
-from machine import SEED, run
+from machine import run
+from support import SEED
 
 MULTIPLIER, STATES = 0xAC564B05, 2 ** 32
 

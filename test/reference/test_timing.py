@@ -1,12 +1,11 @@
-"""Each kind of statement takes between 0.5 and 1.3 times Applesoft's cycles. -v prints them all."""
+"""Each kind of statement keeps pace with Applesoft's. -v prints each ratio of their cycles."""
 import re
 import sys
 import unittest
 from typing import Sequence
 
 from generator import SETUP
-from machine import needs_plus_rom, on_both, run
-from test_programs import FASTEST, SLOWEST
+from machine import assert_pace, needs_plus_rom, on_both, printed_values, run
 
 PROGRAM = [
     '1 HIMEM:38400:LOMEM:24576:DIM V(20),M%(5,5),S$(9),T(3,3,3):DEF FN F(X)=X+1:A=1.7:B=-33.3',
@@ -39,8 +38,8 @@ def cycles(statement: str, options: Sequence[str]) -> int:
                 "]10 FOR I=1 TO 100", f"]15 {statement}", "]20 NEXT", "]RUN",
                 "/key GOTO 10", "/print CYCLES", "/key ^M", "/print CYCLES"], options)
     assert "ERROR" not in text, text[-200:]
-    start, end = re.findall(r"^\$([0-9A-F]+) ", text, re.MULTILINE)
-    return int(end, 16) - int(start, 16)
+    start, end = printed_values(text)
+    return end - start
 
 
 @needs_plus_rom
@@ -51,7 +50,7 @@ class Timing(unittest.TestCase):
                 ours, apples = on_both(lambda options: cycles(statement, options))
                 if "-v" in sys.argv:
                     print(f"{ours / apples:.2f} {statement}", file=sys.stderr)
-                self.assertTrue(FASTEST <= ours / apples <= SLOWEST, f"{ours / apples:.2f}")
+                assert_pace(ours, apples)
 
 
 if __name__ == "__main__":

@@ -2,8 +2,8 @@
 import unittest
 from random import Random
 
-from calls import ORIGINAL_ROM, Call, CallTest, needs_original_rom
-from machine import SEED, scaled
+from calls import CallTest, random_call
+from support import INTEGER_ROM, SEED, needs, scaled
 
 FP2, OVLOC, CODE, DATA, RAM_END = 0xF4, 0x3F5, 0x2F0, 0x500, 0x800
 FLOAT_ROUTINES = {
@@ -13,13 +13,6 @@ FLOAT_ROUTINES = {
 }
 POINTERS = range(8, 12)     # SWEET16 registers that only ever point into DATA
 THROUGH_POINTER = (0x40, 0x50, 0x60, 0x70, 0x80, 0x90, 0xC0)
-
-
-def random_call(rng: Random, address: int, size: int) -> Call:
-    call = Call(address, bytearray(rng.randbytes(size)))
-    call.registers = {name: rng.randrange(256) for name in "AXY"}
-    call.registers["P"] = rng.randrange(256) & 0xC3 | 0x30
-    return call
 
 
 def number(rng: Random) -> bytes:
@@ -51,9 +44,9 @@ def instruction(rng: Random) -> bytes:
     ])
 
 
-@needs_original_rom
+@needs(INTEGER_ROM)
 class WozniakTest(CallTest):
-    ROM = ORIGINAL_ROM
+    ROM = INTEGER_ROM
 
     def test_floating_point(self) -> None:
         """Page zero, every register and every flag, at the return or at the overflow exit."""
@@ -67,7 +60,7 @@ class WozniakTest(CallTest):
                     if name == "MD2":       # it may return two levels up
                         call.address = CODE
                         call.poke(CODE, bytes.fromhex("20 E2 F4 E6 00 60"))
-                self.assert_pace(self.compare(calls), 0.5, 1.3)
+                self.compare_with_pace(calls)
 
     def test_sweet16(self) -> None:
         rng = Random(SEED)
@@ -81,7 +74,7 @@ class WozniakTest(CallTest):
             call.memory[0x48] &= ~0x08      # the saved flags are in binary mode
             program = b"".join(instruction(rng) for _ in range(rng.randrange(40)))
             call.poke(CODE, bytes([0x20, rng.choice([0x89, 0x8C]), 0xF6]) + program + b"\x00\x60")
-        self.assert_pace(self.compare(calls), 0.5, 1.3)
+        self.compare_with_pace(calls)
 
 
 if __name__ == "__main__":
