@@ -14,6 +14,11 @@ from support import A2MON, PATIENCE, Scratch, environment
 ANSWERS = {b"\x1b[16t": b"\x1b[6;16;8t", b"\x1b[c": b"\x1b[?62;4;22c"}
 QUESTION = re.compile(b"|".join(map(re.escape, ANSWERS)))
 SIXEL = re.compile(rb'\x1bP0;1q"1;1;(\d+);(\d+)([^\x1b]*)\x1b\\')
+PAINTED = rb"\x1b\[23;2H"     # a painting ends by putting the cursor back at an empty prompt
+
+
+def set_size(descriptor, rows, columns):
+    fcntl.ioctl(descriptor, termios.TIOCSWINSZ, struct.pack("4H", rows, columns, 0, 0))
 
 
 class PlayedTerminal(Scratch):
@@ -25,7 +30,7 @@ class PlayedTerminal(Scratch):
         variables = environment(self.folder, TERM="xterm-256color", LANG="C.UTF-8", **settings)
         self.pid, self.pty = pty.fork()
         if self.pid == 0:
-            fcntl.ioctl(0, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
+            set_size(0, 24, 80)
             os.chdir(self.folder)
             os.execve(A2MON, [A2MON, *options], variables)
         self.addCleanup(self.stop, self.pid, self.pty)
@@ -71,3 +76,9 @@ class PlayedTerminal(Scratch):
         while time.monotonic() < deadline:
             self.read_some()
         return self.received[start:]
+
+    def read_until_silent(self):
+        """Fails unless half a second comes in which nothing is sent."""
+        deadline = time.monotonic() + PATIENCE / 6
+        while latest := self.read_for(0.5):
+            self.assertLess(time.monotonic(), deadline, f"it goes on sending: {latest[-900:]!r}")

@@ -23,7 +23,7 @@ class Terminal(Scratch):
                   "set", "-g", "status", "off", ";", "set", "-s", "escape-time", "0")
         self.addCleanup(self.close)
         self.resize(*size)
-        self.see("shell>")
+        self.see_shell()
 
     def start(self, *options, size=(80, 24), **settings):
         self.open_shell(size, **settings)
@@ -58,6 +58,9 @@ class Terminal(Scratch):
     def see(self, *patterns, styled=False):
         return self.wait_for(lambda screen: all(re.search(each, screen, re.M) for each in patterns),
                              patterns, *(["-e"] if styled else []))
+
+    def see_shell(self):
+        self.see(r"^shell>\n*\Z")
 
     def see_whole(self, expected):
         """Compares the whole screen, but for the ~ in `expected`."""

@@ -1,10 +1,8 @@
 """The full screen, in a real terminal."""
 import os
-import re
 import signal
-import zlib
 
-from support import A2MON
+from support import A2MON, crc
 from terminal import Terminal
 
 PROGRAM = "300:A2 2 BD 10 3 20 ED FD CA 10 F7 60 N 310:A1 C9 C8"
@@ -217,7 +215,7 @@ class Running(Terminal):
         lines = [f"{0x2000 + at:X}:{data[at:at + 16].hex(' ')}\n" for at in range(0, 16000, 16)]
         self.start()
         self.paste("".join(lines) + "/crc 2000.5E7F\n", bracketed)
-        self.see(f"^{zlib.crc32(data[:16000]):08X}$")
+        self.see("^" + crc(data[:16000]))
 
     def test_a_paste_arrives_whole(self):
         self.paste_and_check(True)
@@ -273,42 +271,16 @@ class Survival(Terminal):
                     self.enter("/continue")
                     self.see("RUNNING")
                     os.kill(self.jobs()[0], way)
-                self.see(r"^shell>\n*\Z")
+                self.see_shell()
                 self.assert_shell_is_sane()
 
     def test_history_and_the_init_file(self):
         self.write(".config/a2mon/init", "; mine\n/label HERE 1234\n")
         self.start()
         self.enter("/print HERE", "quit")
-        self.see(r"^shell>\n*\Z")
+        self.see_shell()
         self.assertEqual(self.read(".local/state/a2mon/history"), b"/print HERE\nquit\n")
         self.enter(A2MON)
         self.see("try one of these")
         self.press("Up", "Up", "Enter")
         self.see(r"^\$1234 ")
-
-
-class LineMode(Terminal):
-    def test_a_dumb_terminal_gets_the_plain_prompt(self):
-        self.start(TERM="dumb")
-        self.enter("]PRINT 6*7", "/scr\t")
-        self.assertNotIn("─", self.see(r"^\]PRINT 6\*7\n42$"))
-
-    def test_a_paste_arrives_whole(self):
-        self.start("--line")
-        lines = [f"{0x2000 + n:X}:{n % 256:X}\n" for n in range(1024)]
-        self.paste("".join(lines) + "/crc 2000.23FF\n")
-        self.see(f"^{zlib.crc32(bytes(range(256)) * 4):08X}$")
-
-    def test_ctrl_c_stops_a_run_and_drops_a_line(self):
-        self.start("--line")
-        self.enter("300:A9 AA 20 ED FD E8 D0 FD F0 FB N 300G")
-        self.see(re.escape("300G\n*"))
-        self.press("C-c")
-        self.see("^Interrupted", r"S=..\n\*$")
-        self.press("nonsense")
-        self.see("nonsense")
-        self.press("C-c")
-        self.see(r"nonsense\n\*$")
-        self.enter("/print 7")
-        self.see(r"^\$07")

@@ -1,11 +1,8 @@
 """Random keys, clicks, resizes and commands crash and hang nothing on the full screen."""
-import fcntl
-import struct
-import termios
 import time
 
 from monkey import SEEDS, Monkey
-from played import PlayedTerminal
+from played import PlayedTerminal, set_size
 from support import PATIENCE
 
 ACTIONS = 250
@@ -21,14 +18,11 @@ SIZES = [(24, 80), (24, 80), (43, 132), (1, 1), (2, 200), (100, 3), (70, 250)]
 
 
 class RandomKeys(PlayedTerminal):
-    def resize(self, rows, columns):
-        fcntl.ioctl(self.pty, termios.TIOCSWINSZ, struct.pack("4H", rows, columns, 0, 0))
-
     def act(self, monkey):
         kind = monkey.randrange(12)
         if kind == 0:
             size = monkey.randint(1, 50), monkey.randint(1, 140)
-            self.resize(*monkey.choice(SIZES + 4 * [size]))
+            set_size(self.pty, *monkey.choice(SIZES + 4 * [size]))
         elif kind < 3:
             column, row = (monkey.randint(1, monkey.choice([9, most, 70000])) for most in (132, 43))
             button = monkey.choice([0, 0, 64, 65])
@@ -51,7 +45,7 @@ class RandomKeys(PlayedTerminal):
 
     def come_to_prompt(self, seed):
         """Keys that were typed ahead may start one run after another, so it asks until answered."""
-        self.resize(24, 80)
+        set_size(self.pty, 24, 80)
         start, deadline = len(self.received), time.monotonic() + PATIENCE
         while b"$1E240" not in self.received[start:]:
             self.assertLess(time.monotonic(), deadline, f"seed {seed}: {self.received[-2000:]}")

@@ -14,7 +14,7 @@ class RestrictedPrompt(Terminal):
         self.enter("300", "/load sec\t")
         self.see("^0300- 00", "cannot read sec:")
         self.enter("quit")
-        self.see(r"^shell>\n*\Z")
+        self.see_shell()
         self.assertFalse((self.folder / ".local").exists())
 
 
@@ -24,7 +24,7 @@ class Recovery(Terminal):
 
     def end_by(self, number):
         os.kill(self.jobs()[0], number)
-        self.see(r"^shell>\n*\Z")
+        self.see_shell()
 
     def test_work_that_is_cut_off_is_offered_at_the_next_start(self):
         self.start()

@@ -1,0 +1,51 @@
+"""How much the full screen sends, and how it behaves on a slow link."""
+from played import PAINTED, PlayedTerminal
+
+F7 = b"\x1b[18~"
+
+# Fills the hi-res page with changing noise, for ever.
+NOISE = ["-e", "300:A5 8 A A 38 65 8 85 8 45 9 91 6 C8 D0 F0 E6 7 A5 7 C9 40 D0 E8 E6 9 A9 20"
+         " 85 7 D0 E0", "-e", "6:0 20 N C050:0 N C052:0 N C057:0"]
+
+
+class Thrift(PlayedTerminal):
+    def test_no_step_through_calls_pushes_and_stores_sends_much(self):
+        self.start("-e", "300:A2 5 69 3 20 20 3 CA D0 F8", "-e", "320:48 85 6 9D 0 9 68 60",
+                   "-e", "/set PC=300")
+        self.ask(b"0\r", b"0000-.*" + PAINTED)
+        for _ in range(20):
+            self.assertLess(len(self.ask(F7, PAINTED)), 600)
+
+    def test_a_stopped_or_waiting_machine_sends_nothing(self):
+        self.start()
+        self.read_until_silent()
+        self.ask(b"/continue\r", b"waiting for a key")
+        self.read_until_silent()
+
+
+class SlowLink(PlayedTerminal):
+    bytes_a_second = 10000
+
+    def stop_a_flood(self, *options):
+        """The answer to a key waits behind less than a second's worth of picture."""
+        self.start(*NOISE, "--speed", "max", *options)
+        self.ask(b"300G\r", b"RUNNING")
+        self.assertGreater(len(self.read_for(2)), 3000)
+        self.assertLess(len(self.ask(b"\x1d", b"Interrupted")), self.bytes_a_second)
+        self.assertLess(len(self.ask(b"/print 99\r", rb"\$99")), self.bytes_a_second)
+
+    def test_sixel(self):
+        self.stop_a_flood()
+
+    def test_unicode(self):
+        self.stop_a_flood("--graphics", "unicode")
+
+
+class SlowSilentLink(SlowLink):
+    answers = False
+
+    def test_sixel(self):
+        self.stop_a_flood("--graphics", "sixel")
+
+    def test_ascii(self):
+        self.stop_a_flood("--graphics", "ascii")
