@@ -3,7 +3,7 @@ import os
 import resource
 import subprocess
 
-from support import A2MON, Scratch
+from support import A2MON, PATIENCE, Scratch
 
 LOOP = "300:E8 4C 00 03 N 300G"
 
@@ -131,11 +131,11 @@ class BadLines(Scratch):
             ("!300:LDA (1),X", "comment"), ("!F800:NOP", "not RAM"), ("!300:LDA 1,Z", "X or Y"),
         ]:
             with self.subTest(line[:40]):
-                self.write("after", "")
-                message = self.refused("/watch 300.3FF", "/trace after", line)
-                self.assertIn(words, message)
-                self.assertNotIn("\x1b", message)
-                self.assertNotIn("written", self.a2mon(script=["/watch 300.3FF", line]).stdout)
+                done = self.a2mon("--batch", script=["/watch 300.3FF", line])
+                self.assertEqual(done.returncode, 1)
+                self.assertIn(words, done.stderr)
+                self.assertNotIn("\x1b", done.stderr)
+                self.assertNotIn("written", done.stdout)
 
     def test_the_apples_control_codes_are_not_passed_on(self):
         output = self.batch("]FOR I=0 TO 255:PRINT CHR$(I);:POKE 1024+I,I:NEXT", "/screen")
@@ -143,7 +143,8 @@ class BadLines(Scratch):
 
     def test_endless_input_is_refused(self):
         with open("/dev/zero") as zeros:
-            done = subprocess.run([A2MON], stdin=zeros, capture_output=True, text=True)
+            done = subprocess.run([A2MON], stdin=zeros, capture_output=True, text=True,
+                                  timeout=PATIENCE)
         self.assertEqual(done.returncode, 1)
         self.assertIn("not text", done.stderr)
 

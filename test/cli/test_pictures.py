@@ -1,5 +1,4 @@
 """Pictures as files and on standard output."""
-import re
 import struct
 import zlib
 
@@ -89,8 +88,9 @@ class Pictures(Scratch):
                          self.read("p.six").decode() + "\n")
 
     def test_a_pinned_page_is_shown_without_being_switched_to(self):
-        picture = self.png("4000:7F", "/page hires 2", "/switches")
+        picture = self.png("4000:7F", "/page hires 2")
         self.assertEqual(picture[0][:15], [WHITE] * 14 + [BLACK])
+        self.assertEqual(self.batch("/page hires 2", "/switches"), self.batch("/switches"))
 
     def test_a_line_of_one_dot_stays_visible(self):
         script = ["/echo off", "]HGR2:HCOLOR=3:HPLOT 0,0 TO 279,191:HPLOT 200,0 TO 200,60"
@@ -132,4 +132,6 @@ class Pictures(Scratch):
                             ("/page 3", "hires 2"), ("/graphics kitty", "sixel")]:
             self.assertIn(words, self.refused(line))
         self.assertIn("no display", self.refused("/picture", options=["--machine", "bare"]))
-        self.assertTrue(re.search("ascii.*\nDetected", self.batch("/graphics")))
+
+    def test_output_that_is_not_a_terminal_gets_ascii(self):
+        self.assertRegex(self.batch("/graphics"), "ascii.*\nDetected")

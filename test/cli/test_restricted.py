@@ -31,12 +31,9 @@ class Restricted(Scratch):
                       self.refused("/print start", options=["--restricted", "program.bin@800"]))
 
     def test_a_named_tape_can_be_written(self):
-        self.batch("300.30FW", "/tape rewind", "300.30FR",
-                   options=["--restricted", self.tape()])
-
-    def tape(self):
-        self.batch("/tape mine.wav", "300.30FW")
-        return "mine.wav"
+        self.batch("/tape mine.wav", "300W")
+        self.batch("300:77 N 300W", options=["--restricted", "mine.wav"])
+        self.batch("/tape skip", "300R", "/assert [300]==77", options=["mine.wav"])
 
     def test_a_script_cannot_be_overwritten(self):
         self.write("marks", "/save marks 0.F\n")

@@ -1,4 +1,6 @@
 """The files that /symbols reads, and /reload after a rebuild."""
+import re
+
 from loading import as_people_have_it
 from support import Scratch
 
@@ -96,11 +98,12 @@ class Reloading(Scratch):
         done = self.rebuilt(["/break loop", "/break loop+1", "/break program.s:4", "/break 802",
                              "/watch count.count+1", "/break $FACE", "/break loop+X-X"],
                             ["/breaks", "/assert [800] == EA"], NEW)
-        self.assertEqual(done.stdout.splitlines()[-7:], [
+        without_firmwares_name = re.sub(r"(\$FACE) .*", r"\1", done.stdout)
+        self.assertEqual(without_firmwares_name.splitlines()[-7:], [
             "Breakpoint 1 at $0804 loop", "Breakpoint 2 at $0805 loop+1",
             "Breakpoint 3 at $0808 face (program.s:4)", "Breakpoint 4 at $0802 start+2",
             "Watchpoint 5 on write to $080D count to $080E, hit 1 time",
-            done.stdout.splitlines()[5], "Breakpoint 7 at $0802 start+2"])
+            "Breakpoint 6 at $FACE", "Breakpoint 7 at $0802 start+2"])
         self.assertEqual(done.stderr, "")
 
     def test_conditions_move_too(self):
