@@ -13,13 +13,15 @@ disassembled instruction, unless the expected line has one.
 """
 import re
 import shlex
+from pathlib import Path
+from typing import Sequence
 
 from support import Scratch
 
 COMMENT = r"(?: +;.*)?"
 
 
-def pattern_of(line):
+def pattern_of(line: str) -> str:
     if line.startswith("<? "):
         return f"(?:{line[3:]})\n"
     if line == "...":
@@ -30,20 +32,20 @@ def pattern_of(line):
 
 
 class Case(Scratch):
-    def __init__(self, name, lines, options):
+    def __init__(self, name: str, lines: list[str], options: Sequence[str]) -> None:
         super().__init__()
         self.name, self.lines, self.options = name, lines, list(options)
 
-    def id(self):
+    def id(self) -> str:
         return self.name
 
-    def __str__(self):
+    def __str__(self) -> str:
         return self.name
 
-    def after(self, prefix):
+    def after(self, prefix: str) -> list[str]:
         return [line[len(prefix):] for line in self.lines if line.startswith(prefix)]
 
-    def runTest(self):
+    def runTest(self) -> None:
         options = [word for line in self.after("options: ") for word in shlex.split(line)]
         script = [line[1:] for line in self.after(">")]
         done = self.a2mon("--batch", *self.options, *options, script=script)
@@ -57,7 +59,7 @@ class Case(Scratch):
             self.fail("the output does not match")
 
 
-def read_cases(path, options=()):
+def read_cases(path: Path, options: Sequence[str] = ()) -> list[Case]:
     parts = re.split(r"^=== (.*)\n", path.read_text(), flags=re.M)[1:]
     return [Case(f"{path.stem}: {name}", body.split("\n"), options)
             for name, body in zip(parts[::2], parts[1::2])]

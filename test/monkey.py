@@ -77,40 +77,40 @@ DAMAGE = ["{byte}:{bytes}", "67:{bytes}", "1{byte}:{bytes}", "8{byte}:{bytes}",
 
 
 class Monkey(random.Random):
-    def fill(self, pattern):
+    def fill(self, pattern: str) -> str:
         return re.sub(r"{(\w+)}", lambda found: self.fill(self.choice(CHOICES[found[1]]))
                       if found[1] in CHOICES else getattr(self, found[1])(), pattern)
 
-    def byte(self):
+    def byte(self) -> str:
         return f"{self.choice([0, 0xFF, 8] + 5 * [self.randrange(256)]):02X}"
 
-    def bytes(self):
+    def bytes(self) -> str:
         return " ".join(self.byte() for _ in range(self.randint(1, 16)))
 
-    def code(self):
+    def code(self) -> str:
         return " ".join(f"{byte:X}" for byte in self.choices(LIVELY, k=60))
 
-    def place(self):
+    def place(self) -> int:
         return self.choice([self.choice(PLACES), self.randrange(0x10000),
                             0x300 + self.randrange(60)])
 
-    def address(self):
+    def address(self) -> str:
         return f"{self.place():04X}"
 
-    def range(self):
+    def range(self) -> str:
         first = self.place()
         return f"{first:04X}.{min(first + self.choice([0, 1, 15, 300]), 0xFFFF):04X}"
 
-    def command(self):
+    def command(self) -> str:
         name = self.choice(list(ARGUMENTS))
         return f"/{name} {self.choice(ARGUMENTS[name].split('|'))}"
 
-    def line(self):
+    def line(self) -> str:
         """Some are two or three lines."""
         return self.fill(self.choice([self.command()] * 6 + [self.choice(DAMAGE)] * 2 +
                                      [self.choice(MONITOR), "]{statement}"]))
 
-    def script(self, length):
+    def script(self, length: int) -> list[str]:
         lines = ["]" + line for line in PROGRAM] + ["/break line 40", "]RUN", "/delete"]
         while len(lines) < length:
             lines += self.line().split("\n")

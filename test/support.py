@@ -11,6 +11,9 @@ import tempfile
 import unittest
 import zlib
 from pathlib import Path
+from typing import Any, Callable, Iterable, Sequence, TypeVar
+
+T = TypeVar("T", bound=Callable[..., Any])
 
 TEST = Path(__file__).resolve().parent
 TOP = TEST.parent
@@ -25,31 +28,31 @@ INTEGER_ROM = "Apple2.rom"
 DOS_DISK = "DOS 3.3 System Master - 680-0210-A.dsk"
 
 
-def needs(*names):
+def needs(*names: str) -> Callable[[T], T]:
     """Skips a test unless the folder A2MON_REFERENCE holds these files."""
-    missing = [name for name in names if not (REFERENCE / name).is_file()]
-    return unittest.skipIf(missing, f"A2MON_REFERENCE has no {', '.join(missing)}")
+    missing = ", ".join(name for name in names if not (REFERENCE / name).is_file())
+    return unittest.skipIf(missing, f"A2MON_REFERENCE has no {missing}")
 
 
-def rom(name):
+def rom(name: str) -> list[str]:
     return ["--rom", str(REFERENCE / name)]
 
 
-def scaled(count):
+def scaled(count: int) -> int:
     """A default number of trials, times $A2MON_SCALE."""
     return max(1, round(count * SCALE))
 
 
-def noise(size, seed):
+def noise(size: int, seed: int | str) -> bytes:
     return random.Random(seed).randbytes(size)
 
 
-def crc(data):
+def crc(data: bytes) -> str:
     """The line that /crc prints."""
     return f"{zlib.crc32(data):08X}\n"
 
 
-def environment(home, **more):
+def environment(home: str | Path, **more: str) -> dict[str, str]:
     """Nothing of the caller's settings, but the sanitizers' and where the tools are."""
     kept = {name: value for name, value in os.environ.items()
             if name.endswith("SAN_OPTIONS") or name in ("PATH", "CC65_HOME")}
@@ -59,55 +62,56 @@ def environment(home, **more):
 class Scratch(unittest.TestCase):
     """A test with a folder of its own, in which a2mon runs."""
 
-    def setUp(self):
+    def setUp(self) -> None:
         holder = tempfile.TemporaryDirectory(prefix="a2mon-")
         self.addCleanup(holder.cleanup)
         self.folder = Path(holder.name)
 
-    def write(self, name, content):
+    def write(self, name: str, content: str | bytes) -> str:
         path = self.folder / name
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(content.encode() if isinstance(content, str) else content)
         return name
 
-    def read(self, name):
+    def read(self, name: str) -> bytes:
         return (self.folder / name).read_bytes()
 
-    def require(self, *tools):
+    def require(self, *tools: str) -> None:
         for tool in tools:
             if not shutil.which(tool):
                 self.skipTest(f"{tool} is not installed")
 
-    def tool(self, *command):
+    def tool(self, *command: str | Path) -> str:
         """The output of another program, which must succeed. Skips the test if there is none."""
-        self.require(command[0])
+        self.require(str(command[0]))
         done = subprocess.run(command, cwd=self.folder, env=environment(self.folder), text=True,
                               capture_output=True, timeout=5 * PATIENCE)
         self.assertEqual(done.returncode, 0, done.stderr)
         return done.stdout
 
-    def a2mon(self, *options, script=b"", **settings):
+    def a2mon(self, *options: str, script: Iterable[str] = (),
+              **settings: Any) -> subprocess.CompletedProcess[str]:
         """Runs it with the script on standard input. Its output comes back as text."""
-        if not isinstance(script, bytes):
-            script = "".join(line + "\n" for line in script).encode()
-        done = subprocess.run([A2MON, *options], input=script, cwd=self.folder, timeout=PATIENCE,
+        lines = "".join(line + "\n" for line in script).encode()
+        done = subprocess.run([A2MON, *options], input=lines, cwd=self.folder, timeout=PATIENCE,
                               env=environment(self.folder), capture_output=True, **settings)
-        done.stdout, done.stderr = done.stdout.decode("latin-1"), done.stderr.decode("latin-1")
-        return done
+        return subprocess.CompletedProcess(done.args, done.returncode,
+                                           done.stdout.decode("latin-1"),
+                                           done.stderr.decode("latin-1"))
 
-    def batch(self, *script, options=()):
+    def batch(self, *script: str, options: Sequence[str] = ()) -> str:
         """The output of a script that must succeed."""
         done = self.a2mon("--batch", *options, script=script)
         self.assertEqual(done.returncode, 0, done.stdout[-2000:] + done.stderr)
         return done.stdout
 
-    def refused(self, *script, options=(), status=1):
+    def refused(self, *script: str, options: Sequence[str] = (), status: int = 1) -> str:
         """The message of a run that must fail."""
         done = self.a2mon("--batch", *options, script=script)
         self.assertEqual(done.returncode, status, done.stdout[-2000:] + done.stderr)
         return done.stderr
 
-    def assemble(self, source, name="program", start=0x800):
+    def assemble(self, source: str, name: str = "program", start: int = 0x800) -> None:
         """Leaves NAME.bin and NAME.dbg."""
         self.write(f"{name}.s", source)
         self.tool("ca65", "-g", f"{name}.s")

@@ -1,8 +1,11 @@
 """Disk images made from nothing, and a boot disk of our own that reads and writes sectors."""
 import struct
 import zlib
+from typing import Iterator
 
 from support import noise
+
+Disk = dict[tuple[int, int], bytes]     # by track and physical sector
 
 TRACKS = 35
 NEW = noise(256, "new")     # a sector that no disk has yet
@@ -164,8 +167,8 @@ wait:   jsr $FD1B
 """
 
 
-def sectors(boot):
-    """A disk as a dictionary by track and physical sector."""
+def sectors(boot: bytes) -> Disk:
+    """Noise, but for the boot sectors."""
     disk = {(track, sector): noise(256, track * 16 + sector)
             for track in range(TRACKS) for sector in range(16)}
     for sector in range(3):
@@ -173,22 +176,22 @@ def sectors(boot):
     return disk
 
 
-def add_catalog(disk):
+def add_catalog(disk: Disk) -> None:
     for logical in range(16):
         link = 15 if logical == 0 else logical - 1
         disk[17, DOS[logical]] = bytes([0, 17 if link else 0, link]).ljust(256, b"\0")
 
 
-def directory_block(blocks):
+def directory_block(blocks: int) -> bytes:
     header = b"\0\0\0\0\xF1V".ljust(0x23, b"\0") + b"\x27\x0D\0\0\6\0"
     return (header + struct.pack("<H", blocks)).ljust(512, b"\0")
 
 
-def in_order(disk, order):
+def in_order(disk: Disk, order: list[int]) -> bytes:
     return b"".join(disk[track, sector] for track in range(TRACKS) for sector in order)
 
 
-def data_field(data):
+def data_field(data: bytes) -> bytes:
     values = [0] * 86 + [byte >> 2 for byte in data]
     for index, byte in enumerate(data):
         values[index % 86] |= ((byte & 1) << 1 | byte >> 1 & 1) << index // 86 * 2
@@ -196,7 +199,7 @@ def data_field(data):
     return b"\xD5\xAA\xAD" + bytes(NIBBLES[value] for value in chained) + b"\xDE\xAA\xEB"
 
 
-def fields(disk, track):
+def fields(disk: Disk, track: int) -> Iterator[tuple[int, bytes]]:
     """Each field of a track, after the count of syncs that go before it."""
     for sector in range(16):
         address = b"".join(bytes([n >> 1 | 0xAA, n | 0xAA])
@@ -205,25 +208,25 @@ def fields(disk, track):
         yield 6, data_field(disk[track, sector])
 
 
-def as_nib(disk):
+def as_nib(disk: Disk) -> bytes:
     return b"".join(b"".join(b"\xFF" * syncs + field for syncs, field in fields(disk, track))
                     .ljust(6656, b"\xFF") for track in range(TRACKS))
 
 
-def track_bits(disk, track):
+def track_bits(disk: Disk, track: int) -> str:
     return "".join("1111111100" * syncs + f"{int.from_bytes(field, 'big'):b}"
                    for syncs, field in fields(disk, track))
 
 
-def packed(bits, size):
+def packed(bits: str, size: int) -> bytes:
     return int(bits.ljust(size * 8, "0"), 2).to_bytes(size, "big")
 
 
-def chunk(name, content):
+def chunk(name: bytes, content: bytes) -> bytes:
     return name + struct.pack("<I", len(content)) + content
 
 
-def as_woz(disk, version, protected=False, flux=False):
+def as_woz(disk: Disk, version: int, protected: bool = False, flux: bool = False) -> bytes:
     """With `flux`, track 0 is given as times."""
     info = bytes([3 if flux else version, 1, protected, 0, 1]) + b"test".ljust(32)
     info += b"\1\1\x20" if version == 2 else b""
@@ -249,19 +252,19 @@ def as_woz(disk, version, protected=False, flux=False):
     return b"WOZ%d\xFF\n\r\n" % version + struct.pack("<I", zlib.crc32(rest)) + rest
 
 
-def as_2mg(data, kind, flags=0):
+def as_2mg(data: bytes, kind: int, flags: int = 0) -> bytes:
     comment = b"a comment"
     header = struct.pack("<4s4sHHIIIIIII", b"2IMG", b"TEST", 64, 1, kind, flags, len(data) // 512,
                          64, len(data), 64 + len(data), len(comment))
     return header.ljust(64, b"\0") + data + comment
 
 
-def read_lines(track, sector):
+def read_lines(track: int, sector: int) -> list[str]:
     """What makes LOADER read a sector, and then prints its CRC."""
     return [f"6:{track:X} {sector:X}", "803G", "/crc 2000.20FF"]
 
 
-def write_lines(track, sector, data):
+def write_lines(track: int, sector: int, data: bytes) -> list[str]:
     """What makes LOADER write a sector."""
     field = data_field(data) + b"\xFF\xFF"
     return [f"3000:{field[:256].hex(' ')}", f"31A1:{field[256:].hex(' ')}",

@@ -4,12 +4,12 @@ import struct
 from support import Scratch
 
 
-def apple_single(data, kind=6, auxiliary=0x300):
+def apple_single(data: bytes, kind: int = 6, auxiliary: int = 0x300) -> bytes:
     return (struct.pack(">II16xH6I", 0x51600, 0x20000, 2, 1, 58, len(data), 11, 50, 8)
             + struct.pack(">HHI", 0xC3, kind, auxiliary) + data)
 
 
-def as_people_have_it(text):
+def as_people_have_it(text: str) -> dict[str, str | bytes]:
     """Other files that mean the same, by name."""
     high = bytes(byte | 0x80 for byte in text.replace("\n", "\r").encode())
     fancy = "".join(part + "“”"[i % 2] for i, part in enumerate(text.split('"')))[:-1]
@@ -32,7 +32,7 @@ def as_people_have_it(text):
 
 
 class Loading(Scratch):
-    def assert_untouched(self, name, *words):
+    def assert_untouched(self, name: str, *words: str) -> None:
         """Line mode goes on after an error, so it can show that nothing was stored."""
         done = self.a2mon("--line", script=["/crc 0.BFFF", f"/load {name}", "/crc 0.BFFF"])
         sums = [line for line in done.stdout.splitlines() if len(line) == 8 and line.isalnum()]

@@ -12,8 +12,8 @@ STATUS, RNDL, RNDH, IN, BRKV, SOFTEV, USRADR = 0x48, 0x4E, 0x4F, 0x200, 0x3F0, 0
 BUILT_IN_HOOKS = bytes.fromhex("F0 FD 1B FD")
 
 # The random seed counts cycles spent waiting, and no routine promises the overflow flag.
-ALWAYS_FREE = {"v", RNDL, RNDH}
-LISTING = {"A", "X", "Y", "c", FORMAT, YSAV1}
+ALWAYS_FREE: set[str | int] = {"v", RNDL, RNDH}
+LISTING: set[str | int] = {"A", "X", "Y", "c", FORMAT, YSAV1}
 
 # Name: address, and whatever else it may leave otherwise than Apple's does.
 ROUTINES: dict[str, tuple[int, set[str | int]]] = {
