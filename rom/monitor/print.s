@@ -25,16 +25,19 @@
         pin PRBL2, $F94A
         lda #BLANK
         pin PRBL3, $F94C
+        jsr COUT
         jmp PRINT_PADDED
 
 .segment "MON_PRINT_PADDED"
 
+; PRINT_PADDED: fills out a field with blanks, after one character.
+; Takes: X = its width. Gives: X = 0. Clobbers A, unless X was 1.
 PRINT_PADDED:
-        jsr COUT
-        lda #BLANK          ; all but the first
-        dex
-        bne PRINT_PADDED
-        rts
+        dex                 ; for the one just printed
+        beq @full
+        jsr PRINT_BLANK
+        jmp PRINT_PADDED
+@full:  rts
 
 .segment "MON_PRINT_BLANK"
 

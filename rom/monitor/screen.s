@@ -163,7 +163,9 @@ WRAP_LEFT:
         sta CH
         bcs UP              ; always
 
-; The work of CLEOLZ.
+; The work of CLEOLZ. Its contract leaves no choice of loop: A is the
+; blank, X is kept and no byte of page zero is free, so only Y can say
+; where to start, and it must go up from there to WNDWDTH.
 BLANK_TO_EDGE:
         lda #BLANK
 @next:  sta (BASL),y
@@ -243,7 +245,8 @@ MAYBE_BELL:
         bcs VTAB            ; always
 
 ; CLREOL clears from the cursor to the window's right edge, and CLEOLZ
-; from column Y. Gives: Y = WNDWDTH, A = a blank; carry set.
+; from column Y. The first column is cleared even if it is outside.
+; Gives: Y = the column after the last, A = a blank; carry set.
         pin CLREOL, $FC9C
         ldy CH
         pin CLEOLZ, $FC9E
