@@ -151,7 +151,8 @@ TEXT_END = TXPSV           ; the byte after the string
 
 ; VAL(s): the number at the start of the string, or 0. FIN reads
 ; through TXTPTR and must be stopped at the end, so the byte after the
-; string is a zero for a while.
+; string is a zero for a while. As in Applesoft, an OVERFLOW leaves it
+; so.
         entry FN_VAL
         jsr CHKSTR
         ldy FACDESC+1
@@ -188,14 +189,7 @@ TEXT_END = TXPSV           ; the byte after the string
 
 ; There is no RAM after this one, so read a copy in free memory.
 @at_the_top:
-        ldy #0
-        lda (FACDESC),y
-        jsr STRINI
-        jsr MOVE_DSCPTR
-        lda FRESPC         ; give the room back
-        sta FRETOP
-        lda FRESPC+1
-        sta FRETOP+1
+        jsr COPY_TO_FREE
         jsr FREE_DSCPTR
         ldx DSCTMP+1
         ldy DSCTMP+2
@@ -215,3 +209,29 @@ FIND_TEXT_END:
         adc #0
         sta TEXT_END+1
         rts
+
+        .segment "B_COPY_TO_FREE"
+
+; COPY_TO_FREE: copy the string at FACDESC into free memory, where it
+; lasts until the next string is made.
+; Gives: DSCTMP describes the copy; DSCPTR = FACDESC.
+; Clobbers A, X and Y.
+COPY_TO_FREE:
+        ldy #0
+        lda (FACDESC),y
+        jsr STRINI
+        lda #1             ; a byte lower if it fits,
+        jsr BELOW_FRETOP   ; so that VAL's zero is
+        bcc @copy          ; not in the newest string
+        stx FRESPC
+        sty FRESPC+1
+        stx DSCTMP+1
+        sty DSCTMP+2
+@copy:  jsr MOVE_DSCPTR
+        lda DSCTMP         ; give the room back
+        clc
+        adc FRETOP
+        sta FRETOP
+        bcc @done
+        inc FRETOP+1
+@done:  rts

@@ -16,6 +16,8 @@
         sta ROMBANK
         lda ERRFLG
         bpl @report
+        lsr SUBFLG         ; drop SUB_LOOK, or the next
+        asl SUBFLG         ; new variable is not made
         txa
         tay
         tsx                ; if the statement left
