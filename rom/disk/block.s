@@ -11,7 +11,7 @@ DEVICE_UNIT = $43           ; the drive in bit 7, then the slot
 DEVICE_BUFFER = $44
 DEVICE_BLOCK = $46
 
-READ_COMMAND = 1            ; 0 is status, and 3 format
+READ_BLOCK_COMMAND = 1      ; 0 is status, and 3 format
 WRITE_COMMAND = 2
 
 .segment "BLOCK_CODE"
@@ -36,7 +36,7 @@ WRITE_COMMAND = 2
         jsr SETVID
         jmp BASIC_COLD
 @request:
-        .byte READ_COMMAND, BLOCK_SLOT16
+        .byte READ_BLOCK_COMMAND, BLOCK_SLOT16
         .addr BOOT_PAGE, 0
 
 ; BLOCK_DRIVER: does ProDOS's request.
@@ -61,7 +61,7 @@ BLOCK_DRIVER:
         stx BLKCMD
         lda BLKCMD
         bne @done
-        cpx #READ_COMMAND
+        cpx #READ_BLOCK_COMMAND
         bne @done
         jsr FETCH_PAGE
         inc DEVICE_BUFFER+1

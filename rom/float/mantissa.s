@@ -2,11 +2,10 @@
 ; swapping the mantissas. float.inc describes the numbers.
 
 .include "float.inc"
+.include "hardware.inc"
 .include "pin.inc"
 
 .export WOZ_SWAP, WOZ_SETTLE, WOZ_NORMALIZE, WOZ_SHIFT_RIGHT
-
-OP_BCS  = $B0
 
 .segment "WOZ_ADD"
 

@@ -1,9 +1,6 @@
 ; BASIC's page zero, tokens and error codes, all as Applesoft has
 ; them. The floating point registers are in numbers.inc.
 
-.ifndef BASIC_INC
-BASIC_INC = 1
-
 ; Jumps that the cold start leaves in RAM.
 GOWARM   = $00             ; JMP RESTART
 GOSTROUT = $03             ; JMP STROUT
@@ -221,5 +218,3 @@ TOK_CHR       = $E7
 TOK_LEFT      = $E8
 TOK_RIGHT     = $E9
 TOK_MID       = $EA
-
-.endif

@@ -7,6 +7,7 @@ TEXTPAGE1 = $0400           ; text and lo-res graphics
 TEXTPAGE2 = $0800
 HIRESPAGE1 = $2000          ; hi-res graphics
 HIRESPAGE2 = $4000
+RAM_END = $C000             ; just past the 48K
 SLOTROMS = $C000            ; slot n's ROM is the page at $Cn00
 
 ; Keyboard, speaker and cassette.
@@ -71,4 +72,9 @@ BLANK   = $A0
 
 ; Opcodes that the firmware stores or looks for.
 OP_JSR  = $20
+OP_RTI  = $40
 OP_JMP  = $4C
+OP_RTS  = $60
+OP_JMP_INDIRECT = $6C
+OP_BCS  = $B0
+OP_NOP  = $EA

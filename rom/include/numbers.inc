@@ -13,9 +13,6 @@
 ; number is "packed" into five bytes: the sign takes the place of
 ; the mantissa's top bit, so 6 is 83 40 00 00 00.
 
-.ifndef NUMBERS_INC
-NUMBERS_INC = 1
-
 BIAS     = $80             ; the exponent of 1/2
 TOP_BIT  = $80             ; a sign, or a leading 1
 PACKED   = 5               ; bytes in a packed number
@@ -47,5 +44,3 @@ FBUFFR   = $0100           ; the text that FOUT makes
         ldy #>(address)
         lda #<(address)
 .endmacro
-
-.endif

@@ -7,7 +7,7 @@
 
 .export SET_MODE, SET_DESTINATION, END_OF_LINE, END_OF_NUMBER
 
-BYTES_A_ROW = 8
+DUMP_WIDTH = 8
 
 .segment "MON_NXTA4"
 
@@ -42,7 +42,7 @@ INCREMENT_A1:
         lda A1H
         sta A2H
         lda A1L
-        ora #BYTES_A_ROW-1
+        ora #DUMP_WIDTH-1
         sta A2L
         bne SHOW_NEXT_BYTE  ; always
         .res 4              ; unused
@@ -57,7 +57,7 @@ SHOW_BYTE:
         jsr NXTA1
         bcs XAM_DONE
 SHOW_NEXT_BYTE:
-        lda #BYTES_A_ROW-1
+        lda #DUMP_WIDTH-1
         bit A1L
         bne SHOW_BYTE
         beq XAM             ; a new row

@@ -12,13 +12,9 @@
 
 ; The copy: three bytes, then a JMP back. It lies over A1, A2 and A3.
 STEP_COPY = A1L
-OPERAND = STEP_COPY+1
+STEP_OPERAND = STEP_COPY+1
 WAY_BACK = STEP_COPY+3
 
-OP_RTI  = $40
-OP_RTS  = $60
-OP_JMP_INDIRECT = $6C
-OP_NOP  = $EA
 BRANCH_IF_SET = %00100000   ; in a branch's opcode
 
 .segment "MON_STEP"
@@ -95,17 +91,17 @@ STEP_INSTRUCTION:
         pha
         txa
         pha
-@jmp:   lda OPERAND
-        ldy OPERAND+1
+@jmp:   lda STEP_OPERAND
+        ldy STEP_OPERAND+1
         jmp @go
 
 ; The 6502 does not carry into the pointer's high byte; nor does this.
 @indirect:
         ldx #0
-        lda (OPERAND,x)
+        lda (STEP_OPERAND,x)
         sta PCL
-        inc OPERAND
-        lda (OPERAND,x)
+        inc STEP_OPERAND
+        lda (STEP_OPERAND,x)
         sta PCH
         jmp RUN_FIRST_BYTES
 
@@ -136,7 +132,7 @@ STEP_INSTRUCTION:
         eor STEP_COPY
         and #BRANCH_IF_SET
         bne @acted          ; not taken
-        lda OPERAND
+        lda STEP_OPERAND
         clc
 @add:   jsr PCADJ3
 @go:    sta PCL

@@ -6,8 +6,6 @@
 .include "sweet16.inc"
 .include "pin.inc"
 
-.export SW16_NEXT
-
 FIRST_REGISTER_OP = $10
 CONTROL_ROWS = $10          ; where $00-$0F start in the tables
 

@@ -56,7 +56,7 @@ JOIN:   ldy #0
 
         .segment "B_JOIN_IN_PLACE"
 
-RIGHT_LENGTH = HIGHTR
+TO_TURN = HIGHTR           ; the right string's length
 
 ; There is no room for a copy of both. But in A$+B$+C$ the left string
 ; is itself a temporary, and the newest: put the right one just below
@@ -64,7 +64,7 @@ RIGHT_LENGTH = HIGHTR
 ; Takes: DSCTMP = the length of the two.
 JOIN_IN_PLACE:
         jsr FREFAC
-        sta RIGHT_LENGTH
+        sta TO_TURN
         ldy #1
         lda (STRNG1),y
         cmp FRETOP
@@ -77,7 +77,7 @@ JOIN_IN_PLACE:
         lda STRNG1
         jsr FRETMS
         bne @full          ; a variable owns it
-        lda RIGHT_LENGTH
+        lda TO_TURN
         jsr BELOW_FRETOP
         bcc @full
         stx FRETOP
@@ -86,7 +86,7 @@ JOIN_IN_PLACE:
         sty FRESPC+1
         stx DSCTMP+1
         sty DSCTMP+2
-        lda RIGHT_LENGTH
+        lda TO_TURN
         beq @done
         jsr MOVE_INDEX
 
@@ -102,7 +102,7 @@ JOIN_IN_PLACE:
         pla
         cpy #0
         bne @pass
-        dec RIGHT_LENGTH
+        dec TO_TURN
         bne @turn
 @done:  jmp PUTNEW
 @full:  jmp OMERR

@@ -3,7 +3,6 @@
 .include "interpreter.inc"
 
 PROGRAM_START = $0801
-RAM_END = $C000
 FULL_SPEED = 1             ; SPDBYT for SPEED=255
 
         .segment "B_START"

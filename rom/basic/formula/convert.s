@@ -4,12 +4,12 @@
 
 .include "interpreter.inc"
 
-        .segment "B_AYINT"
+        .segment "B_M32768"
 
         pin C_M32768, $E0FE
         .byte BIAS+16, $80, $00, $00, $00
 
-        .segment "B_POSITIVE_INT"
+        .segment "B_AYINT"
 
 ; POSITIVE_INT: as AYINT, but from 0 to 32767.
         pin POSITIVE_INT, $E108

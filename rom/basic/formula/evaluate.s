@@ -87,6 +87,7 @@ OPERATOR_COUNT = TOK_SGN - TOK_PLUS
         bit VALTYP
         bpl @rank
         jsr CAT            ; + joins strings at once
+        .assert <(*-1) <> 0, lderror, "CAT would not return here"
         jmp NEXT_OPERATOR
 @rank:  pla                ; look at the floor
         pha

@@ -4,7 +4,7 @@
 
         .segment "B_SUBSTRING"
 
-WANTED = HIGHTR            ; how many characters
+TO_COPY = HIGHTR           ; how many characters
 SKIPPED = HIGHTR+1         ; how many come before them
 
 ; SUBSTRING: LEFT$(s,n), RIGHT$(s,n), MID$(s,start), MID$(s,start,n).
@@ -41,7 +41,7 @@ SKIPPED = HIGHTR+1         ; how many come before them
         bit BANDAIDS       ; a Bandaid allows 0
         bpl @zero
 @counted:
-        stx WANTED
+        stx TO_COPY
         pla
         sta DSCPTR+1
         pla
@@ -51,7 +51,7 @@ SKIPPED = HIGHTR+1         ; how many come before them
         beq @skip          ; LEFT$ skips none
         lda (DSCPTR),y     ; CHKCLS left Y = 0
         sec
-        sbc WANTED
+        sbc TO_COPY
         bcs @skip
         tya                ; it is shorter than that
         bcc @skip
@@ -66,7 +66,7 @@ SKIPPED = HIGHTR+1         ; how many come before them
         beq @close
         jsr COMBYTE
 @close: jsr CHKCLS
-        stx WANTED
+        stx TO_COPY
         pla
         beq @zero
         tax
@@ -83,9 +83,9 @@ SKIPPED = HIGHTR+1         ; how many come before them
         sbc SKIPPED        ; how many there are
         bcs @limit
         tya                ; none
-@limit: cmp WANTED
+@limit: cmp TO_COPY
         bcc @copy
-        lda WANTED
+        lda TO_COPY
 @copy:  jsr STRSPA
         jsr FREE_DSCPTR    ; INDEX = the old text
         txa
@@ -146,7 +146,6 @@ DIGITS = FBUFFR-1
 
         .segment "B_VAL"
 
-RAM_END = $C000
 TEXT_END = TXPSV           ; the byte after the string
 
 ; VAL(s): the number at the start of the string, or 0. FIN reads

@@ -46,8 +46,6 @@ RIGHTMOST = PALETTE_BIT|%01000000
 ; The drawing code is in bank 1 of $C800-$CFFF. "banked BODY" pushes
 ; the number of the bank on show, shows bank 1 and jumps to BODY, which
 ; ends with JMP GRAPHICS_DONE. Clobbers A.
-.include "banks.inc"
-
 .macro  banked body
         lda ROMBANK
         pha

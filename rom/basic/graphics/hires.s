@@ -1,11 +1,8 @@
 ; The hi-res statements and entry points. BASIC's text is read here,
 ; with bank 0 on show; the drawing itself is done in bank 1.
 
-.include "basic.inc"
+.include "interpreter.inc"
 .include "graphics.inc"
-.include "hardware.inc"
-.include "monitor.inc"
-.include "pin.inc"
 
 .export STMT_HGR := HGR, STMT_HGR2 := HGR2
 .export STMT_HCOLOR, STMT_HPLOT, PLOT_DOT, GRAPHICS_DONE

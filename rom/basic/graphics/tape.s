@@ -1,18 +1,10 @@
 ; Arrays and shape tables on cassette. Each is two of the Monitor's
 ; records: a short one that gives the length, and then the data.
 
-.include "basic.inc"
+.include "interpreter.inc"
 .include "graphics.inc"
-.include "monitor.inc"
-.include "pin.inc"
 
 .export STMT_SHLOAD := SHLOAD, STMT_STORE, STMT_RECALL
-
-; An array starts with its name, its whole size, the number of its
-; dimensions and the size of each. Its elements follow.
-ARRAY_SIZE = 2
-ARRAY_DIMENSIONS = 4
-ARRAY_BOUNDS = 5
 
 SHORT_SETTLE = 2            ; for READ1: half a second
 
@@ -154,7 +146,7 @@ RANGE_OF_LENGTH:
 ; RANGE_OF_ELEMENTS: sets A1 (and HIGHDS) to the first element of the
 ; array at LOWTR, and A2 to LOWTR + LINNUM. Clobbers A and Y.
 RANGE_OF_ELEMENTS:
-        ldy #ARRAY_DIMENSIONS
+        ldy #ARRAY_RANK
         lda (LOWTR),y
         asl a               ; two bytes for each
         adc #ARRAY_BOUNDS

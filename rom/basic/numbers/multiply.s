@@ -16,7 +16,7 @@
 
 .export set_exponent, take_result
 
-DIGITS = RESULT+4          ; the byte of FAC in hand
+FAC_BYTE = RESULT+4        ; the byte of FAC in hand
 
 .segment "NUM_FMULT"
 
@@ -46,13 +46,13 @@ multiply_mantissas:
 
 ; Y holds eight digits of FAC. They wait in the total's last byte: as
 ; each leaves it on the right, a bit of the total enters on the left.
-@byte:  sty DIGITS
+@byte:  sty FAC_BYTE
         bne @digits
         jsr skip_zeros     ; eight empty rows
         beq @next_byte     ; always
 @digits:
         ldy #8
-        lsr DIGITS         ; first digit to carry
+        lsr FAC_BYTE       ; first digit to carry
 
 ; The shift-and-add loop: once round for each binary digit of FAC.
 @digit: bcc @shift         ; digit 0: no row
@@ -78,7 +78,7 @@ multiply_mantissas:
         ror RESULT+1
         ror RESULT+2
         ror RESULT+3
-        ror DIGITS         ; next digit to carry
+        ror FAC_BYTE       ; next digit to carry
         dey
         bne @digit
 

@@ -10,7 +10,7 @@
 
 .export FOUT_AT
 
-POWER   = $99              ; 10^POWER: the first digit
+DECADE  = $99              ; 10^DECADE: the first digit
 TEXTPOS = $AD              ; where the digits will go
 DECIMAL = RESULT           ; 1 digit, then 4 pairs
 
@@ -72,7 +72,7 @@ FOUT_AT:
         ldy TEXTPOS
 
 ; From .01 to 999999999 a number is written out plainly.
-        ldx POWER
+        ldx DECADE
         cpx #PLACES
         bcc @plain
         cpx #<-SMALLEST_PLAIN
@@ -92,16 +92,16 @@ FOUT_AT:
 
 ; scale_to_nine: scale FAC, which is positive, by tens until it has
 ; nine digits before the point, and add 1/2 so that QINT will round.
-; Gives POWER.
+; Gives DECADE.
 scale_to_nine:
         ldx #PLACES-1      ; if it has nine now
-        stx POWER
+        stx DECADE
         cmp #BIAS+1
         bcs @shrink
         operand C_BILLION  ; below 1: nine places
         jsr FMULT          ; in one go
         lda #<-1
-        sta POWER
+        sta DECADE
 
 @shrink:
         operand most_nine
@@ -109,7 +109,7 @@ scale_to_nine:
         beq @done          ; QINT makes 999999999
         bmi @grow
         jsr DIV10
-        inc POWER
+        inc DECADE
         jmp @shrink
 
 @grow:  operand most_eight
@@ -117,7 +117,7 @@ scale_to_nine:
         cmp #1
         beq @round         ; more than eight
         jsr MUL10
-        dec POWER
+        dec DECADE
         jmp @grow
 
 @round: jsr FADDH
@@ -198,22 +198,22 @@ put_digits:
 
 .segment "NUM_PUT_POWER"
 
-; put_power: write E, a sign and the two digits of POWER.
+; put_power: write E, a sign and the two digits of DECADE.
 ; Gives Z clear. Clobbers A, X.
 put_power:
         lda #'E'
         jsr put
         lda #'+'
-        bit POWER
+        bit DECADE
         bpl @sign
         lda #0
         sec
-        sbc POWER
-        sta POWER
+        sbc DECADE
+        sta DECADE
         lda #'-'
 @sign:  jsr put
 
-        lda POWER
+        lda DECADE
         ldx #<-1
         sec
 @tens:  inx                ; count the tens

@@ -7,7 +7,7 @@
 .include "basic.inc"
 .include "numbers.inc"
 
-SCALE    = $99             ; power of ten to apply
+TENS     = $99             ; power of ten to apply
 POWER    = $9A             ; the number after E
 POINT    = $9B             ; bit 7: past the point
 POWERSIGN = $9C            ; bit 7: E-
@@ -27,7 +27,7 @@ pin FIN, $EC4A
         jsr clear_mantissa
         sta FAC
         sta FACSIGN
-        sta SCALE
+        sta TENS
         sta POINT
         sta MINUS
         tya
@@ -47,7 +47,7 @@ pin FIN, $EC4A
         jsr add_byte
         bit POINT
         bpl @next
-        dec SCALE          ; a decimal place
+        dec TENS           ; a decimal place
 @next:  jsr CHRGET
         bcc @digit
 
@@ -72,21 +72,21 @@ pin FIN, $EC4A
         jsr read_power
 
 ; Move the point by tens, one place at a time.
-@scale: lda SCALE
+@scale: lda TENS
         beq @sign
         bmi @down
 @up:    jsr MUL10
-        dec SCALE
+        dec TENS
         bne @up
         beq @sign          ; always
 @down:  jsr DIV10
-        inc SCALE
+        inc TENS
         bne @down
 
 @sign:  bit MINUS
         jmp negate_if_minus
 
-; read_power: add the signed number after the E at TXTPTR to SCALE.
+; read_power: add the signed number after the E at TXTPTR to TENS.
 ; In a program its sign has become a token. Clobbers A, X.
 read_power:
         ldx #0
@@ -123,8 +123,8 @@ read_power:
         bpl @add
         eor #$FF           ; minus is NOT, plus 1
         sec
-@add:   adc SCALE
-        sta SCALE
+@add:   adc TENS
+        sta TENS
         rts
 
 @huge:  lda #VANISHING
