@@ -41,7 +41,7 @@ WRITE_COMMAND = 2
 
 ; BLOCK_DRIVER: does ProDOS's request.
 ; Gives: A = 0 and carry clear, or an error code and carry set. After a
-; status command, Y,X = the count of blocks.
+; status command, Y,X = the count of blocks. Clobbers X and Y.
 BLOCK_DRIVER:
         lda DEVICE_BLOCK
         sta BLKLOW
@@ -93,6 +93,8 @@ FETCH_PAGE:
 
 .segment "BLOCK_TRAITS"
 
+; ProDOS reads the end of a card's ROM to learn what the card can do,
+; and where its driver is.
         pin BLOCK_TRAITS, $C7FC
         .word 0             ; ask the driver for the size
         .byte %10011111     ; removable, two drives, all four commands

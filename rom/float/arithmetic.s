@@ -7,15 +7,14 @@
 
 .segment "WOZ_FADD"
 
-; FSUB: FP1 = FP2 - FP1. Gives: as FADD.
+; FSUB: FP1 = FP2 - FP1. Clobbers as FADD does.
         pin WOZ_FSUB, $F468
         jsr FCOMPL
         jmp WOZ_ALIGN
 
 ; FADD: FP1 = FP2 + FP1. The mantissas can be added once the exponents
 ; are equal, so the smaller number is shifted right until they are.
-; Gives: FP2 = the operand with the larger exponent, X = 0.
-; Clobbers A, Y, M1EXT and WOZ_SCR.
+; Clobbers A, X, Y, FP2, M1EXT and WOZ_SCR.
         pin WOZ_FADD, $F46E
         lda X2
         cmp X1
@@ -59,7 +58,7 @@ WOZ_ALIGN:
 
 ; WOZ_MAGNITUDES: makes both operands positive, and notes in WOZ_SIGN
 ; whether just one was not. Two swaps leave each where it was.
-; Gives: M1EXT = M1, A = X2, X = 0; carry set.
+; Gives: M1EXT = M1, A = X2, X = 0; carry set. Clobbers Y.
 WOZ_MAGNITUDES:
         asl WOZ_SIGN        ; bit 0 = 0
         jsr ABSWAP

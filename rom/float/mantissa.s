@@ -93,6 +93,7 @@ WOZ_SETTLE:
         bvc WOZ_NORMALIZE
         jmp RTLOG
 
+; The work of NORM, and from WOZ_NORMALIZE1 on, of NORM1.
 WOZ_NORMALIZE:
         lda X1
         beq WOZ_NORMAL      ; can go no lower
@@ -128,6 +129,7 @@ WOZ_OVERFLOW:
 
 .segment "WOZ_SHIFT_RIGHT"
 
+; The work of RTLOG1.
 WOZ_SHIFT_RIGHT:
         ror M1
         ror M1+1
@@ -148,6 +150,7 @@ WOZ_SHIFT_RIGHT:
 .segment "WOZ_NEGATE"
 
 ; WOZ_NEGATE: M1 = 0 - M1. Gives: X = 0; the flags of the subtraction.
+; Clobbers A.
 WOZ_NEGATE:
         ldx #3              ; low byte first
         sec

@@ -1,3 +1,4 @@
-; $C800-$CFFF shows one of several banks of firmware. Reset selects bank 0.
+; $C800-$CFFF shows one of several banks of firmware. Reading ROMBANK
+; gives the one on show, and writing it selects one. Reset selects 0.
 
-ROMBANK = $CFFE                 ; read: the bank on show; write: the bank to show
+ROMBANK = $CFFE

@@ -1,5 +1,6 @@
-; Fixed addresses. Programs call the firmware by number, so a documented routine must
-; start exactly where Apple's did. The linker map places it; this checks that it did.
+; Fixed addresses. Programs call the firmware by number, so a
+; documented routine must start exactly where Apple's did. The linker
+; map places it; this exports its name and checks the address.
 
 .macro  pin name, address
         .export name

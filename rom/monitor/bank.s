@@ -1,7 +1,7 @@
-; Reaching the code in bank 1 of $C800-$CFFF. The way in is
-;       jsr SHOW_BANK1
-;       jmp BODY
-; where BODY starts with PHA and ends with JMP RESTORE_BANK.
+; Reaching the code in bank 1 of $C800-$CFFF. A subroutine calls
+; SHOW_BANK1, pushes the old bank's number, and puts that back in
+; ROMBANK when it is done, as INSDS2 does. Reset and the * prompt have
+; no caller to please, and end with SHOW_BANK0 instead.
 
 .include "banks.inc"
 

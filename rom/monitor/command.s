@@ -38,6 +38,8 @@ CODE_OF_A = (('A'|HIGH) ^ DIGIT_ZERO) + CODE_OFFSET
         pin MONPARSE, $FF70
         jsr ZMODE
         sty YSAV
+
+; NEXT_COMMAND: obeys the rest of the line, from place YSAV in IN.
 NEXT_COMMAND:
         ldy YSAV            ; a store to it can repeat a line
         jsr MON_GETNUM
@@ -57,6 +59,7 @@ ENTER_COMMAND:
 .segment "B1_FIND_COMMAND"
 
 ; FIND_COMMAND: goes to the command for the character before IN,Y.
+; Takes: bank 1 on show; X from GETNUM. The command returns for it.
 FIND_COMMAND:
         lda IN-1,y
         ldy #0
@@ -73,6 +76,7 @@ FIND_COMMAND:
         pha
         jmp ENTER_COMMAND
 
+; A row of COMMANDS. The last row stands for any other key.
 .macro  command key, routine
         .byte key|HIGH
         .addr routine-1     ; RTS adds one
@@ -115,8 +119,8 @@ BAD_COMMAND:
 
 .segment "MON_GET_COMMAND_LINE"
 
-; A disk system may go from GETLN straight into BASIC, which counts on
-; bank 0.
+; GET_COMMAND_LINE: GETLNZ, with bank 0 on show. A disk system may go
+; from there straight into BASIC, which counts on that bank.
 GET_COMMAND_LINE:
         jsr SHOW_BANK0
         jmp GETLNZ

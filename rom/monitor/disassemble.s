@@ -14,7 +14,7 @@ LETTER_BITS = 5
 .segment "MON_INSDS1"
 
 ; INSDS1: starts a line with the address in PCL, then does INSDS2 for
-; the opcode there.
+; the opcode there. Gives and clobbers as INSDS2 does.
         pin INSDS1, $F882
         ldy PCH
         ldx PCL

@@ -60,6 +60,7 @@ MIXED_ROWS = 2*MIXED_TOP
 
 .segment "MON_DRAW_COLUMN"
 
+; The work of VLINE, which has no room for it before CLRSCR.
 DRAW_COLUMN:
         sec                 ; start one row early
         sbc #1
@@ -91,7 +92,7 @@ DRAW_COLUMN:
 .segment "MON_FILL_ROWS"
 
 ; FILL_ROWS: colours rows A to V2. Going through PLOT for each block is
-; slow, and as slow as programs expect.
+; slow, and as slow as programs expect. Gives: Y = $FF. Clobbers A.
 FILL_ROWS:
         ldy #TEXT_COLUMNS-1
 @block: pha

@@ -7,7 +7,7 @@
 
 .export SET_MODE, SET_DESTINATION, END_OF_LINE, END_OF_NUMBER
 
-DUMP_WIDTH = 8
+DUMP_WIDTH = 8              ; bytes in a row
 
 .segment "MON_NXTA4"
 
@@ -105,7 +105,7 @@ END_OF_NUMBER:
 .segment "MON_CALCULATE"
 
 ; With MODE + or -, in A, prints the low byte of A1+A2 or A1-A2. With
-; MODE . or none, shows memory.
+; MODE . or none, shows memory. Gives: MODE = 0. Clobbers A and X.
 SHOW_OR_CALCULATE:
         sty MODE            ; it is done with
         tax
@@ -128,6 +128,7 @@ SHOW_OR_CALCULATE:
 .segment "MON_SET_MODE"
 
 ; : . + and - wait in MODE for the number that follows them.
+; Clobbers A and Y.
 SET_MODE:
         ldy YSAV
         lda IN-1,y
@@ -137,6 +138,7 @@ SET_MODE:
 .segment "MON_SET_DESTINATION"
 
 ; <: the number before it is where M copies to, or V compares with.
+; Gives: A4 = A5 = A2. Clobbers A and X.
 SET_DESTINATION:
         lda A2L
         ldx A2H
@@ -191,6 +193,7 @@ SET_DESTINATION:
 
 .segment "MON_COPY_A1_TO_PC"
 
+; The rest of A1PC.
 COPY_A1_TO_PC:
         lda A1L
         sta PCL

@@ -106,7 +106,8 @@ FLIP_TAPE:
 
 .segment "B1_WRITE_RECORD"
 
-; WRITE_RECORD: the leader, the bytes and their checksum.
+; WRITE_RECORD: the work of WRITE: the leader, the bytes and their
+; checksum.
 WRITE_RECORD:
         lda #LEADER_LENGTH
         jsr HEADR
@@ -143,6 +144,7 @@ WRITE_BYTE:
         rts
 
 ; WRITE_HALF: FLIP_TAPE, but 250 cycles later if the carry is set.
+; Gives: Y = 0. Keeps A, X and the carry.
 WRITE_HALF:
         bcc @flip
         pha
@@ -176,7 +178,8 @@ WRITE_HALF:
 
 .segment "B1_READ_RECORD"
 
-; READ_RECORD: the leader, the bytes and their checksum. Takes: X.
+; READ_RECORD: the work of READ: the leader, the bytes and their
+; checksum. Takes: X = how long to settle, for FIND_SYNC.
 ; Gives: carry set if the checksum is wrong.
 READ_RECORD:
         jsr FIND_SYNC

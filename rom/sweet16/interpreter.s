@@ -23,7 +23,8 @@ CONTROL_ROWS = $10          ; where $00-$0F start in the tables
         sta R15H
 
 ; SW16_NEXT: passed once before each instruction, which is at R15 + 1.
-; The debugger steps SWEET16 by stopping here.
+; The debugger finds this place by a trial run, and stops here to step
+; SWEET16.
 SW16_NEXT:
         jsr SW16_FETCH
         jmp SW16_NEXT

@@ -27,7 +27,7 @@ BOUNDS_LEFT = HIGHTR
         .segment "B_ARRAY_ELEMENT"
 
 ; ARRAY_ELEMENT: the part of PTRGET for a name with subscripts.
-; Takes: VARNAM; TXTPTR on the '('.
+; Takes: VARNAM; TXTPTR on the '('. Gives: as PTRGET.
 ; The subscripts collect on the stack. Each is a formula and may use
 ; PTRGET itself, so what we know so far waits on top of them.
         entry ARRAY_ELEMENT
@@ -130,7 +130,7 @@ LOCATE_ELEMENT:
         .segment "B_SUBSCRIPT"
 
 ; Pass a '(' or ',' and work out a subscript, 0 to 32767.
-; Gives: FACHIGH and FACLOW.
+; Gives: FACHIGH and FACLOW. Clobbers as FRMEVL does.
 SUBSCRIPT:
         jsr CHRGET
         jsr FRMNUM
@@ -266,7 +266,7 @@ MAKE_ARRAY:
 
 ; Find the address of element number OFFSET.
 ; Takes: LOWTR = the header; Y = the place of its last byte.
-; Gives: Y,A. Clobbers X.
+; Gives: Y,A. Clobbers X, OFFSET, DEST and INDEX.
 OFFSET_TO_ADDRESS:
         lda #PACKED
         bit VARNAM+1

@@ -26,7 +26,7 @@
         jmp ASSIGN_STRING
 
 ; ASSIGN_NUMBER: store FAC in the variable at FORPNT.
-; Takes: N set if that is an integer.
+; Takes: N set if that is an integer. Clobbers A, X, Y and FAC.
         entry ASSIGN_NUMBER
         bmi @integer
         ldy FORPNT+1
@@ -49,6 +49,7 @@
 ; Often only the descriptor is copied: text in the program never
 ; moves, and a temporary has no other owner. But two variables may
 ; not share text in string space, where the collector moves it.
+; Clobbers A, X and Y.
         entry ASSIGN_STRING
         lda FACDESC
         cmp VARTAB

@@ -26,7 +26,8 @@ STACK_KEPT = $18           ; for FBUFFR and our calls
 
 ; GARBAG: collect garbage. The strings keep their order.
 ; Gives: FRETOP = the lowest of them.
-; Clobbers A, X, Y, INDEX, DEST and RESULT.
+; Clobbers A, X, Y, INDEX, DEST, RESULT, BATCH_START, BATCH_LIMIT and
+; HIGHEST.
         pin GARBAG, $E484
         ldx #1
 @whole: lda MEMSIZ,x       ; try all of memory at once
@@ -89,6 +90,7 @@ STACK_KEPT = $18           ; for FBUFFR and our calls
         .segment "B_NEXT_WINDOW"
 
 ; Take the window below this one, twice as wide, or down to STREND.
+; Clobbers A, X, Y and INDEX.
 NEXT_WINDOW:
         sec
         lda WINDOW_END
@@ -125,7 +127,7 @@ NEXT_WINDOW:
 
 ; Fill the batch from the temporaries, the simple variables and the
 ; arrays. INDEX walks through each table, up to its end at DEST.
-; Gives: C set if the batch overflowed.
+; Gives: C set if the batch overflowed. Clobbers A, X and Y.
 GATHER: lda BATCH_START
         sta BATCH_FILL
         lda #TEMPST
@@ -188,7 +190,7 @@ GATHER: lda BATCH_START
         clc
         rts
 
-; Gives: C set if the name at INDEX is a string's.
+; Gives: C set if the name at INDEX is a string's. Clobbers A and Y.
 NAMES_STRING:
         ldy #0
         lda (INDEX),y
@@ -201,7 +203,7 @@ NAMES_STRING:
         .segment "B_GATHER_ROW"
 
 ; Consider each descriptor from INDEX plus A up to DEST.
-; Gives: C set if the batch overflowed.
+; Gives: C set if the batch overflowed. Clobbers A, X and Y.
 GATHER_ROW:
         jsr WALK
         bcs NOT_TAKEN
@@ -212,6 +214,7 @@ GATHER_ROW:
 
 ; Put the descriptor at INDEX in the batch, if its string starts in
 ; the window. Gives: C set if there was no room for it.
+; Clobbers A, X and Y.
 CONSIDER:
         ldy #2
         lda (INDEX),y
@@ -247,7 +250,7 @@ NOT_TAKEN:
 BATCH_FULL:
         rts
 
-; Add A to INDEX. Gives: C set if that reaches DEST.
+; Add A to INDEX. Gives: C set if that reaches DEST. Clobbers A.
 WALK:   clc
         adc INDEX
         sta INDEX
@@ -262,6 +265,7 @@ WALK:   clc
         .segment "B_MOVE_BATCH"
 
 ; Move the strings of the batch up to FRETOP, the highest first.
+; Clobbers A, X, Y, INDEX and DEST.
 MOVE_BATCH:
         ldx BATCH_FILL
         cpx BATCH_START
@@ -322,7 +326,7 @@ MOVE_BATCH:
 @done:  rts
 
 ; Point INDEX at the descriptor in place X of the batch.
-; Gives: Y = 1, the offset of the text's address in it.
+; Gives: Y = 1, the offset of the text's address in it. Clobbers A.
 BATCH_ENTRY:
         lda STACK,x
         sta INDEX

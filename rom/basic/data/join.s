@@ -8,7 +8,8 @@
 ; Takes: FACDESC; TXTPTR on the '+'.
 ; Gives: as PUTNEW; TXTPTR past the operand. Clobbers A, X and Y.
 ; Applesoft's CAT goes on with the formula instead of returning, so
-; programs push a floor of 0 and jump here. That works too.
+; programs push a floor of 0 and jump here. That works too: a 0 on top
+; of the stack is taken for the floor, so a JSR must not end at $xx00.
         pin CAT, $E597
         lda FACDESC
         pha
@@ -32,6 +33,7 @@
         .segment "B_JOIN"
 
 ; Make a string of the one at STRNG1 and then the one at FACDESC.
+; Frees both. Gives: as PUTNEW.
 JOIN:   ldy #0
         lda (FACDESC),y
         clc
@@ -61,7 +63,7 @@ TO_TURN = HIGHTR           ; the right string's length
 ; There is no room for a copy of both. But in A$+B$+C$ the left string
 ; is itself a temporary, and the newest: put the right one just below
 ; it, and turn the two round until the left one comes first.
-; Takes: DSCTMP = the length of the two.
+; Takes: DSCTMP = the length of the two. Gives: as PUTNEW.
 JOIN_IN_PLACE:
         jsr FREFAC
         sta TO_TURN

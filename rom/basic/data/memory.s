@@ -77,6 +77,7 @@ ODD_BYTES = INDEX          ; those beyond whole pages
 
 ; REASON: see that the address Y,A is below the strings, collecting
 ; garbage if need be; OUT OF MEMORY if not. Keeps A and Y.
+; Clobbers what GARBAG does besides.
         pin REASON, $D3E3
         jsr @compare
         bcc @done

@@ -129,7 +129,7 @@ NEW_SIZE = NUMDIM          ; of the line being added
         .segment "B_FORGET_LOMEM"
 
 ; Put the variables back at the end of the program, so that VARTAB
-; marks how much an edit has to move. Keeps A and C.
+; marks how much an edit has to move. Keeps A and C. Clobbers Y.
 FORGET_LOMEM:
         ldy PRGEND
         sty VARTAB

@@ -61,7 +61,7 @@ LONGEST_LINE = 239
         .segment "B_LIMIT_LINE"
 
 ; Cut a line short enough that, with its link and number, Y can
-; reach all of it.
+; reach all of it. Takes and gives as GDBUFS does.
 LIMIT_LINE:
         cpx #LONGEST_LINE
         bcc @fits
@@ -71,7 +71,7 @@ LIMIT_LINE:
         .segment "B_INCHR"
 
 ; INCHR: wait for a key from the input device.
-; Gives: A = the key as plain ASCII.
+; Gives: A = the key as plain ASCII. Clobbers Y.
         pin INCHR, $D553
         jsr RDKEY
         and #ASCII_MASK

@@ -19,6 +19,7 @@ FULL_SPEED = 1             ; SPDBYT for SPEED=255
         entry BANDAIDS
         .byte 0
 
+; The rest of COLDSTART.
 POWER_ON:
         ldx #STACK_EMPTY
         txs

@@ -21,6 +21,7 @@ TAPE_LOCK = LINNUM+2
 
         .segment "B_WRITE_RECORDS"
 
+; The rest of SAVE.
 WRITE_RECORDS:
         jsr VARTIO
         jsr WRITE

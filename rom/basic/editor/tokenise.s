@@ -70,7 +70,7 @@ WORD_START = STRNG2        ; where in BUF it would be
         sta TXTPTR
         rts
 
-; Add A to the result, and move X on to the next character.
+; Add A to the result, and move X on to the next character. Clobbers Y.
 PUT_BYTE:
         ldy WRITTEN
         sta BUF,y

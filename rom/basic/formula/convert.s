@@ -6,6 +6,7 @@
 
         .segment "B_M32768"
 
+; -32768, packed: the one integer whose size needs all 16 bits.
         pin C_M32768, $E0FE
         .byte BIAS+16, $80, $00, $00, $00
 
@@ -98,7 +99,7 @@ OUT_OF_RANGE:
 
 ; PLOTFNS: read two lo-res coordinates, each 0 to 47, with a comma
 ; between.
-; Gives: FIRST = the first; X, H2 and V2 = the second.
+; Gives: FIRST = the first; X, H2 and V2 = the second. Clobbers A, Y.
         pin PLOTFNS, $F1EC
         jsr @coordinate
         stx FIRST

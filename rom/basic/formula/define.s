@@ -12,7 +12,7 @@ FN_FIRST = 4
         .segment "B_FIND_FN"
 
 ; Read FN and a name, and find or make its entry.
-; Gives: Y,A and FNCNAM = the address of its five bytes.
+; Gives: Y,A and FNCNAM = the address of its five bytes. Clobbers X.
 FIND_FN:
         lda #TOK_FN
         jsr SYNCHR

@@ -172,6 +172,7 @@ MIXED_TYPES:
 
 ; Go to the routine for operator number A. It starts with A and Z
 ; from FAC's exponent, so can tell at once whether FAC is zero.
+; Gives: FAC = ARG operator FAC. Clobbers A, X, Y and ARG.
 APPLY:  asl a              ; two bytes an entry
         tay
         lda OPERATORS,y

@@ -96,6 +96,7 @@ LEFT_LENGTH = ARG
 ; the start of the other, the shorter is the less.
 ; Takes: ARGDESC and FACDESC.
 ; Gives: A = 1 if FAC's is the greater, 0 or $FF, as FCOMP does.
+; Clobbers X, Y, FAC and ARG.
 COMPARE_STRINGS:
         jsr FREFAC         ; the newer one goes first
         sty RIGHT_TEXT+1

@@ -10,6 +10,7 @@
 ; OPERAND: get one value. Its first character says what kind it is.
 ; Takes: TXTPTR on that character.
 ; Gives: the value as FRMEVL does, and TXTPTR on what follows.
+; Clobbers A, X, Y and ARG.
         entry OPERAND
         lda #0             ; a number, unless we
         sta VALTYP         ; find otherwise
@@ -53,6 +54,7 @@
         jmp LOGICAL_NOT
 
 ; Get the value of the variable or array element at TXTPTR.
+; Reading a simple variable does not make it. Gives: as OPERAND.
 VARIABLE:
         inc SUBFLG         ; SUB_LOOK
         jsr PTRGET         ; Y,A = where it lies
@@ -77,6 +79,7 @@ VARIABLE:
         .segment "B_AFTER_PREFIX"
 
 ; Get the number after a minus or NOT, which outrank every operator.
+; Takes: TXTPTR on the minus or NOT. Gives: as FRMEVL.
 AFTER_PREFIX:
         jsr CHRGET
         lda #RANK_SIGN
@@ -94,7 +97,7 @@ AFTER_PREFIX:
 FUNCTION_TABLE = FUNCTIONS - 2 * (TOK_SGN - TOK_END)
 
 ; FUNCTION: work out a built-in function and its argument.
-; Takes: A = its token, at TXTPTR.
+; Takes: A = its token, at TXTPTR. Gives: as OPERAND.
 FUNCTION:
         cmp #TOK_LEFT
         bcc @one_argument
@@ -127,7 +130,9 @@ FUNCTION:
 
         .segment "B_FUNCTIONS"
 
-; The routine for each token from SGN to CHR$.
+; The routine for each token from SGN to CHR$. It takes its argument
+; and gives its value as FRMEVL gives one, and may clobber A, X and Y.
+; SCRN( alone reads its own arguments.
 FUNCTIONS:
         .addr SGN, INT, ABS, USRJMP
         .addr FN_FRE, FN_SCRN, FN_PDL, FN_POS

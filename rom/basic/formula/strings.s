@@ -197,7 +197,7 @@ TEXT_END = TXPSV           ; the byte after the string
         tay
         jmp SNGFLT
 
-; Takes: A characters at Y,X.
+; Find the byte after the A characters at Y,X.
 ; Gives: TEXT_END, with its high byte in A. Keeps X and Y.
 FIND_TEXT_END:
         stx TEXT_END

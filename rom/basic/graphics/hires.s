@@ -123,7 +123,7 @@ START_SHAPE:
 
 ; HFNS: reads "x,y" for a point on the hi-res screen.
 ; Gives: Y (high) and X (low) = x, A = y, as HPOSN takes them;
-; LINNUM = x.
+; LINNUM = x. Clobbers FAC and ARG.
         pin HFNS, $F6B9
         jsr FRMNUM
         jsr GETADR          ; A (high) and Y (low)
@@ -232,7 +232,7 @@ STMT_XDRAW:
 .segment "GR_GET_SHAPE"
 
 ; GET_SHAPE: reads "n [AT x,y]", and moves the cursor if AT is there.
-; Gives: SHAPE = the address of shape n, A = ROT.
+; Gives: SHAPE = the address of shape n, A = ROT. Clobbers X and Y.
 GET_SHAPE:
         jsr GETBYT
         inc ROMBANK         ; from bank 0 to 1

@@ -12,10 +12,9 @@
 
 ; DRAW_LINE: the work of HLIN.
 ; Takes: X (high) and BALANCE (low) = x, Y = y.
-; First, how far across, and which way?
 DRAW_LINE:
-        lda BALANCE
-        sec
+        lda BALANCE         ; how far across, and
+        sec                 ; which way?
         sbc HIRES_X
         sta LINE_DX
         txa

@@ -16,6 +16,7 @@ JOB_SHLOAD = 2
 
 ; GETARYPT: reads an array's name, with no subscripts. One that does
 ; not exist is OUT OF DATA. Gives: LOWTR = the address of its name.
+; Clobbers A, X and Y.
         pin GETARYPT, $F7D9
         lda #SUB_WHOLE
         sta SUBFLG

@@ -49,6 +49,7 @@ FROM_DATA = $98
 
         .segment "B_USE_SOURCE"
 
+; Choose where the items will come from.
 ; Takes: A = the kind of source; Y,X = where it is.
 USE_SOURCE:
         sta INPUTFLG
@@ -57,6 +58,7 @@ USE_SOURCE:
         rts
 
 ; Find the next variable of the list, then turn to the source.
+; Gives: FORPNT, VALTYP and INTFLG. Clobbers as PTRGET does.
 NEXT_TARGET:
         jsr PTRGET
         sty FORPNT+1
@@ -82,12 +84,14 @@ TRADE_POINTERS:
         lda #FROM_DATA
         jsr USE_SOURCE
 
+; Give each variable of the list at TXTPTR an item from INPTR.
 FILL_VARIABLES:
         jsr NEXT_TARGET
         jsr CHRGOT
         bne TAKE_ITEM      ; a comma: there is more
         jmp REFILL
 
+; Give an item to the variable at FORPNT, then go on with the list.
 ; Takes: TXTPTR just before an item of the source.
 TAKE_ITEM:
         jsr CHRGET
@@ -136,6 +140,7 @@ TAKE_ITEM:
 
 ; Give the item at TXTPTR to the string variable at FORPNT.
 ; Takes: A = its first character that is not a blank.
+; Gives: TXTPTR past it. Clobbers A, X and Y.
 STRING_ITEM:
         bit INPUTFLG
         bvc @text
@@ -208,7 +213,8 @@ REFILL: bit INPUTFLG
 
         .segment "B_BAD_ITEM"
 
-; An item does not suit its variable.
+; An item does not suit its variable. INPUT asks again; for GET and
+; READ, or after ONERR, it is an error.
 BAD_ITEM:
         bit INPUTFLG
         bmi @data

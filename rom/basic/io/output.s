@@ -13,6 +13,7 @@
         .segment "B_STROUT"
 
 ; STROUT: print the text at Y,A, up to a zero or a quote.
+; Clobbers A, X, Y and FAC.
         pin STROUT, $DB3A
         jsr STRLIT
 

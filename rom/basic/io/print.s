@@ -65,7 +65,7 @@ PRINT_ITEM:
         rts                ; and stay on this line
 
 ; Read the number after TAB( or SPC(.
-; Gives: X; TXTPTR on the ')'.
+; Gives: X; TXTPTR on the ')'. Clobbers A, Y and FAC.
 PRINT_COUNT:
         jsr GTBYTC
         cmp #')'

@@ -74,7 +74,7 @@ pin QINT, $EBF2
         bpl drop_fraction
         jmp floor_negative
 
-; drop_fraction: slide Y bits out of FAC's mantissa.
+; drop_fraction: slide Y bits out of FAC's mantissa. Clobbers A, X, Y.
 drop_fraction:
         ldx #FAC
         lda FACGUARD
@@ -82,7 +82,7 @@ drop_fraction:
         sty FACGUARD       ; Y is 0
         rts
 
-; clear_mantissa: gives A = 0, and keeps X and Y.
+; clear_mantissa: zero FAC's mantissa. Gives A = 0. Keeps X, Y.
 clear_mantissa:
         lda #0
         sta FAC+1
@@ -93,6 +93,7 @@ clear_mantissa:
 
 .segment "NUM_FLOOR"
 
+; floor_negative: the rest of QINT, for a negative number.
 ; Dropping a fraction moves toward zero, but INT(-2.5) is -3. So make
 ; the size a hair smaller, drop the fraction, and flip every bit,
 ; which turns n into -n-1:

@@ -9,6 +9,7 @@
 
 .segment "NUM_LOG"
 
+; Packed constants, which programs pass to FADD and the like.
 pin C_ONE, $E913
         .byte $81, $00, $00, $00, $00
 
@@ -49,6 +50,7 @@ pin LOG, $E941
 .segment "NUM_LOG2"
 
 ; log2_mantissa: FAC = log2(m), where m is FAC's mantissa.
+; Clobbers as LOG does.
 ; The series is best near 1, and m lies from 1/2 to 1. So take the
 ; logarithm of m * SQR(2), which is 1/2 too much. The z for that is
 ; 1 - SQR(2) / (m + SQR(1/2)).

@@ -92,7 +92,8 @@ FOUT_AT:
 
 ; scale_to_nine: scale FAC, which is positive, by tens until it has
 ; nine digits before the point, and add 1/2 so that QINT will round.
-; Gives DECADE.
+; Takes A = its exponent. Gives DECADE. Clobbers ARG, RESULT, INDEX,
+; DEST, A, X, Y.
 scale_to_nine:
         ldx #PLACES-1      ; if it has nine now
         stx DECADE
@@ -159,7 +160,8 @@ to_decimal:
 
 ; put_digits: write DECIMAL with X digits before the point, or with
 ; ".0" in front if X is -1. Zeros at the end of a fraction are left
-; off, and so is a point with nothing after it. Clobbers A, X.
+; off, and so is a point with nothing after it.
+; Advances Y, as put does. Clobbers DECIMAL, A, X.
 put_digits:
         txa
         bpl @digit
@@ -199,7 +201,7 @@ put_digits:
 .segment "NUM_PUT_POWER"
 
 ; put_power: write E, a sign and the two digits of DECADE.
-; Gives Z clear. Clobbers A, X.
+; Advances Y, and gives Z clear. Clobbers DECADE, A, X.
 put_power:
         lda #'E'
         jsr put

@@ -54,7 +54,7 @@ pin RND, $EFAE
 .segment "NUM_NEXT_RANDOM"
 
 ; next_random: replace the last number, in FAC, by the 32 bits of the
-; next one, in FAC's mantissa.
+; next one, in FAC's mantissa. Clobbers RESULT, A, X, Y.
 next_random:
         lda FAC
         bne @unfloat
@@ -103,6 +103,7 @@ next_random:
 
 ; fold: the low bits of s repeat soon (the last just alternates), so
 ; RND hides them under the high ones. Folding twice undoes it.
+; Clobbers A.
 fold:   lda FAC+1
         eor FAC+3
         sta FAC+3

@@ -38,7 +38,7 @@ pin SIN, $EFF1
 
 ; sine_from_peak: FAC = the sine of 1/4 - ABS(FAC) turns, negated if
 ; bit 7 of A is set. More than 1/4 from the trough that angle is
-; negative, and the two minus signs cancel.
+; negative, and the two minus signs cancel. Clobbers as SIN does.
 sine_from_peak:
         pha
         jsr ABS
@@ -52,6 +52,7 @@ sine_from_peak:
 .segment "NUM_PART_TURN"
 
 ; part_turn: FAC = the fraction of FAC / 2 pi.
+; Clobbers ARG, RESULT, INDEX, CHARAC, A, X, Y.
 part_turn:
         jsr MOVAF
         lda ARGSIGN
@@ -110,6 +111,7 @@ pin ATN, $F09E
         pla
         jmp negate_if_minus
 
+; arctangent: ATN, for a FAC that is not negative.
 ; The series holds for slopes up to 1. A steeper one is measured from
 ; the upright: ATN(x) is pi/2 - ATN(1/x).
 arctangent:

@@ -21,6 +21,7 @@ NOT_NEW:
         .segment "B_EMPTY_PROGRAM"
 
 ; Make the program just a link of zero, with VARTAB after it.
+; Takes: C, as SCRTCH does. Clobbers A and Y.
 EMPTY_PROGRAM:
         lda #2             ; the link, plus C
         adc TXTTAB
@@ -82,6 +83,7 @@ NOT_CLEARED:
 
         .segment "B_FORGET_WORK"
 
+; The rest of STKINI.
 FORGET_WORK:
         lda #TEMPST
         sta TEMPPT

@@ -34,6 +34,8 @@
 
         .segment "B_PRINT_ERROR"
 
+; The rest of ERROR when ONERR is off: print the message for code X,
+; empty the stack and go to the prompt.
 PRINT_ERROR:
         jsr CRDO
         jsr OUTQST

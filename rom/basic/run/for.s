@@ -88,7 +88,7 @@ FOR_SIZE = 18
 
         .segment "B_PACK_SIGN"
 
-; Put FAC's sign in place of its top bit, as memory has it.
+; Put FAC's sign in place of its top bit, as memory has it. Clobbers A.
 PACK_SIGN:
         asl FAC+1
         lda FACSIGN

@@ -2,6 +2,8 @@
 
 .include "interpreter.inc"
 
+NO_VARIABLE = $FF          ; none lies in page $FF
+
         .segment "B_GOTO"
 
 ; GOTO: move TXTPTR to just before a line, so that NEWSTT goes on
@@ -43,7 +45,9 @@
 
         .segment "B_STMT_RUN"
 
-; RUN, RUN n: clear the variables and start the program.
+; RUN, RUN n: clear the variables and start the program. Applesoft
+; lowers CURLIN's page inside a program too, where it can make RUN n
+; miss an earlier line; so does this.
         entry STMT_RUN
         beq @from_top
         dec CURLIN+1       ; no longer DIRECT_MODE
@@ -168,5 +172,3 @@
 @no_gosub:
         ldx #ERR_NO_GOSUB
         jmp ERROR
-
-NO_VARIABLE = $FF          ; none lies in page $FF

@@ -5,6 +5,9 @@
 ; reads the rest of the statement, does what it says, and returns
 ; with TXTPTR on the ':' or the 0 that ends it. To jump, a statement
 ; just leaves TXTPTR somewhere else.
+;
+; That is the contract of every STMT_ routine, so each opens with just
+; its syntax. They may clobber A, X, Y, FAC and ARG.
 
 .include "interpreter.inc"
 
@@ -98,6 +101,7 @@ EMPTY_STATEMENT:
 
 ; Step over the link and the number that start a line.
 ; Takes: TXTPTR on the 0 that ends the line before.
+; Gives: CURLIN. Goes on at START_STATEMENT.
 ENTER_LINE:
         ldy #1+LINE_NUMBER
         lda (TXTPTR),y

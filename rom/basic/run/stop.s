@@ -12,6 +12,8 @@
         beq @typed
         rts
 @typed: jsr INCHR          ; take the key
+
+; INTERRUPTED: break, for a ctrl-C in A as plain ASCII.
         entry INTERRUPTED
         ldx #ERR_BREAK
 
@@ -64,6 +66,7 @@ NOTE_PLACE:
 
         .segment "B_CONT"
 
+; CONT as typed. With anything after it, it does nothing.
         pin STMT_CONT, $D896
         bne NOT_CONTINUED  ; NEWSTT will object
 

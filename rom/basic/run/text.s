@@ -114,6 +114,7 @@ LINE_LIMIT = 64000         ; the first number too big
         bne @text
         rts
 
+; The work of DATAN.
 STATEMENT_LENGTH:
         ldy #$FF
 @text:  iny
