@@ -32,12 +32,12 @@
 
 ; PRINT_PADDED: fills out a field with blanks, after one character.
 ; Takes: X = its width. Gives: X = 0. Clobbers A, unless X was 1.
+PAD_AGAIN:
+        jsr PRINT_BLANK
 PRINT_PADDED:
         dex                 ; for the one just printed
-        beq @full
-        jsr PRINT_BLANK
-        jmp PRINT_PADDED
-@full:  rts
+        bne PAD_AGAIN
+        rts
 
 .segment "MON_PRINT_BLANK"
 
