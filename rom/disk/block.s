@@ -11,7 +11,7 @@ DEVICE_UNIT = $43           ; the drive in bit 7, then the slot
 DEVICE_BUFFER = $44
 DEVICE_BLOCK = $46
 
-READ_COMMAND = 1            ; 0 is status, and 3 format
+READ_BLOCK_COMMAND = 1      ; 0 is status, and 3 format
 WRITE_COMMAND = 2
 
 .segment "BLOCK_CODE"
@@ -36,12 +36,12 @@ WRITE_COMMAND = 2
         jsr SETVID
         jmp BASIC_COLD
 @request:
-        .byte READ_COMMAND, BLOCK_SLOT16
+        .byte READ_BLOCK_COMMAND, BLOCK_SLOT16
         .addr BOOT_PAGE, 0
 
 ; BLOCK_DRIVER: does ProDOS's request.
 ; Gives: A = 0 and carry clear, or an error code and carry set. After a
-; status command, Y,X = the count of blocks.
+; status command, Y,X = the count of blocks. Clobbers X and Y.
 BLOCK_DRIVER:
         lda DEVICE_BLOCK
         sta BLKLOW
@@ -61,7 +61,7 @@ BLOCK_DRIVER:
         stx BLKCMD
         lda BLKCMD
         bne @done
-        cpx #READ_COMMAND
+        cpx #READ_BLOCK_COMMAND
         bne @done
         jsr FETCH_PAGE
         inc DEVICE_BUFFER+1
@@ -93,6 +93,8 @@ FETCH_PAGE:
 
 .segment "BLOCK_TRAITS"
 
+; ProDOS reads the end of a card's ROM to learn what the card can do,
+; and where its driver is.
         pin BLOCK_TRAITS, $C7FC
         .word 0             ; ask the driver for the size
         .byte %10011111     ; removable, two drives, all four commands

@@ -25,15 +25,18 @@
         pin PRBL2, $F94A
         lda #BLANK
         pin PRBL3, $F94C
+        jsr COUT
         jmp PRINT_PADDED
 
 .segment "MON_PRINT_PADDED"
 
+; PRINT_PADDED: fills out a field with blanks, after one character.
+; Takes: X = its width. Gives: X = 0. Clobbers A, unless X was 1.
+PAD_AGAIN:
+        jsr PRINT_BLANK
 PRINT_PADDED:
-        jsr COUT
-        lda #BLANK          ; all but the first
-        dex
-        bne PRINT_PADDED
+        dex                 ; for the one just printed
+        bne PAD_AGAIN
         rts
 
 .segment "MON_PRINT_BLANK"

@@ -6,8 +6,6 @@
 .include "sweet16.inc"
 .include "pin.inc"
 
-.export SW16_NEXT
-
 FIRST_REGISTER_OP = $10
 CONTROL_ROWS = $10          ; where $00-$0F start in the tables
 
@@ -25,7 +23,8 @@ CONTROL_ROWS = $10          ; where $00-$0F start in the tables
         sta R15H
 
 ; SW16_NEXT: passed once before each instruction, which is at R15 + 1.
-; The debugger steps SWEET16 by stopping here.
+; The debugger finds this place by a trial run, and stops here to step
+; SWEET16.
 SW16_NEXT:
         jsr SW16_FETCH
         jmp SW16_NEXT

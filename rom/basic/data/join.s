@@ -8,7 +8,8 @@
 ; Takes: FACDESC; TXTPTR on the '+'.
 ; Gives: as PUTNEW; TXTPTR past the operand. Clobbers A, X and Y.
 ; Applesoft's CAT goes on with the formula instead of returning, so
-; programs push a floor of 0 and jump here. That works too.
+; programs push a floor of 0 and jump here. That works too: a 0 on top
+; of the stack is taken for the floor, so a JSR must not end at $xx00.
         pin CAT, $E597
         lda FACDESC
         pha
@@ -32,6 +33,7 @@
         .segment "B_JOIN"
 
 ; Make a string of the one at STRNG1 and then the one at FACDESC.
+; Frees both. Gives: as PUTNEW.
 JOIN:   ldy #0
         lda (FACDESC),y
         clc
@@ -56,15 +58,15 @@ JOIN:   ldy #0
 
         .segment "B_JOIN_IN_PLACE"
 
-RIGHT_LENGTH = HIGHTR
+TO_TURN = HIGHTR           ; the right string's length
 
 ; There is no room for a copy of both. But in A$+B$+C$ the left string
 ; is itself a temporary, and the newest: put the right one just below
 ; it, and turn the two round until the left one comes first.
-; Takes: DSCTMP = the length of the two.
+; Takes: DSCTMP = the length of the two. Gives: as PUTNEW.
 JOIN_IN_PLACE:
         jsr FREFAC
-        sta RIGHT_LENGTH
+        sta TO_TURN
         ldy #1
         lda (STRNG1),y
         cmp FRETOP
@@ -77,7 +79,7 @@ JOIN_IN_PLACE:
         lda STRNG1
         jsr FRETMS
         bne @full          ; a variable owns it
-        lda RIGHT_LENGTH
+        lda TO_TURN
         jsr BELOW_FRETOP
         bcc @full
         stx FRETOP
@@ -86,7 +88,7 @@ JOIN_IN_PLACE:
         sty FRESPC+1
         stx DSCTMP+1
         sty DSCTMP+2
-        lda RIGHT_LENGTH
+        lda TO_TURN
         beq @done
         jsr MOVE_INDEX
 
@@ -102,7 +104,7 @@ JOIN_IN_PLACE:
         pla
         cpy #0
         bne @pass
-        dec RIGHT_LENGTH
+        dec TO_TURN
         bne @turn
 @done:  jmp PUTNEW
 @full:  jmp OMERR

@@ -3,7 +3,6 @@
 .include "interpreter.inc"
 
 PROGRAM_START = $0801
-RAM_END = $C000
 FULL_SPEED = 1             ; SPDBYT for SPEED=255
 
         .segment "B_START"
@@ -20,6 +19,7 @@ FULL_SPEED = 1             ; SPDBYT for SPEED=255
         entry BANDAIDS
         .byte 0
 
+; The rest of COLDSTART.
 POWER_ON:
         ldx #STACK_EMPTY
         txs

@@ -87,6 +87,7 @@ OPERATOR_COUNT = TOK_SGN - TOK_PLUS
         bit VALTYP
         bpl @rank
         jsr CAT            ; + joins strings at once
+        .assert <(*-1) <> 0, lderror, "CAT would not return here"
         jmp NEXT_OPERATOR
 @rank:  pla                ; look at the floor
         pha
@@ -171,6 +172,7 @@ MIXED_TYPES:
 
 ; Go to the routine for operator number A. It starts with A and Z
 ; from FAC's exponent, so can tell at once whether FAC is zero.
+; Gives: FAC = ARG operator FAC. Clobbers A, X, Y and ARG.
 APPLY:  asl a              ; two bytes an entry
         tay
         lda OPERATORS,y

@@ -4,7 +4,7 @@
 
         .segment "B_SUBSTRING"
 
-WANTED = HIGHTR            ; how many characters
+TO_COPY = HIGHTR           ; how many characters
 SKIPPED = HIGHTR+1         ; how many come before them
 
 ; SUBSTRING: LEFT$(s,n), RIGHT$(s,n), MID$(s,start), MID$(s,start,n).
@@ -41,7 +41,7 @@ SKIPPED = HIGHTR+1         ; how many come before them
         bit BANDAIDS       ; a Bandaid allows 0
         bpl @zero
 @counted:
-        stx WANTED
+        stx TO_COPY
         pla
         sta DSCPTR+1
         pla
@@ -51,7 +51,7 @@ SKIPPED = HIGHTR+1         ; how many come before them
         beq @skip          ; LEFT$ skips none
         lda (DSCPTR),y     ; CHKCLS left Y = 0
         sec
-        sbc WANTED
+        sbc TO_COPY
         bcs @skip
         tya                ; it is shorter than that
         bcc @skip
@@ -66,7 +66,7 @@ SKIPPED = HIGHTR+1         ; how many come before them
         beq @close
         jsr COMBYTE
 @close: jsr CHKCLS
-        stx WANTED
+        stx TO_COPY
         pla
         beq @zero
         tax
@@ -83,9 +83,9 @@ SKIPPED = HIGHTR+1         ; how many come before them
         sbc SKIPPED        ; how many there are
         bcs @limit
         tya                ; none
-@limit: cmp WANTED
+@limit: cmp TO_COPY
         bcc @copy
-        lda WANTED
+        lda TO_COPY
 @copy:  jsr STRSPA
         jsr FREE_DSCPTR    ; INDEX = the old text
         txa
@@ -146,12 +146,12 @@ DIGITS = FBUFFR-1
 
         .segment "B_VAL"
 
-RAM_END = $C000
 TEXT_END = TXPSV           ; the byte after the string
 
 ; VAL(s): the number at the start of the string, or 0. FIN reads
 ; through TXTPTR and must be stopped at the end, so the byte after the
-; string is a zero for a while.
+; string is a zero for a while. As in Applesoft, an OVERFLOW leaves it
+; so.
         entry FN_VAL
         jsr CHKSTR
         ldy FACDESC+1
@@ -188,14 +188,7 @@ TEXT_END = TXPSV           ; the byte after the string
 
 ; There is no RAM after this one, so read a copy in free memory.
 @at_the_top:
-        ldy #0
-        lda (FACDESC),y
-        jsr STRINI
-        jsr MOVE_DSCPTR
-        lda FRESPC         ; give the room back
-        sta FRETOP
-        lda FRESPC+1
-        sta FRETOP+1
+        jsr COPY_TO_FREE
         jsr FREE_DSCPTR
         ldx DSCTMP+1
         ldy DSCTMP+2
@@ -204,7 +197,7 @@ TEXT_END = TXPSV           ; the byte after the string
         tay
         jmp SNGFLT
 
-; Takes: A characters at Y,X.
+; Find the byte after the A characters at Y,X.
 ; Gives: TEXT_END, with its high byte in A. Keeps X and Y.
 FIND_TEXT_END:
         stx TEXT_END
@@ -215,3 +208,29 @@ FIND_TEXT_END:
         adc #0
         sta TEXT_END+1
         rts
+
+        .segment "B_COPY_TO_FREE"
+
+; COPY_TO_FREE: copy the string at FACDESC into free memory, where it
+; lasts until the next string is made.
+; Gives: DSCTMP describes the copy; DSCPTR = FACDESC.
+; Clobbers A, X and Y.
+COPY_TO_FREE:
+        ldy #0
+        lda (FACDESC),y
+        jsr STRINI
+        lda #1             ; a byte lower if it fits,
+        jsr BELOW_FRETOP   ; so that VAL's zero is
+        bcc @copy          ; not in the newest string
+        stx FRESPC
+        sty FRESPC+1
+        stx DSCTMP+1
+        sty DSCTMP+2
+@copy:  jsr MOVE_DSCPTR
+        lda DSCTMP         ; give the room back
+        clc
+        adc FRETOP
+        sta FRETOP
+        bcc @done
+        inc FRETOP+1
+@done:  rts

@@ -1,11 +1,8 @@
 ; The hi-res statements and entry points. BASIC's text is read here,
 ; with bank 0 on show; the drawing itself is done in bank 1.
 
-.include "basic.inc"
+.include "interpreter.inc"
 .include "graphics.inc"
-.include "hardware.inc"
-.include "monitor.inc"
-.include "pin.inc"
 
 .export STMT_HGR := HGR, STMT_HGR2 := HGR2
 .export STMT_HCOLOR, STMT_HPLOT, PLOT_DOT, GRAPHICS_DONE
@@ -126,7 +123,7 @@ START_SHAPE:
 
 ; HFNS: reads "x,y" for a point on the hi-res screen.
 ; Gives: Y (high) and X (low) = x, A = y, as HPOSN takes them;
-; LINNUM = x.
+; LINNUM = x. Clobbers FAC and ARG.
         pin HFNS, $F6B9
         jsr FRMNUM
         jsr GETADR          ; A (high) and Y (low)
@@ -235,7 +232,7 @@ STMT_XDRAW:
 .segment "GR_GET_SHAPE"
 
 ; GET_SHAPE: reads "n [AT x,y]", and moves the cursor if AT is there.
-; Gives: SHAPE = the address of shape n, A = ROT.
+; Gives: SHAPE = the address of shape n, A = ROT. Clobbers X and Y.
 GET_SHAPE:
         jsr GETBYT
         inc ROMBANK         ; from bank 0 to 1

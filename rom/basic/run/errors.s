@@ -16,6 +16,8 @@
         sta ROMBANK
         lda ERRFLG
         bpl @report
+        lsr SUBFLG         ; drop SUB_LOOK, or the next
+        asl SUBFLG         ; new variable is not made
         txa
         tay
         tsx                ; if the statement left
@@ -32,6 +34,8 @@
 
         .segment "B_PRINT_ERROR"
 
+; The rest of ERROR when ONERR is off: print the message for code X,
+; empty the stack and go to the prompt.
 PRINT_ERROR:
         jsr CRDO
         jsr OUTQST
