@@ -180,7 +180,7 @@ static bool save_in_place(Session *session, int drive)
         any = true;
     }
     if (!any)
-        session_remark(session, "Nothing has been written, so there is nothing to save.");
+        session_remark(session, "There are no unsaved writes.");
     return true;
 }
 

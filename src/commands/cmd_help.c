@@ -160,6 +160,10 @@ bool command_help(Session *session, const char *arguments)
         explain_topic(output, topic);
         return true;
     }
+    if (!has_slash && length > 0 && !command_nearest(arguments, length))
+        return FAIL_AT(&session->fault, arguments,
+                       "%.*s is no command, topic, mnemonic or documented name; /help lists them",
+                       (int)MIN(length, 40), arguments);
     command = command_find(&arguments, &session->fault);
     if (command)
         explain_command(output, command);

@@ -73,6 +73,8 @@ bool command_layout(Session *session, const char *arguments)
     if (session->set_layout)
         return session->set_layout(session, arguments);
     /* Without panes there is nothing to do, but an init file is shared by all the front ends. */
+    if (!argument_is_next(&arguments))
+        session_remark(session, "Only the full screen has panes.");
     return !argument_is_next(&arguments) ||
            (argument_choice(session, &arguments, LAYOUT_WORDS) >= 0 &&
             argument_end(session, arguments));

@@ -14,6 +14,7 @@ struct KeptMachine {
         frozen; /* takes the place of those two, once the ROM and media that they need have gone */
     MonitorState monitor;
     Viewer viewer;
+    Unit step_unit;
     bool skips_firmware;
 };
 
@@ -72,6 +73,7 @@ static KeptMachine *take_machine(Session *session)
     kept->breakpoints = debugger->breakpoints;
     kept->monitor = session->monitor;
     kept->viewer = session->viewer;
+    kept->step_unit = session->step_unit;
     kept->skips_firmware = debugger->skips_firmware;
     set_breakpoints(debugger, &none);
     return kept;
@@ -159,6 +161,7 @@ static void bring_back(Session *session, KeptMachine *kept)
         output_line(&session->output, STYLE_WARNING, "%s", session->fault.message);
     session->debugger->skips_firmware = kept->skips_firmware;
     session->monitor = kept->monitor;
+    session->step_unit = kept->step_unit;
     session->assembling = session->awaits_prompt = false;
     take_view(&session->viewer, &kept->viewer);
     release(session, kept);

@@ -21,9 +21,10 @@ typedef struct {
     size_t length, next;
     bool checking;
     MonitorState *state;
-    char mode;       /* the last of : . + - while it still applies, or 0 */
-    bool has_number; /* digits came before this letter */
-    bool done;       /* the rest of the line is not to be read */
+    char mode;        /* the last of : . + - while it still applies, or 0 */
+    bool has_number;  /* digits came before this letter */
+    bool sets_vector; /* the check has passed a store to ctrl-Y's vector */
+    bool done;        /* the rest of the line is not to be read */
 } Reading;
 
 static size_t key_size(const char *text)
@@ -81,6 +82,8 @@ static bool end_number(Reading *reading, char mode)
     if (!reading->has_number)
         return true;
     if (reading->checking) {
+        if (mode == ':' && state->next_register == NO_REGISTER)
+            reading->sets_vector |= (uint16_t)(state->a3++ - USER_VECTOR) < MAX_INSTRUCTION_LENGTH;
         if (mode != ':' || state->next_register == NO_REGISTER ||
             state->next_register++ < MONITOR_REGISTERS)
             return true;
@@ -100,7 +103,7 @@ static bool control_y(Reading *reading)
 {
     Session *session = reading->session;
     MonitorState *state = reading->state;
-    if (monitor_has_user_vector(session)) {
+    if (monitor_has_user_vector(session) || (reading->checking && reading->sets_vector)) {
         if (reading->length > MONITOR_LINE_LIMIT)
             return REFUSE(reading, "the line does not fit in the Apple's buffer at $200");
         /* What follows is the routine's business. */

@@ -5,7 +5,7 @@
 
 #include "commands/session.h"
 
-enum { MONITOR_REGISTERS = 5, MONITOR_LINE_LIMIT = 255 };
+enum { MONITOR_REGISTERS = 5, MONITOR_LINE_LIMIT = 255, USER_VECTOR = 0x3F8 };
 
 void monitor_examine(Session *session, bool starts_line);
 void monitor_store(Session *session);

@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-enum { YSAV = 0x34, A1L = 0x3C, USER_VECTOR = 0x3F8 };
+enum { YSAV = 0x34, A1L = 0x3C };
 
 static bool call(Session *session, uint16_t address)
 {

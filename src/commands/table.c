@@ -78,7 +78,7 @@ const Command commands[] = {
      "Changes A X Y S P PC, R0 to R15, [ADDR], word(ADDR), a paddle (PDL0 to PDL3)\n"
      "or a button (BTN0 to BTN2). FAC, ARG, FP1 and FP2 take a decimal number.",
      "/set A=C1 [300]=60"},
-    {"print", NULL, command_print, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, NULL, "EXPR",
+    {"print", "p", command_print, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, NULL, "EXPR",
      "Shows a value in hex, decimal and binary. See /help expressions.",
      "/print word(36)+#10"},
     {"assert", NULL, command_assert, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, NULL, "EXPR",
@@ -120,53 +120,53 @@ const Command commands[] = {
      "its name at /trace off, or when a2mon ends.",
      "/trace run.log"},
 
-    {"find", NULL, command_find_bytes, FAMILY_MEMORY, COMPLETES_SYMBOL, REPEATS_NEVER, NULL,
+    {"find", NULL, command_find_bytes, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, NULL,
      "RANGE BYTES|\"TEXT\"",
      "Lists each place that holds the bytes. Text matches with bit 7 set or clear,\n"
      "and ?? matches any byte.",
      "/find F800.FFFF 20 ED FD"},
-    {"crc", NULL, command_crc, FAMILY_MEMORY, COMPLETES_SYMBOL, REPEATS_NEVER, NULL, "RANGE",
+    {"crc", NULL, command_crc, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, NULL, "RANGE",
      "Prints the CRC-32 of the range, as zlib computes it.",
      "/crc 400.7FF"},
-    {"save", NULL, command_save, FAMILY_MEMORY, COMPLETES_FILE, REPEATS_NEVER, NULL,
+    {"save", NULL, command_save, FAMILY_FILES, COMPLETES_FILE, REPEATS_NEVER, NULL,
      "FILE [RANGE]",
      "Writes memory: a Monitor listing to .mon, .txt or .lst, Intel HEX to .hex,\n"
      "else a binary. With no range, the BASIC program: tokenised to .tok, .bin or\n"
      "NAME#FC0801, else as text. Put a name with blanks in double quotes.",
      "/save page3.mon 300.3CF"},
-    {"load", NULL, command_load, FAMILY_MEMORY, COMPLETES_FILE, REPEATS_NEVER, NULL,
+    {"load", NULL, command_load, FAMILY_FILES, COMPLETES_FILE, REPEATS_NEVER, NULL,
      "[raw] FILE[@ADDR]",
      "Reads a binary, AppleSingle, Intel HEX, a Monitor listing, or BASIC as text\n"
      "or tokens, whichever the file holds. A .dbg, .lbl or .sym file beside it\n"
      "loads too. A plain binary needs @ADDR; raw takes any file for one.",
      "/load page3.bin@300"},
-    {"reload", NULL, command_reload, FAMILY_MEMORY, COMPLETES_NOTHING, REPEATS_NEVER, NULL, "",
+    {"reload", NULL, command_reload, FAMILY_FILES, COMPLETES_NOTHING, REPEATS_NEVER, NULL, "",
      "Loads the last file, any earlier one that has changed, and their symbols\n"
      "again. Breakpoints move with their symbols and source lines.",
      "/reload"},
-    {"disk", NULL, command_disk, FAMILY_MEMORY, COMPLETES_FILE, REPEATS_NEVER,
+    {"disk", NULL, command_disk, FAMILY_FILES, COMPLETES_FILE, REPEATS_NEVER,
      "eject save revert", "[1|2] [FILE|eject|save [FILE]|revert]",
      "Puts a .dsk, .do, .po, .nib, .woz, .2mg or .hdv in a drive, or shows what is\n"
      "there; /power boots it. What the Apple writes stays in memory until save,\n"
      "which with a FILE writes a copy in that name's format. revert drops it.",
      "/disk"},
-    {"tape", NULL, command_tape, FAMILY_MEMORY, COMPLETES_FILE, REPEATS_NEVER,
+    {"tape", NULL, command_tape, FAMILY_FILES, COMPLETES_FILE, REPEATS_NEVER,
      "rewind verify skip eject save", "[FILE|rewind|verify RANGE|skip [N]|eject|save FILE]",
      "Puts a recording in the cassette deck, for R, W, LOAD and SAVE, or lists its\n"
      "records. A file that does not exist yet is a blank tape. New records go at\n"
      "the end, and into the file. verify compares the next one with memory.",
      "/tape blank.wav"},
-    {"speaker", NULL, command_speaker, FAMILY_MEMORY, COMPLETES_FILE, REPEATS_NEVER, "off",
+    {"speaker", NULL, command_speaker, FAMILY_FILES, COMPLETES_FILE, REPEATS_NEVER, "off",
      "[FILE|off]",
      "Records the speaker, in the machine's own time. The WAV file is written at\n"
      "off, or on leaving.",
      "/speaker sound.wav"},
-    {"snapshot", NULL, command_snapshot, FAMILY_MEMORY, COMPLETES_FILE, REPEATS_NEVER, "save load",
+    {"snapshot", NULL, command_snapshot, FAMILY_FILES, COMPLETES_FILE, REPEATS_NEVER, "save load",
      "save|load FILE",
      "Saves or restores the whole machine with its media, breakpoints and labels.\n"
      "History starts afresh after a load.",
      "/snapshot save work.a2s"},
-    {"recover", NULL, command_recover, FAMILY_MEMORY, COMPLETES_NOTHING, REPEATS_NEVER, "discard",
+    {"recover", NULL, command_recover, FAMILY_FILES, COMPLETES_NOTHING, REPEATS_NEVER, "discard",
      "[discard]",
      "Restores the work that a dropped connection or SIGTERM cut off, from the\n"
      "snapshot that was left under $XDG_STATE_HOME/a2mon, and removes that.",

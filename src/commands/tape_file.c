@@ -97,5 +97,8 @@ bool tape_save_copy(Session *session, const char *path)
     char *target = shelf_absolute_path(path);
     bool is_own = !tape->is_restored && strcmp(target, tape->path) == 0;
     free(target);
-    return is_own ? tape_flush(session) : write_waves(session, path, 0, 0);
+    bool saved = is_own ? tape_flush(session) : write_waves(session, path, 0, 0);
+    if (saved)
+        session_remark(session, "Saved %s.", path);
+    return saved;
 }

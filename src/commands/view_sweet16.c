@@ -12,7 +12,7 @@ static const struct {
     [SWEET16_ACCUMULATOR] = {"acc", "accumulator"},
     [SWEET16_STACK] = {"stk", "return stack"},
     [SWEET16_COMPARE] = {"cmp", "compare"},
-    [SWEET16_STATUS] = {"sta", "status"},
+    [SWEET16_STATUS] = {"flg", "status"},
     [SWEET16_PC] = {"pc", "PC"},
 };
 

@@ -141,7 +141,8 @@ static void add_routine(const Debugger *debugger, const Prediction *p, Explanati
     if (!symbol)
         return;
     explanation_add(explanation, "Routine", "%s: %s", symbol->name, symbol->about);
-    text_add(&explanation->brief, ": %s", symbol->about);
+    if (!p->is_taken)
+        text_add(&explanation->brief, ": %s", symbol->about);
 }
 
 void explain_6502(const Debugger *debugger, const Prediction *p, Explanation *explanation)

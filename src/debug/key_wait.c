@@ -17,12 +17,6 @@ void key_wait_reset(KeyWait *wait)
     wait->patience = 0;
 }
 
-static bool same_registers(const Registers *a, const Registers *b)
-{
-    return a->pc == b->pc && a->a == b->a && a->x == b->x && a->y == b->y && a->p == b->p &&
-           a->s == b->s;
-}
-
 /* The firmware counts in RNDL and RNDH while it waits, only to make a random number. */
 static bool same_memory(const uint8_t *a, const uint8_t *b, bool in_firmware)
 {

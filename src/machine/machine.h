@@ -163,6 +163,12 @@ bool machine_is_writable(const Machine *machine, uint16_t address);
 /* Whether the CPU would be reading a ROM there. */
 bool machine_is_rom(const Machine *machine, uint16_t address);
 
+static inline bool same_registers(const Registers *a, const Registers *b)
+{
+    return a->pc == b->pc && a->a == b->a && a->x == b->x && a->y == b->y && a->p == b->p &&
+           a->s == b->s;
+}
+
 static inline uint64_t machine_uptime(const Machine *machine)
 {
     return machine->state.cycles - machine->state.powered_at;

@@ -54,7 +54,9 @@ static void draw_pane(Ui *ui, PaneId id)
     if (id == PANE_SCREEN && ui->layout.screen_has_no_title)
         return;
     text_trim_end(&detail);
-    if (id == ui->side && ui->is_pinned)
+    int spare =
+        rect.width - (int)(strlen(panes[id]->title) + detail.length + strlen("-   (pinned) -"));
+    if (id == ui->side && ui->is_pinned && spare > 0)
         text_add(&detail, "%s(pinned)", detail.length ? "  " : "");
     Pen pen = pen_at((Rect){rect.top - 1, rect.left + 1, 1, rect.width - 2}, 0);
     pen_add(&pen, INK_TITLE, " %s ", panes[id]->title);
@@ -86,6 +88,14 @@ static void draw(Ui *ui, PaneId side)
         prompt_draw(ui->session, layout->prompt);
 }
 
+static bool trim_panes(const Ui *ui)
+{
+    Rect side = ui->layout.panes[ui->painted_side];
+    if (ui->painted_side == PANE_SCREEN && ui->picture_rect.height > 0)
+        side.height = 0;
+    return thrift_trim((Rect[]){side, code_pane_listing(ui->layout.panes[PANE_CODE])}, 2);
+}
+
 /* A step cannot afford two new panes, so the side pane waits while the code pane turns over. */
 static void draw_step(Ui *ui)
 {
@@ -96,14 +106,12 @@ static void draw_step(Ui *ui)
     if (memcmp(&output, &ui->layout.output, sizeof output) != 0 || canvas_shown()->rows != LINES ||
         canvas_shown()->columns != COLS)
         return;
-    Rect code = code_pane_listing(ui->layout.panes[PANE_CODE]);
-    bool is_new_code = thrift_is_mostly_new(code);
-    if (is_new_code && ui->side != last_side)
+    if (ui->side != last_side) {
+        if (!thrift_is_mostly_new(code_pane_listing(ui->layout.panes[PANE_CODE])) && trim_panes(ui))
+            return;
         draw(ui, last_side);
-    Rect side = ui->layout.panes[ui->painted_side];
-    if (ui->painted_side == PANE_SCREEN && ui->picture_rect.height > 0)
-        side.height = 0;
-    thrift_trim((Rect[]){side, code}, 2);
+    }
+    trim_panes(ui);
 }
 
 void paint(Ui *ui)
@@ -111,11 +119,12 @@ void paint(Ui *ui)
     debugger_refresh(ui->session->debugger);
     overlay_cut_short(&ui->overlay);
     mouse_update(ui);
-    if (ui->has_stepped && !ui->live.is_shown)
+    if (ui->has_stepped && ui->unpainted_lines == 1 && !ui->live.is_shown)
         draw_step(ui);
     else
         draw(ui, ui->side);
     ui->has_stepped = false;
+    ui->unpainted_lines = 0;
     curs_set(ui->live.is_shown ? 0 : 1);
 
     Buffer difference = {0};

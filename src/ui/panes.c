@@ -30,18 +30,30 @@ PaneMark panes_mark(const Ui *ui)
     return (PaneMark){state->cycles,
                       session->debugger->history.upsets,
                       state->cpu.pc,
+                      state->display,
                       session->memory_focus_changes,
                       session->code_focus_changes,
                       session->picture_focus_changes};
 }
 
+static bool has_written_page(const Debugger *debugger, unsigned size)
+{
+    const MachineState *state = &debugger->world.machine.state;
+    unsigned page = size << state->display.page2;
+    return memcmp(&debugger->before.memory[page], &state->memory[page], size) != 0;
+}
+
 static bool has_drawn(const Debugger *debugger)
 {
-    const Machine *machine = &debugger->world.machine;
-    unsigned page = LOW_PAGE << machine->state.display.page2;
-    return machine->model == MODEL_APPLE2 &&
-           (memcmp(&debugger->before.memory[page], &machine->state.memory[page], LOW_PAGE) != 0 ||
-            debugger->key_wait.waiting);
+    return debugger->world.machine.model == MODEL_APPLE2 &&
+           (has_written_page(debugger, LOW_PAGE) || debugger->key_wait.waiting);
+}
+
+static bool has_changed_picture(const Debugger *debugger, Display before)
+{
+    Display now = debugger->world.machine.state.display;
+    return memcmp(&now, &before, sizeof now) != 0 ||
+           has_written_page(debugger, now.hires ? HIRES_PAGE : LOW_PAGE);
 }
 
 /* PHP, PLP, PHA and PLA differ only in two bits. */
@@ -51,22 +63,29 @@ static bool works_the_stack(uint8_t opcode)
 }
 
 /* What the program is doing, or else the pane that is there already. */
-static PaneId pane_for_program(Ui *ui)
+static PaneId pane_for_program(Ui *ui, PaneMark mark)
 {
     const Debugger *debugger = ui->session->debugger;
     const Machine *machine = &debugger->world.machine;
     uint16_t pc = machine->state.cpu.pc;
     bool wrote_memory = memory_pane_follow(ui);
     bool in_basic = basic_is_interpreting(debugger);
+    bool shows_picture = viewer_shows_picture(&ui->session->viewer, &machine->state);
+    /* A picture is dear to send, so one instruction does not put it away, or bring it for nothing.
+     */
+    bool keeps_picture_as_is = shows_picture && ui->has_stepped;
+    if (keeps_picture_as_is &&
+        (ui->side == PANE_SCREEN || has_changed_picture(debugger, mark.display)))
+        return PANE_SCREEN;
     if (sweet16_is_running(debugger))
         return PANE_SWEET16;
     if (debugger_in_woz_float(debugger) ||
         (in_basic && pc >= ARITHMETIC_START && pc < ARITHMETIC_END))
         return PANE_NUMBERS;
-    bool shows_picture = viewer_shows_picture(&ui->session->viewer, &machine->state);
-    if (in_basic && !shows_picture)
+    if (in_basic && (!shows_picture || keeps_picture_as_is))
         return PANE_BASIC;
-    if (shows_picture || has_drawn(debugger) || machine_is_rom(machine, pc))
+    if (!keeps_picture_as_is &&
+        (shows_picture || has_drawn(debugger) || machine_is_rom(machine, pc)))
         return PANE_SCREEN;
     if (wrote_memory || ui->side == PANE_MEMORY)
         return PANE_MEMORY;
@@ -96,6 +115,7 @@ void panes_follow(Ui *ui, PaneMark mark)
                      ? PANE_SCREEN
                      : PANE_MEMORY;
     }
+    ui->unpainted_lines++;
     ui->has_stepped =
         now.cycles != mark.cycles &&
         MAX(now.cycles, mark.cycles) - MIN(now.cycles, mark.cycles) <= MAX_INSTRUCTION_CYCLES;
@@ -104,7 +124,7 @@ void panes_follow(Ui *ui, PaneMark mark)
     if (now.cycles != mark.cycles || now.pc != mark.pc)
         ui->code.selected = NO_ADDRESS;
     if (now.cycles != mark.cycles)
-        wanted = pane_for_program(ui);
+        wanted = pane_for_program(ui, mark);
     if (now.picture_focus_changes != mark.picture_focus_changes)
         wanted = PANE_SCREEN;
     if (!ui->is_pinned)

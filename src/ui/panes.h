@@ -22,6 +22,7 @@ unsigned panes_available(const Debugger *debugger);
 typedef struct {
     uint64_t cycles, upsets;
     uint16_t pc;
+    Display display;
     unsigned memory_focus_changes, code_focus_changes, picture_focus_changes;
 } PaneMark;
 

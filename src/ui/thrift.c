@@ -85,13 +85,15 @@ static void trim_area(Grid *grid, Rect area)
     free(trial.cells.items);
 }
 
-void thrift_trim(const Rect *areas, size_t count)
+bool thrift_trim(const Rect *areas, size_t count)
 {
     Grid trimmed = {0};
     grid_copy(&trimmed, canvas_painting());
     for (size_t i = 0; i < count; i++)
         trim_area(&trimmed, areas[i]);
-    if (cost_of(&trimmed) <= allowance(&trimmed))
+    bool fits = cost_of(&trimmed) <= allowance(&trimmed);
+    if (fits)
         grid_copy(canvas_painting(), &trimmed);
     free(trimmed.cells.items);
+    return fits;
 }

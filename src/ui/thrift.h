@@ -8,7 +8,8 @@
 /* Whether most of the painting's rows in an area are other than those shown. */
 bool thrift_is_mostly_new(Rect area);
 
-/* Blanks rows of these areas until the painting is cheap enough, or else changes nothing. */
-void thrift_trim(const Rect *areas, size_t count);
+/* Blanks rows of these areas until the painting is cheap enough, or else changes nothing and is
+ * false. */
+bool thrift_trim(const Rect *areas, size_t count);
 
 #endif

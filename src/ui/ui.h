@@ -49,8 +49,9 @@ typedef struct {
     double last_input;
 
     Layout layout;
-    PaneId side, first_side; /* the one shown, and the one from which F2 set out */
-    PaneId painted_side;     /* may be a step behind */
+    PaneId side, first_side;  /* the one shown, and the one from which F2 set out */
+    PaneId painted_side;      /* may be a step behind */
+    unsigned unpainted_lines; /* run since the last painting */
     bool is_pinned;
     bool has_stepped; /* the last key moved the machine by one instruction */
     Zoom zoom;

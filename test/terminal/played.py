@@ -14,7 +14,7 @@ from support import A2MON, PATIENCE, Scratch, environment
 ANSWERS = {b"\x1b[16t": b"\x1b[6;16;8t", b"\x1b[c": b"\x1b[?62;4;22c"}
 QUESTION = re.compile(b"|".join(map(re.escape, ANSWERS)))
 SIXEL = re.compile(rb'\x1bP0;1q"1;1;(\d+);(\d+)([^\x1b]*)\x1b\\')
-PAINTED = rb"\x1b\[23;2H"     # a painting ends by putting the cursor back at an empty prompt
+PAINTED = rb"\x1b\[23;2H"     # a step's painting ends by putting the cursor back at an empty prompt
 
 
 def set_size(descriptor: int, rows: int, columns: int) -> None:

@@ -203,6 +203,15 @@ class Running(Terminal):
         self.enter("XYZ")
         self.see("│XYZ$", r"^\*$")
 
+    def test_rows_that_a_step_left_out_come_with_the_next_key(self):
+        self.start("-e", "300:A9 0 20 0 0", "-e", "/set word(303)=FMULTT PC=302")
+        self.press("F7")
+        self.see("Code FMULTT")
+        self.press("F7")
+        self.see("FAC/ARG", "│ …$")
+        self.press("Space")
+        self.assertNotIn("│ …", self.see("TEMP1"))
+
     def test_a_repeating_line_can_be_stopped(self):
         self.start("--machine", "bare")
         self.enter("N300 34:0 ")

@@ -12,9 +12,18 @@ class Thrift(PlayedTerminal):
     def test_no_step_through_calls_pushes_and_stores_sends_much(self):
         self.start("-e", "300:A2 5 69 3 20 20 3 CA D0 F8", "-e", "320:48 85 6 9D 0 9 68 60",
                    "-e", "/set PC=300")
-        self.ask(b"0\r", b"0000-.*" + PAINTED)
+        self.ask(b"0\r", b"0000-")
+        self.read_until_silent()
         for _ in range(20):
             self.assertLess(len(self.ask(F7, PAINTED)), 600)
+
+    def test_no_step_through_commented_source_and_other_panes_sends_much(self):
+        self.start("-e", "/break FRMEVL", "-e", "]PRINT 6*7")
+        self.read_until(b"Breakpoint 1.*Breakpoint 1")
+        self.read_until_silent()
+        steps = [self.ask(F7, PAINTED) for _ in range(120)]
+        self.assertIn(b"FAC/ARG", b"".join(steps))
+        self.assertLessEqual(max(map(len, steps)), 600)
 
     def test_a_stopped_or_waiting_machine_sends_nothing(self):
         self.start()

@@ -46,11 +46,6 @@ static Recording parse(char *cursor)
     return recording;
 }
 
-static bool same_registers(Registers a, Registers b)
-{
-    return a.pc == b.pc && a.a == b.a && a.x == b.x && a.y == b.y && a.s == b.s && a.p == b.p;
-}
-
 /* Backwards, so that the first access to an address says what was there. */
 static void prepare(Machine *machine, const Recording *recording)
 {
@@ -68,7 +63,7 @@ static bool steps_as_recorded(Machine *machine, const Recording *recording)
     prepare(machine, recording);
     cpu_step(machine, &step);
     bool same = step.cycle_count == recording->cycle_count &&
-                same_registers(machine->state.cpu, recording->after);
+                same_registers(&machine->state.cpu, &recording->after);
     for (int i = 0; same && i < step.cycle_count; i++) {
         const BusCycle *cycle = &step.cycles[i];
         same = cycle->address == recording->cycles[i].address &&
@@ -126,7 +121,7 @@ START_TEST(the_fast_build_agrees_with_the_stepping_one)
         for (Step step; slow->state.cycles < end;)
             cpu_step(slow, &step);
         if (fast.state.cycles != slow->state.cycles ||
-            !same_registers(fast.state.cpu, slow->state.cpu))
+            !same_registers(&fast.state.cpu, &slow->state.cpu))
             ck_abort_msg("they part in round %d", round);
     }
     ck_assert_mem_eq(fast.state.memory, slow->state.memory, MEMORY_SIZE);
@@ -209,8 +204,8 @@ START_TEST(the_unstable_stores_mask_with_the_high_byte)
     Machine *machine = fresh_machine(MODEL_BARE);
     RUN(machine, 3, 0xA2, 0xFF, 0xA0, 0x01, 0x9E, 0x00, 0x12); /* SHX $1200,Y */
     ck_assert_uint_eq(machine->state.memory[0x1201], 0x13);
-    RUN(machine, 3, 0xA2, 0x05, 0xA0, 0x02, 0x9E, 0xFF,
-        0x0C); /* across a page, the value is the page */
+    /* Across a page, the value is the page. */
+    RUN(machine, 3, 0xA2, 0x05, 0xA0, 0x02, 0x9E, 0xFF, 0x0C);
     ck_assert_uint_eq(machine->state.memory[0x0501], 0x05);
 }
 

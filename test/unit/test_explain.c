@@ -56,13 +56,12 @@ static void hold_against_cpu(Machine *machine, const Prediction *p)
     cpu_step(machine, &step);
     const Registers *cpu = &machine->state.cpu;
     const Registers *after = &p->after;
-    REQUIRE(
-        cpu->pc == after->pc && cpu->a == after->a && cpu->x == after->x && cpu->y == after->y &&
-            cpu->s == after->s && cpu->p == after->p && step.cycle_count == p->cycles,
-        "$%02X at $%04X: PC A X Y S P cycles are %04X %02X %02X %02X %02X %02X %d, "
-        "predicted %04X %02X %02X %02X %02X %02X %d",
-        step.opcode, step.before.pc, cpu->pc, cpu->a, cpu->x, cpu->y, cpu->s, cpu->p,
-        step.cycle_count, after->pc, after->a, after->x, after->y, after->s, after->p, p->cycles);
+    REQUIRE(same_registers(cpu, after) && step.cycle_count == p->cycles,
+            "$%02X at $%04X: PC A X Y S P cycles are %04X %02X %02X %02X %02X %02X %d, "
+            "predicted %04X %02X %02X %02X %02X %02X %d",
+            step.opcode, step.before.pc, cpu->pc, cpu->a, cpu->x, cpu->y, cpu->s, cpu->p,
+            step.cycle_count, after->pc, after->a, after->x, after->y, after->s, after->p,
+            p->cycles);
     int stores = 0;
     for (const BusCycle *cycle = step.cycles; cycle < step.cycles + step.cycle_count; cycle++) {
         if (cycle->kind != CYCLE_WRITE)
@@ -89,7 +88,6 @@ START_TEST(every_opcode_does_what_was_predicted)
         }
     }
 }
-END_TEST
 
 START_TEST(every_sum_is_predicted_in_binary_and_in_decimal)
 {
@@ -103,7 +101,6 @@ START_TEST(every_sum_is_predicted_in_binary_and_in_decimal)
         hold_against_cpu(machine, &p);
     }
 }
-END_TEST
 
 START_TEST(interrupts_are_predicted)
 {
@@ -122,7 +119,6 @@ START_TEST(interrupts_are_predicted)
     }
     ck_assert(taken > ROUNDS / 2 && taken < ROUNDS);
 }
-END_TEST
 
 static void check_words(const Explanation *explanation, uint8_t opcode, bool is_undocumented)
 {
@@ -202,7 +198,6 @@ START_TEST(every_opcode_has_words_and_explaining_changes_nothing)
     }
     close_session(session);
 }
-END_TEST
 
 /* In RAM and off the 6502's stack, which the interpreter uses. Some point at the registers. */
 static uint16_t random_pointer(uint64_t *seed)
@@ -295,7 +290,6 @@ START_TEST(every_sweet16_opcode_does_what_was_predicted)
     }
     close_session(session);
 }
-END_TEST
 
 START_TEST(the_words_for_sweet16_follow_its_disassembler)
 {
@@ -305,7 +299,6 @@ START_TEST(the_words_for_sweet16_follow_its_disassembler)
                          sweet16_disassemble(&instruction).mnemonic);
     }
 }
-END_TEST
 
 void add_explain_tests(TCase *tests)
 {

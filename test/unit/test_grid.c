@@ -127,7 +127,6 @@ START_TEST(the_terminal_comes_to_show_each_painting)
     free(shown.cells.items);
     free(wanted.cells.items);
 }
-END_TEST
 
 START_TEST(what_terminals_disagree_on_is_left_to_curses)
 {
@@ -148,7 +147,6 @@ START_TEST(what_terminals_disagree_on_is_left_to_curses)
     free(shown.cells.items);
     free(wanted.cells.items);
 }
-END_TEST
 
 void add_grid_tests(TCase *tests)
 {

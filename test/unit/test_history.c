@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { MOVES = 120, PLAN_LIMIT = MOVES };
+enum { MOVES = 120 };
 
 /* It counts, flips the display and the language card, and reads keys and the floating bus. */
 static const char *const busy_program[] = {
@@ -20,7 +20,7 @@ typedef struct {
 
 typedef struct {
     size_t count;
-    Change changes[PLAN_LIMIT];
+    Change changes[MOVES];
 } Plan;
 
 static Session *start(void)
