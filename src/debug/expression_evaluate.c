@@ -52,7 +52,10 @@ static int64_t combine(Evaluation *evaluation, NodeKind kind, int64_t a, int64_t
     }
 }
 
-static int64_t evaluate(Evaluation *evaluation, size_t index)
+static int64_t operate(Evaluation *evaluation, const ExpressionNode *node);
+
+/* Apart from the operators, so that a leaf costs a hot breakpoint no call. */
+static inline int64_t evaluate(Evaluation *evaluation, size_t index)
 {
     const ExpressionNode *node = &evaluation->nodes[index];
     if (node->kind == NODE_NUMBER)
@@ -60,6 +63,11 @@ static int64_t evaluate(Evaluation *evaluation, size_t index)
     if (node->kind == NODE_VARIABLE)
         return variable_value((Variable)node->value, evaluation->machine);
 
+    return operate(evaluation, node);
+}
+
+static int64_t operate(Evaluation *evaluation, const ExpressionNode *node)
+{
     int64_t first = evaluate(evaluation, node->operands[0]);
     switch (node->kind) {
     case NODE_BYTE: return machine_peek(evaluation->machine, (uint16_t)first);

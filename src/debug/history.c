@@ -232,13 +232,15 @@ static void take_snapshot_if_due(History *history)
 
 void history_depart(History *history)
 {
-    apply_due(history, true, UINT64_MAX);
+    if (history_has_future(history))
+        apply_due(history, true, UINT64_MAX);
 }
 
 void history_arrive(History *history)
 {
     take_snapshot_if_due(history);
-    apply_due(history, false, UINT64_MAX);
+    if (history_has_future(history))
+        apply_due(history, false, UINT64_MAX);
 }
 
 void history_pass(History *history, uint64_t input_limit)

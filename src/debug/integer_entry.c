@@ -42,9 +42,8 @@ static bool run_to_keyin(IntegerEntry *entry)
             continue;
         }
         Step step;
-        cpu_step(machine, &step);
         machine_clear_signals(machine);
-        cpu_run(machine, end);
+        cpu_advance(machine, end, &step);
     }
     return false;
 }

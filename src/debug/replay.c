@@ -50,9 +50,10 @@ static void advance(Replay *replay, uint64_t cycle_limit, bool singly)
     Machine *machine = replay->machine;
     Step step;
     machine_clear_signals(machine);
-    cpu_step(machine, &step);
-    if (!singly && !machine->signals.events)
-        cpu_run(machine, MIN(cycle_limit, history_next_stop(replay->history)));
+    if (singly)
+        cpu_step(machine, &step);
+    else
+        cpu_advance(machine, MIN(cycle_limit, history_next_stop(replay->history)), &step);
     history_pass(replay->history, replay->present.input);
 }
 

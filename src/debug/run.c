@@ -17,7 +17,6 @@ typedef struct {
     Machine *machine;
     Stepper stepper;
     Stop stop;
-    bool singly;
     unsigned boot_turns; /* of the disk, in a row, with the CPU in the boot ROM */
     uint64_t started, slice_start, slice_end;
     LIST_OF(uint16_t) visits;
@@ -142,8 +141,9 @@ static void write_trace(Debugger *debugger)
     fwrite(line.chars, 1, line.length, debugger->trace.stream);
 }
 
-/* One instruction, and then if none need be looked at singly, as many as run without event. */
-static void advance(Run *run, Step *step)
+/* One instruction, and then it is true; or if none need be looked at, as many as run without event.
+ */
+static bool advance(Run *run, Step *step)
 {
     Debugger *debugger = run->debugger;
     Machine *machine = run->machine;
@@ -153,17 +153,22 @@ static void advance(Run *run, Step *step)
     if (debugger->trace.stream)
         write_trace(debugger);
     machine_clear_signals(machine);
-    cpu_step(machine, step);
+    bool is_single = true;
+    if (debugger->trace.stream || debugger->profile.is_on ||
+        !stepper_lets_run(&run->stepper, machine)) {
+        cpu_step(machine, step);
+    } else {
+        uint64_t deadline = MIN(run->slice_end, history_next_stop(&debugger->history));
+        deadline = before + MIN(deadline - MIN(deadline, before), debugger->cycles_allowed);
+        is_single = cpu_advance(machine, deadline, step);
+    }
     if (debugger->profile.is_on)
         profile_count(&debugger->profile, step, &machine->state, basic_is_running(debugger),
                       sweet16_is_running(debugger));
-    if (!run->singly && !machine->signals.events) {
-        uint64_t deadline = MIN(run->slice_end, history_next_stop(&debugger->history));
-        cpu_run(machine, before + MIN(deadline - MIN(deadline, before), debugger->cycles_allowed));
-    }
     if (debugger->clicks.is_on)
         clicks_note(&debugger->clicks, machine, before);
     debugger->cycles_allowed -= MIN(machine->state.cycles - before, debugger->cycles_allowed);
+    return is_single;
 }
 
 static bool stops_for_key(Run *run)
@@ -225,8 +230,7 @@ static void run_until_stop(Run *run)
             return;
         catch_up(run);
         Step step;
-        advance(run, &step);
-        bool stopping = stops_after_instruction(run, &step);
+        bool stopping = stops_after_instruction(run, advance(run, &step) ? &step : NULL);
         machine_clear_signals(run->machine);
         history_arrive(&debugger->history);
         if (stopping)
@@ -262,19 +266,16 @@ Stop debugger_run(Debugger *debugger, const Goal *goal)
     Run run = {debugger, machine, stepper_begin(debugger, goal), .started = now,
                .slice_start = now};
     run.stepper.goal.is_new_place |= machine->state.cpu.pc != shown_pc;
-    run.singly =
-        stepper_needs_each_step(&run.stepper) || debugger->trace.stream || debugger->profile.is_on;
+
     visit(&run, COUT1);
     visit(&run, MINIASM);
     hits_visit_interpreters(debugger, visit, &run);
-    if (goal->kind == GOAL_UNTIL) {
-        visit(&run, goal->address);
-        sweet16_visit_instruction_starts(debugger, visit, &run);
-    }
+    stepper_visit_ends(&run.stepper, debugger, visit, &run);
 
     if (debugger->profile.is_on)
         profile_begin_run(&debugger->profile, &machine->state);
     run_until_stop(&run);
+    machine->signals.has_fence = false;
     if (debugger->profile.is_on)
         profile_end_run(&debugger->profile);
 

@@ -95,16 +95,41 @@ Stepper stepper_begin(Debugger *debugger, const Goal *goal)
     return stepper;
 }
 
-bool stepper_needs_each_step(const Stepper *stepper)
+static bool is_deep_in_call(const Stepper *stepper)
 {
-    return stepper->goal.kind != GOAL_NONE && stepper->goal.kind != GOAL_UNTIL;
+    const CallWatch *call = &stepper->call;
+    return stepper->in_call && !call->in_inner_call && call->depth > 0 &&
+           call->depth < 0x100 - FENCE_REACH;
+}
+
+bool stepper_lets_run(const Stepper *stepper, Machine *machine)
+{
+    GoalKind kind = stepper->goal.kind;
+    machine->signals.has_fence = is_deep_in_call(stepper);
+    machine->signals.fence = (uint8_t)(machine->state.cpu.s + stepper->call.depth);
+    return kind == GOAL_NONE || kind == GOAL_UNTIL || stepper->goal.unit == UNIT_BASIC ||
+           machine->signals.has_fence;
+}
+
+void stepper_visit_ends(const Stepper *stepper, const Debugger *debugger,
+                        void (*visit)(void *, uint16_t), void *context)
+{
+    if (stepper->goal.kind == GOAL_UNTIL) {
+        visit(context, stepper->goal.address);
+        sweet16_visit_instruction_starts(debugger, visit, context);
+    } else if (stepper->goal.unit == UNIT_BASIC) {
+        basic_visit_statement_starts(visit, context);
+    }
 }
 
 /* SWEET16 pulls its return address and jumps about as it likes; it is over when it is left. */
 static bool is_still_in_call(Stepper *stepper, const Debugger *debugger, const Step *step)
 {
     const MachineState *state = &debugger->world.machine.state;
-    if (stepper->in_call) {
+    if (!step) {
+        if (stepper->in_call)
+            stepper->call.depth = (uint8_t)(debugger->world.machine.signals.fence - state->cpu.s);
+    } else if (stepper->in_call) {
         stepper->in_call =
             !call_watch_has_returned(&stepper->call, step, &state->cpu) ||
             (sweet16_is_running(debugger) && state->cpu.pc != stepper->call.return_to);

@@ -35,8 +35,13 @@ bool unit_skips_firmware(const Debugger *debugger, Unit unit);
 
 Stepper stepper_begin(Debugger *debugger, const Goal *goal);
 
-/* Whether stepper_is_done must see every instruction. */
-bool stepper_needs_each_step(const Stepper *stepper);
+/* Whether cpu_run may be used from here, given traps at the addresses that the second names. Within
+   a call it may, up to a fence on the stack, which this sets. */
+bool stepper_lets_run(const Stepper *stepper, Machine *machine);
+void stepper_visit_ends(const Stepper *stepper, const Debugger *debugger,
+                        void (*visit)(void *, uint16_t), void *context);
+
+/* `step` is NULL after cpu_run. */
 bool stepper_is_done(Stepper *stepper, Debugger *debugger, const Step *step);
 
 #endif

@@ -49,6 +49,8 @@ enum {
     OP_JMP_INDIRECT = 0x6C,
     OP_SEI = 0x78,
     OP_TXS = 0x9A,
+    OP_TAS = 0x9B,
+    OP_LAS = 0xBB,
 };
 
 /* ANE and LXA mix in bits that differ from chip to chip; this is the commonest pattern. */
@@ -78,5 +80,11 @@ bool mode_has_address(Mode mode);
 
 /* Whether an index is added to a whole address, and so may carry into its high byte. */
 bool mode_may_cross_page(Mode mode);
+
+/* PHP, PLP, PHA and PLA differ only in two bits. */
+static inline bool opcode_pushes_or_pulls(uint8_t opcode)
+{
+    return (opcode & 0x9F) == 0x08;
+}
 
 #endif

@@ -1,10 +1,22 @@
 /* The fast build of the CPU. */
 #include "machine/cpu_instructions.h"
 
+/* For most opcodes the compiler finds this false, and nothing is left of it. */
+INLINE bool needs_cpu_step(const Core *c, uint8_t opcode, Standing standing)
+{
+    const Signals *signals = &c->machine->signals;
+    if (opcode == OP_TXS || opcode == OP_LAS || opcode == OP_TAS)
+        return signals->has_fence;
+    if (opcode_pushes_or_pulls(opcode) || opcode == OP_JSR || opcode == OP_RTS || opcode == OP_RTI)
+        return RARELY(signals->has_fence) &&
+               (uint8_t)(c->s - signals->fence + FENCE_REACH) <= 2 * FENCE_REACH;
+    return opcode == OP_BRK || standing == OPCODE_HALTS;
+}
+
 /* Each opcode ends in a jump of its own to the next, which the host predicts far better than one
    shared switch. Labels as values are an extension of GCC and Clang. */
-#define NEXT_INSTRUCTION                                                                           \
-    if (RARELY(c.left <= 0) || RARELY(machine->traps[c.pc] & (TRAP_SLOW_FETCH | TRAP_EXECUTE)))    \
+#define NEXT_INSTRUCTION(execute_traps)                                                            \
+    if (RARELY(c.left <= 0) || RARELY(machine->traps[c.pc] & (TRAP_SLOW_FETCH | (execute_traps)))) \
         goto leave;                                                                                \
     goto *handlers[machine->state.memory[c.pc]]
 
@@ -20,14 +32,14 @@ void cpu_run(Machine *machine, uint64_t deadline)
     if (machine->state.interrupts.irq || machine->state.interrupts.nmi)
         return;
     Core c = core_enter(machine, NULL, deadline);
-    NEXT_INSTRUCTION;
+    NEXT_INSTRUCTION(0);
 
 #define OPCODE(byte, mnemonic, mode, cycles, standing)                                             \
-    opcode_##byte : if ((byte) == OP_BRK || OPCODE_##standing == OPCODE_HALTS) goto leave;         \
+    opcode_##byte : if (needs_cpu_step(&c, byte, OPCODE_##standing)) goto leave;                   \
     c.start = c.pc;                                                                                \
     fetch(&c);                                                                                     \
     do_##mnemonic(&c, MODE_##mode);                                                                \
-    NEXT_INSTRUCTION;
+    NEXT_INSTRUCTION(TRAP_EXECUTE);
 #include "isa/opcodes.def"
 #undef OPCODE
 

@@ -63,6 +63,16 @@ void cpu_step(Machine *machine, Step *step)
     lines->irq_masked = lines->irq && ((late ? step->before.p : machine->state.cpu.p) & FLAG_I);
 }
 
+bool cpu_advance(Machine *machine, uint64_t deadline, Step *step)
+{
+    uint64_t before = machine->state.cycles;
+    cpu_run(machine, deadline);
+    if (machine->state.cycles != before)
+        return false;
+    cpu_step(machine, step);
+    return true;
+}
+
 void cpu_reset(Machine *machine, Step *step)
 {
     machine->state.interrupts = (Interrupts){0};

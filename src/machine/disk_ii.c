@@ -10,13 +10,16 @@ enum { RUN_ON_CYCLES = 5 * CYCLES_PER_TURN, LAST_QUARTER_TRACK = QUARTER_TRACKS 
 /* After a longer pause only so many bits go through the latch: enough to pass a run of syncs. */
 enum { LONGEST_READ = 4096, MAX_CLEAN_ZEROS = 3 };
 
+/* While bits go in, `next_has_begun` rides above the latch. */
+enum { NEXT_HAS_BEGUN = 0x100 };
+
 static const Medium *floppy_in(const DiskII *card, const Media *media)
 {
     const Medium *medium = media_find(media, card->drives[card->selected].medium);
     return medium && medium->kind == MEDIUM_FLOPPY ? medium : NULL;
 }
 
-static const Track *track_under_head(const DiskII *card, const Media *media)
+static inline const Track *track_under_head(const DiskII *card, const Media *media)
 {
     const Medium *floppy = floppy_in(card, media);
     unsigned index =
@@ -30,44 +33,30 @@ static uint32_t length_of(const Track *track)
 }
 
 /* With nothing to hear, the drive's amplifier turns itself up until noise passes for ones. */
-static bool amplify(DiskII *card, bool bit)
+static unsigned hear_noise(DiskII *card)
 {
-    if (bit)
-        card->zeros = 0;
-    if (bit || card->zeros < MAX_CLEAN_ZEROS) {
-        card->zeros += !bit;
-        return bit;
-    }
     card->noise = card->noise * 1664525U + 1013904223U;
     return card->noise < UINT32_MAX / 10 * 3;
 }
 
 /* A whole nibble stays in the latch until the second bit of the next one. */
-static void shift_in(DiskII *card, bool bit)
+static unsigned shift_in(unsigned latch, unsigned bit)
 {
-    if (!(card->latch & 0x80))
-        card->latch = (uint8_t)(card->latch << 1 | bit);
-    else if (card->next_has_begun)
-        card->latch = (uint8_t)(2 | bit);
-    else if (bit) {
-        card->next_has_begun = true;
-        return;
-    }
-    card->next_has_begun = false;
+    unsigned shifted = (latch < NEXT_HAS_BEGUN ? latch : 1) * 2 + bit;
+    return latch >> 7 == 1 ? latch + bit * NEXT_HAS_BEGUN : shifted;
 }
 
 /* Counts the bits that have passed the head since the last access, and skips all but `most`. */
-static uint32_t bits_passed(DiskII *card, const Media *media, uint64_t cycle, uint32_t most)
+static inline uint32_t bits_passed(DiskII *card, unsigned bit_time, uint32_t length, uint64_t cycle,
+                                   uint32_t most)
 {
     uint64_t until = card->motor ? cycle : MIN(cycle, card->stops_at);
     uint64_t eighths = (until - MIN(until, card->used_at)) * 8 + card->eighths;
-    const Medium *floppy = floppy_in(card, media);
-    unsigned bit_time = floppy && !card->q7 ? floppy->bit_time : USUAL_BIT_TIME;
-    uint64_t count = eighths / bit_time;
-    card->eighths = (uint8_t)(eighths % bit_time);
+    /* Dividing by a constant is far quicker. */
+    uint64_t count = bit_time == USUAL_BIT_TIME ? eighths / USUAL_BIT_TIME : eighths / bit_time;
+    card->eighths = (uint8_t)(eighths - count * bit_time);
     card->used_at = cycle;
     Drive *drive = &card->drives[card->selected];
-    uint32_t length = length_of(track_under_head(card, media));
     if (count > most || drive->bit >= length)
         drive->bit = (uint32_t)((drive->bit + count - MIN(count, most)) % length);
     return (uint32_t)MIN(count, most);
@@ -76,16 +65,29 @@ static uint32_t bits_passed(DiskII *card, const Media *media, uint64_t cycle, ui
 static void read_bits(DiskII *card, const Media *media, uint64_t cycle)
 {
     Drive *drive = &card->drives[card->selected];
+    const Medium *floppy = floppy_in(card, media);
     const Track *track = track_under_head(card, media);
-    uint8_t byte = 0;
-    uint32_t count = bits_passed(card, media, cycle, card->q6 ? 0 : LONGEST_READ);
-    for (uint32_t i = 0; i < count; i++) {
-        if (track && (i == 0 || drive->bit % 8 == 0))
-            byte = media_byte(media, drive->medium, track->offset + drive->bit / 8);
-        shift_in(card, amplify(card, byte & (0x80 >> drive->bit % 8)));
-        if (++drive->bit == length_of(track))
-            drive->bit = 0;
+    uint32_t length = length_of(track);
+    uint32_t count = bits_passed(card, floppy ? floppy->bit_time : USUAL_BIT_TIME, length, cycle,
+                                 card->q6 ? 0 : LONGEST_READ);
+    /* In locals, since a boot spends most of its time here. */
+    unsigned latch = card->latch + (card->next_has_begun && card->latch >> 7) * NEXT_HAS_BEGUN;
+    unsigned zeros = card->zeros;
+    uint32_t at = drive->bit;
+    while (count > 0) {
+        unsigned byte = track ? media_byte(media, drive->medium, track->offset + at / 8) : 0;
+        uint32_t end = MIN(MIN(at + count, (at | 7) + 1), length);
+        for (count -= end - at; at < end; at++) {
+            unsigned bit = byte >> (7 - at % 8) & 1;
+            zeros = (zeros + 1) & (bit - 1);
+            latch = shift_in(latch, zeros > MAX_CLEAN_ZEROS ? hear_noise(card) : bit);
+        }
+        at = at < length ? at : 0;
     }
+    drive->bit = at;
+    card->zeros = (uint8_t)MIN(zeros, MAX_CLEAN_ZEROS);
+    card->latch = (uint8_t)latch;
+    card->next_has_begun = latch >= NEXT_HAS_BEGUN;
 }
 
 static void write_bits(DiskII *card, Media *media, uint64_t cycle)
@@ -93,7 +95,9 @@ static void write_bits(DiskII *card, Media *media, uint64_t cycle)
     Drive *drive = &card->drives[card->selected];
     const Track *track = track_under_head(card, media);
     bool takes = track && !floppy_in(card, media)->write_protected;
-    for (uint32_t left = bits_passed(card, media, cycle, length_of(track)); left > 0;) {
+    for (uint32_t left =
+             bits_passed(card, USUAL_BIT_TIME, length_of(track), cycle, length_of(track));
+         left > 0;) {
         uint32_t shift = drive->bit % 8;
         uint32_t count = MIN(MIN(left, 8 - shift), length_of(track) - drive->bit);
         if (takes) {

@@ -115,11 +115,16 @@ typedef struct {
 
 enum { MAX_TOUCHES = 64 };
 
+/* The most that a push, a pull, a call or a return moves S. */
+enum { FENCE_REACH = 3 };
+
 /* What the machine reports to a debugger. Any event ends cpu_run after its instruction. */
 typedef struct {
     unsigned events;
     bool wants_polls;  /* report reads of an empty keyboard */
     bool wants_clicks; /* report the speaker */
+    bool has_fence; /* cpu_run leaves to cpu_step all that might move S to `fence` or across it */
+    uint8_t fence;
     uint64_t clicked_at;
     uint64_t activity; /* counts I/O that a program merely waiting for a key would not do */
     size_t touch_count;

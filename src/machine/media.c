@@ -31,6 +31,12 @@ static const Changes *descend(const Changes *node, size_t key, int to_height)
     return node;
 }
 
+const uint8_t *media_changed_page(const Media *media, unsigned number, size_t offset)
+{
+    const Changes *node = descend(media->changes, key_of(number, offset), 0);
+    return node ? node->page : NULL;
+}
+
 static Changes *share(Changes *node)
 {
     if (node)
@@ -71,22 +77,13 @@ static void read_original(const Medium *medium, size_t offset, uint8_t *bytes, s
     memset(bytes + present, 0, size - present);
 }
 
-uint8_t media_byte(const Media *media, unsigned number, size_t offset)
-{
-    const Changes *node = descend(media->changes, key_of(number, offset), 0);
-    if (node)
-        return node->page[offset % BLOCK_SIZE];
-    const Medium *medium = media_find(media, number);
-    return offset < medium->size ? medium->bytes[offset] : 0;
-}
-
 void media_read(const Media *media, unsigned number, size_t offset, uint8_t *bytes, size_t size)
 {
     for (size_t part; size > 0; offset += part, bytes += part, size -= part) {
         part = MIN(size, BLOCK_SIZE - offset % BLOCK_SIZE);
-        const Changes *node = descend(media->changes, key_of(number, offset), 0);
-        if (node)
-            memcpy(bytes, node->page + offset % BLOCK_SIZE, part);
+        const uint8_t *page = media_changed_page(media, number, offset);
+        if (page)
+            memcpy(bytes, page + offset % BLOCK_SIZE, part);
         else
             read_original(media_find(media, number), offset, bytes, part);
     }

@@ -49,8 +49,19 @@ static inline const Medium *media_find(const Media *media, unsigned number)
     return number ? media->all.items[number - 1] : NULL;
 }
 
+/* The BLOCK_SIZE bytes around an offset, or NULL if none of them has been written. */
+const uint8_t *media_changed_page(const Media *media, unsigned number, size_t offset);
+
 /* A tape grows, so offsets may lie past a medium's size. Zeros are there at first. */
-uint8_t media_byte(const Media *media, unsigned number, size_t offset);
+static inline uint8_t media_byte(const Media *media, unsigned number, size_t offset)
+{
+    const uint8_t *page = media->changes ? media_changed_page(media, number, offset) : NULL;
+    if (page)
+        return page[offset % BLOCK_SIZE];
+    const Medium *medium = media->all.items[number - 1];
+    return offset < medium->size ? medium->bytes[offset] : 0;
+}
+
 void media_read(const Media *media, unsigned number, size_t offset, uint8_t *bytes, size_t size);
 void media_write(Media *media, unsigned number, size_t offset, const uint8_t *bytes, size_t size);
 

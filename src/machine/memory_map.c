@@ -9,6 +9,12 @@ static size_t card_offset(const LanguageCard *card, unsigned address)
     return address - (card->bank1 && address < CARD_COMMON_START ? ROM_START : IO_START);
 }
 
+static void show_card_bank(MachineState *state)
+{
+    const LanguageCard *card = &state->card;
+    memcpy(state->memory + ROM_START, card->ram + card_offset(card, ROM_START), CARD_BANK_SIZE);
+}
+
 /* A switch copies 12K so that no read ever has to ask what is mapped. */
 static void show_rom_or_card(Machine *machine)
 {
@@ -18,7 +24,7 @@ static void show_rom_or_card(Machine *machine)
         memcpy(state->memory + ROM_START, machine->rom->main, ROM_SIZE);
         return;
     }
-    memcpy(state->memory + ROM_START, card->ram + card_offset(card, ROM_START), CARD_BANK_SIZE);
+    show_card_bank(state);
     memcpy(state->memory + CARD_COMMON_START, card->ram + card_offset(card, CARD_COMMON_START),
            MEMORY_SIZE - CARD_COMMON_START);
 }
@@ -60,9 +66,12 @@ void language_card_switch(Machine *machine, uint16_t address, bool is_read)
     card->writes_ram = odd && (card->writes_ram || (is_read && card->half_enabled));
     card->half_enabled = odd && is_read;
 
-    bool changes = reads_ram != card->reads_ram || (reads_ram && bank1 != card->bank1);
+    bool changes_all = reads_ram != card->reads_ram;
+    bool changes_bank = reads_ram && bank1 != card->bank1;
     card->reads_ram = reads_ram;
     card->bank1 = bank1;
-    if (changes)
+    if (changes_all)
         show_rom_or_card(machine);
+    else if (changes_bank)
+        show_card_bank(&machine->state);
 }

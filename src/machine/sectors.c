@@ -1,5 +1,7 @@
 #include "machine/sectors.h"
 
+#include "base/alloc.h"
+
 #include <string.h>
 
 enum { MARK_1 = 0xD5, MARK_2 = 0xAA, ADDRESS_MARK = 0x96, DATA_MARK = 0xAD, SYNC = 0xFF };
@@ -38,10 +40,13 @@ uint8_t ring_get_nibble(BitRing *ring)
 
 void ring_put_nibble(BitRing *ring, uint8_t nibble, int width)
 {
-    for (; width > 0; width--, nibble = (uint8_t)(nibble << 1)) {
-        size_t at = ring->at++ % ring->count;
-        uint8_t *byte = &ring->bytes[at / 8];
-        *byte = (uint8_t)((*byte & ~(0x80 >> at % 8)) | (nibble & 0x80) >> at % 8);
+    /* As many bits at a time as go into one byte of the track. */
+    for (size_t left = (size_t)width, count; left > 0; left -= count, ring->at += count) {
+        size_t at = ring->at < ring->count ? ring->at : ring->at % ring->count;
+        count = MIN(MIN(left, 8 - at % 8), ring->count - at);
+        unsigned mask = (uint8_t)(0xFF00 >> count) >> at % 8;
+        ring->bytes[at / 8] = (uint8_t)((ring->bytes[at / 8] & ~mask) | (nibble >> at % 8 & mask));
+        nibble = (uint8_t)(nibble << count);
     }
 }
 

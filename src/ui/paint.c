@@ -99,12 +99,9 @@ static bool trim_panes(const Ui *ui)
 /* A step cannot afford two new panes, so the side pane waits while the code pane turns over. */
 static void draw_step(Ui *ui)
 {
-    Rect output = ui->layout.output;
     PaneId last_side = ui->painted_side;
     draw(ui, ui->side);
-    /* Putting away long output, or a change of size, takes the whole screen anyway. */
-    if (memcmp(&output, &ui->layout.output, sizeof output) != 0 || canvas_shown()->rows != LINES ||
-        canvas_shown()->columns != COLS)
+    if (canvas_shown()->rows != LINES || canvas_shown()->columns != COLS)
         return;
     if (ui->side != last_side) {
         if (!thrift_is_mostly_new(code_pane_listing(ui->layout.panes[PANE_CODE])) && trim_panes(ui))

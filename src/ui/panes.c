@@ -56,12 +56,6 @@ static bool has_changed_picture(const Debugger *debugger, Display before)
            has_written_page(debugger, now.hires ? HIRES_PAGE : LOW_PAGE);
 }
 
-/* PHP, PLP, PHA and PLA differ only in two bits. */
-static bool works_the_stack(uint8_t opcode)
-{
-    return (opcode & 0x9F) == 0x08 || opcode == OP_TXS;
-}
-
 /* What the program is doing, or else the pane that is there already. */
 static PaneId pane_for_program(Ui *ui, PaneMark mark)
 {
@@ -89,8 +83,8 @@ static PaneId pane_for_program(Ui *ui, PaneMark mark)
         return PANE_SCREEN;
     if (wrote_memory || ui->side == PANE_MEMORY)
         return PANE_MEMORY;
-    return works_the_stack(machine->state.memory[machine->state.previous_pc]) ? PANE_STACK
-                                                                              : ui->side;
+    uint8_t last = machine->state.memory[machine->state.previous_pc];
+    return opcode_pushes_or_pulls(last) || last == OP_TXS ? PANE_STACK : ui->side;
 }
 
 static bool affects_screen(const Session *session, uint16_t address)

@@ -18,8 +18,8 @@ class Thrift(PlayedTerminal):
             self.assertLess(len(self.ask(F7, PAINTED)), 600)
 
     def test_no_step_through_commented_source_and_other_panes_sends_much(self):
-        self.start("-e", "/break FRMEVL", "-e", "]PRINT 6*7")
-        self.read_until(b"Breakpoint 1.*Breakpoint 1")
+        self.start("-e", "/break FRMEVL")
+        self.ask(b"]PRINT 6*7\r", b"evaluate.s")
         self.read_until_silent()
         steps = [self.ask(F7, PAINTED) for _ in range(120)]
         self.assertIn(b"FAC/ARG", b"".join(steps))

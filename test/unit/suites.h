@@ -13,6 +13,7 @@ void add_history_tests(TCase *tests);
 void add_isa_tests(TCase *tests);
 void add_keys_tests(TCase *tests);
 void add_grid_tests(TCase *tests);
+void add_stepping_tests(TCase *tests);
 void add_text_tests(TCase *tests);
 
 /* The same machine each time, made anew. An Apple's ROM is all zeros but for ROM_BYTE at $D000. */

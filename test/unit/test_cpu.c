@@ -115,8 +115,7 @@ START_TEST(the_fast_build_agrees_with_the_stepping_one)
         uint64_t end = fast.state.cycles + 200;
         for (Step step; fast.state.cycles < end;) {
             machine_clear_signals(&fast);
-            cpu_step(&fast, &step);
-            cpu_run(&fast, end);
+            cpu_advance(&fast, end, &step);
         }
         for (Step step; slow->state.cycles < end;)
             cpu_step(slow, &step);
