@@ -49,12 +49,12 @@ ARGUMENTS = {
     "set": "{register}={value}|PC={address}|[{address}]={byte}|FAC={number}|FP1={number}"
            "|PDL0={byte}|BTN1=1",
     "list": "|{address}|sweet16 {address}|source|source {address}", "symbols": "{name}*",
-    "label": "{name} {address}", "sweet16": "|{address}", "profile": "on|off|show {count}",
+    "label": "{name} {address}", "sweet16": "|300|{address}", "profile": "on|off|show {count}",
     "explain": "|cycles|{address}|cycles {address}|sweet16 {address}", "trace": "off|off|a.log",
     "find": "{range} {byte} ??|{range} \"A\"", "crc": "{range}", "save": "{file}|{file} {range}",
     "load": "{file}|{file}@{address}|raw {file}@{address}", "reload": "", "append": "{file}",
     "disk": "|a.dsk|2 a.dsk|eject|save|revert", "speaker": "off|b.wav",
-    "tape": "|a.wav|rewind|eject|skip|verify {range}", "snapshot": "save a.a2s|load a.a2s",
+    "tape": "|a.wav|rewind|eject|skip|verify {range}", "snapshot": "save a.a2s|load a.a2s|load b.a2s\ny",
     "program": "|{line}-{line}", "vars": "||B|C$|A$=\"HI\"|B(1,1)={number}|K%=7", "fac": "",
     "renumber": "{line} {few}|{line} 1 {line}-{line}", "float": "{address}",
     "type": "{statement}", "key": "^C|A^M|^[", "screen": "", "switches": "",
@@ -63,7 +63,7 @@ ARGUMENTS = {
     "dot": "{dot}|{address}", "graphics": "auto|sixel|ascii mono|blocks 4|braille 6",
     "echo": "on|off", "speed": "max", "mouse": "on|off", "help": "{name}|step|LDA",
     "layout": "auto|screen|memory|stack|numbers|sweet16|basic|code|source",
-    "learn": "|{few}|task|hint|answer|skip|again|stop|restore",
+    "learn": "|{few}|task|hint|answer|skip|again|stop|restore|restore|verify 1",
     "recover": "",
 }
 MONITOR = ["", "{range}", "{address}L", "{address}G", "{address}S", "{address}T", "^E", "^B", "^C",
@@ -73,10 +73,17 @@ MONITOR = ["", "{range}", "{address}L", "{address}G", "{address}S", "{address}T"
 DAMAGE = ["{byte}:{bytes}", "67:{bytes}", "1{byte}:{bytes}", "8{byte}:{bytes}",
           "{address}:{bytes}", "C0{byte}:0", "300:{code}\n300G", "{address}:{code}",
           "300:{code}\n/set PC=300 S={byte} P={byte}\n/step 40", "{address}G",
+          "300:AD E9 C0 8D EF C0 8D ED C0 E9 1 4C 6 3\n/set PC=300\n/step 40",    # writes to the disk
           "300:20 89 F6 {code}\n/set PC=300\n/step sweet16 5"]
 
 
+# Those that swap a part of the machine, or keep one. Faults lie where several of them meet.
+SWAPS = ["snapshot", "learn", "disk", "tape", "back", "power", "load", "reload", "sweet16"]
+
+
 class Monkey(random.Random):
+    names = list(ARGUMENTS)
+
     def fill(self, pattern: str) -> str:
         return re.sub(r"{(\w+)}", lambda found: self.fill(self.choice(CHOICES[found[1]]))
                       if found[1] in CHOICES else getattr(self, found[1])(), pattern)
@@ -102,7 +109,7 @@ class Monkey(random.Random):
         return f"{first:04X}.{min(first + self.choice([0, 1, 15, 300]), 0xFFFF):04X}"
 
     def command(self) -> str:
-        name = self.choice(list(ARGUMENTS))
+        name = self.choice(self.names)
         return f"/{name} {self.choice(ARGUMENTS[name].split('|'))}"
 
     def line(self) -> str:
@@ -112,7 +119,11 @@ class Monkey(random.Random):
 
     def script(self, length: int) -> list[str]:
         lines = ["]" + line for line in PROGRAM] + ["/break line 40", "]RUN", "/delete"]
+        focused = 0
         while len(lines) < length:
+            if len(lines) > max(length // 2, focused):
+                self.names = self.sample(SWAPS, 4) * 2 + self.sample(list(ARGUMENTS), 3)
+                focused = len(lines) + 100
             lines += self.line().split("\n")
         return lines
 

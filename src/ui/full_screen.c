@@ -11,6 +11,7 @@
 #include "ui/probe.h"
 #include "ui/prompt.h"
 #include "ui/signals.h"
+#include "ui/stream.h"
 #include "ui/terminal.h"
 
 #include <stdlib.h>
@@ -167,6 +168,16 @@ static void run_scripts(Ui *ui, Scripts *scripts)
     panes_follow(ui, mark);
 }
 
+/* Closing the session may still take time and have something to say. */
+static void let_go_of(Session *session)
+{
+    session->output.sink = stream_sink(false);
+    session->set_layout = NULL;
+    session->show_picture = session->ask_terminal = NULL;
+    session->show_progress = NULL;
+    session->debugger->host = unpaced_host;
+}
+
 void full_screen_run(Session *session, Scripts *scripts)
 {
     Ui *ui = &the_ui;
@@ -197,6 +208,7 @@ void full_screen_run(Session *session, Scripts *scripts)
     overlay_free(&ui->overlay);
     terminal_close();
     prompt_close();
+    let_go_of(session);
     console_free(&ui->console);
     free(ui->decoder.keys.list.items);
     free(ui->paste.list.items);

@@ -25,6 +25,7 @@ class RandomPrograms(Scratch):
         noise = random.Random(seed)
         self.write("a.dsk", b"\1" + bytes(noise.choices(LIVELY, k=143359)))
         self.write("random", bytes(noise.choices(LIVELY, k=0x3000)))
+        self.batch("/snapshot save b.a2s", options=["--machine", noise.choice(["apple2", "bare"])])
         return subprocess.Popen([A2MON, "--line", "--speed", "max", *options], bufsize=0,
                                 stdin=subprocess.PIPE, stdout=subprocess.PIPE,
                                 stderr=subprocess.STDOUT, cwd=self.folder, preexec_fn=heed_sigint,
