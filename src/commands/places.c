@@ -32,7 +32,7 @@ static bool read_source_line(Session *session, const char **cursor, const char *
     if (!argument_decimal(session, cursor, "a line number", &line))
         return false;
     Debugger *debugger = session->debugger;
-    SourceView view = {debugger_mapped(debugger), NO_BANK};
+    SourceView view = {&debugger->firmware, debugger_mapped(debugger), NO_BANK};
     const LineSpan *span =
         sources_find_line(&debugger->sources, view, file.chars, line, &session->fault);
     session->fault.at = at;

@@ -70,8 +70,9 @@ static void restore_condition(Session *session, Breakpoint *breakpoint)
     breakpoint->condition = alloc_zeroed(sizeof(Expression));
     if (parse_condition(session, breakpoint))
         return;
-    /* It may name something in a ROM that the language card now hides. */
-    debugger->symbols.mapped |= debugger->firmware.packages;
+    /* It may name something in a ROM that the language card now hides, or that has changed since.
+     */
+    debugger->symbols.mapped |= debugger->firmware.packages | PACKAGE_CHANGED;
     bool parsed = parse_condition(session, breakpoint);
     debugger_refresh(debugger);
     if (parsed)
@@ -107,8 +108,8 @@ static void remark_on_firmware(Session *session, const char *path)
                     "%s runs on the ROMs that it was taken with, not on all that --rom gave.",
                     path);
     if (debugger->firmware.is_other_release)
-        session_remark(session, "Its firmware is another release's: the documented names hold, "
-                                "but there is no source for it.");
+        session_remark(session,
+                       "Its firmware is another release's, with no source where they differ.");
 }
 
 static void restore(Session *session, Saved *saved)

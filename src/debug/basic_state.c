@@ -5,16 +5,8 @@
 
 #include <string.h>
 
-/* Applesoft passes here for each statement, with TXTPTR on its first character. */
+/* Applesoft and our BASIC pass here for each statement, with TXTPTR on its first character. */
 enum { APPLESOFT_STATEMENT = 0xD828 };
-
-static int own_statement(void)
-{
-    static int address;
-    if (address == 0)
-        address = firmware_label("STATEMENT");
-    return address;
-}
 
 bool basic_is_mapped(const Debugger *debugger)
 {
@@ -40,12 +32,7 @@ bool basic_is_running(const Debugger *debugger)
 
 bool basic_at_statement(const Debugger *debugger)
 {
-    uint16_t pc = debugger->world.machine.state.cpu.pc;
-    if (pc != APPLESOFT_STATEMENT && pc != own_statement())
-        return false;
-    unsigned mapped = debugger_mapped(debugger);
-    return (mapped & PACKAGE_APPLESOFT) &&
-           pc == ((mapped & PACKAGE_OWN_BASIC) ? own_statement() : APPLESOFT_STATEMENT);
+    return debugger->world.machine.state.cpu.pc == APPLESOFT_STATEMENT && basic_is_mapped(debugger);
 }
 
 bool basic_at_line_start(const Debugger *debugger)
@@ -69,8 +56,6 @@ bool basic_at_line_start(const Debugger *debugger)
 void basic_visit_statement_starts(void (*visit)(void *, uint16_t), void *context)
 {
     visit(context, APPLESOFT_STATEMENT);
-    if (own_statement() > 0)
-        visit(context, (uint16_t)own_statement());
 }
 
 static bool has_command_prompt(const MachineState *state)

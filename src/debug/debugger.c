@@ -34,7 +34,7 @@ static void begin(Debugger *debugger)
 {
     const Firmware *firmware = &debugger->firmware;
     history_init(&debugger->history, &debugger->world);
-    symbols_init(&debugger->symbols);
+    symbols_init(&debugger->symbols, firmware);
     if (!(firmware->packages & PACKAGE_OWN_BASIC) && (firmware->packages & PACKAGE_APPLESOFT))
         symbols_add_statements(&debugger->symbols, firmware->rom.main);
     debugger_refresh(debugger);
@@ -104,7 +104,8 @@ unsigned debugger_mapped(const Debugger *debugger)
 
 const LineSpan *debugger_source_at(Debugger *debugger, uint16_t address)
 {
-    SourceView view = {debugger_mapped(debugger), debugger->world.machine.state.rom_bank};
+    SourceView view = {&debugger->firmware, debugger_mapped(debugger),
+                       debugger->world.machine.state.rom_bank};
     return sources_span_at(&debugger->sources, view, address);
 }
 

@@ -13,7 +13,6 @@ enum {
     WOZNIAK_TOOLS = PACKAGE_SWEET16 | PACKAGE_WOZ_FLOAT | PACKAGE_MINIASM,
     MONITOR_PACKAGES = PACKAGE_MONITOR | PACKAGE_AUTOSTART | PACKAGE_OWN_MONITOR,
     OWN_PACKAGES = PACKAGE_OWN_BASIC | PACKAGE_OWN_TOOLS | PACKAGE_OWN_MONITOR,
-    LABELLED_PACKAGES = OWN_PACKAGES | PACKAGE_OWN_BANKS | PACKAGE_OWN_BOOT | PACKAGE_OWN_BLOCKS,
 };
 
 /* Apple's BASIC ROMs, by the CRC-32 of their bytes from `start` to $F7FF. */
@@ -150,6 +149,22 @@ void firmware_adopt(Firmware *firmware, const Rom *rom)
         firmware->packages |= PACKAGE_OWN_BASIC | PACKAGE_APPLESOFT;
 }
 
+static const uint8_t *page_of(const Rom *rom, unsigned address, int bank)
+{
+    address &= ~0xFFU;
+    if (address >= ROM_START)
+        return &rom->main[address - ROM_START];
+    return address >= BANK_START ? &rom->banks[MAX(bank, 0)][address - BANK_START]
+                                 : rom->slots[(address >> 8) % SLOTS];
+}
+
+bool firmware_is_as_built(const Firmware *firmware, uint16_t address, int bank)
+{
+    return !firmware->is_other_release || address < SLOT_ROM_START ||
+           memcmp(page_of(&firmware->rom, address, bank), page_of(&built_in_rom, address, bank),
+                  0x100) == 0;
+}
+
 static unsigned identify_card(const Firmware *firmware, const uint8_t *image)
 {
     const uint8_t *rom = firmware->rom.main;
@@ -159,7 +174,7 @@ static unsigned identify_card(const Firmware *firmware, const uint8_t *image)
     return packages;
 }
 
-static unsigned all_mapped(const Firmware *firmware, const Machine *machine)
+unsigned firmware_mapped(const Firmware *firmware, const Machine *machine)
 {
     if (machine->model == MODEL_BARE)
         return PACKAGE_USER;
@@ -187,15 +202,9 @@ static unsigned all_mapped(const Firmware *firmware, const Machine *machine)
     return always | last.packages;
 }
 
-unsigned firmware_mapped(const Firmware *firmware, const Machine *machine)
-{
-    return all_mapped(firmware, machine) &
-           ~(firmware->is_other_release ? (unsigned)LABELLED_PACKAGES : 0U);
-}
-
 bool firmware_calls_miniasm(const Firmware *firmware, const Machine *machine)
 {
-    return all_mapped(firmware, machine) & PACKAGE_OWN_TOOLS;
+    return firmware_mapped(firmware, machine) & PACKAGE_OWN_TOOLS;
 }
 
 unsigned firmware_own_package(uint16_t address)

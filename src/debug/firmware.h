@@ -23,6 +23,7 @@ enum {
     PACKAGE_OWN_BANKS = 1 << 12,
     PACKAGE_OWN_BOOT = 1 << 13,
     PACKAGE_OWN_BLOCKS = 1 << 14,
+    PACKAGE_CHANGED = 1 << 15, /* inner labels where firmware_is_as_built fails: never mapped */
 };
 
 /* Documented addresses that the debugger itself acts on. */
@@ -50,7 +51,7 @@ enum {
 typedef struct {
     Rom rom;
     unsigned packages;
-    bool is_other_release; /* built in once, but our labels and source are not its own */
+    bool is_other_release; /* built in once, but not byte for byte the present one */
 } Firmware;
 
 /* Starts with the built-in firmware. */
@@ -59,6 +60,10 @@ void firmware_install(Firmware *firmware, const RomDump *dump);
 
 /* Takes the ROMs of a snapshot, whose built-in parts may be those of another release. */
 void firmware_adopt(Firmware *firmware, const Rom *rom);
+
+/* Whether our labels and source hold at an address: in another release, only if its page is the
+ * same. */
+bool firmware_is_as_built(const Firmware *firmware, uint16_t address, int bank);
 
 /* Whether $F666 holds our request for the debugger's mini-assembler. */
 bool firmware_calls_miniasm(const Firmware *firmware, const Machine *machine);

@@ -114,7 +114,8 @@ void sources_drop_load(Sources *sources, uint32_t load)
 static bool is_visible(const LineSpan *span, SourceView view)
 {
     return span->size > 0 && (span->file >= built_in_file_count ||
-                              (view.mapped & firmware_own_package(span->address)));
+                              ((view.mapped & firmware_own_package(span->address)) &&
+                               firmware_is_as_built(view.firmware, span->address, span->bank)));
 }
 
 const LineSpan *sources_span_at(Sources *sources, SourceView view, uint16_t address)

@@ -2,6 +2,7 @@
 #ifndef DEBUG_SOURCES_H
 #define DEBUG_SOURCES_H
 
+#include "debug/firmware.h"
 #include "formats/debug_info.h"
 #include "machine/machine.h"
 
@@ -22,6 +23,7 @@ typedef struct {
 
 /* What the lookups need to know of the machine. */
 typedef struct {
+    const Firmware *firmware;
     unsigned mapped;
     int bank;
 } SourceView;

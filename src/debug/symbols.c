@@ -75,7 +75,7 @@ static void add_table(Symbols *symbols, const NameTable *table)
 }
 
 /* The firmware's own labels, and the constants that its source uses. */
-static void add_inner_label(Symbols *symbols, const Label *label)
+static void add_inner_label(Symbols *symbols, const Firmware *firmware, const Label *label)
 {
     size_t length = strlen(label->name);
     const Symbol *known = symbols_find(symbols, label->name, length);
@@ -84,16 +84,18 @@ static void add_inner_label(Symbols *symbols, const Label *label)
     if (is_hex_word(label->name, length) ||
         (documented && (!is_place || known->address == label->address)))
         return;
-    add(symbols,
-        (Symbol){.name = label->name,
-                 .address = label->address,
-                 .reach = is_place ? CODE_REACH : 0,
-                 .package = is_place ? firmware_own_package(label->address) : PACKAGE_OWN_MONITOR,
-                 .bank = label->bank,
-                 .rank = is_place ? RANK_INNER : RANK_INNER_CONSTANT});
+    unsigned package = is_place ? firmware_own_package(label->address) : PACKAGE_OWN_MONITOR;
+    if (is_place && !firmware_is_as_built(firmware, label->address, label->bank))
+        package = PACKAGE_CHANGED;
+    add(symbols, (Symbol){.name = label->name,
+                          .address = label->address,
+                          .reach = is_place ? CODE_REACH : 0,
+                          .package = package,
+                          .bank = label->bank,
+                          .rank = is_place ? RANK_INNER : RANK_INNER_CONSTANT});
 }
 
-void symbols_init(Symbols *symbols)
+void symbols_init(Symbols *symbols, const Firmware *firmware)
 {
     static const NameTable *const tables[] = {
         &applesoft_names, &applesoft_data_names, &hardware_names,  &monitor_names,
@@ -103,7 +105,7 @@ void symbols_init(Symbols *symbols)
     for (size_t i = 0; i < COUNT_OF(tables); i++)
         add_table(symbols, tables[i]);
     for (size_t i = 0; i < built_in_label_count; i++)
-        add_inner_label(symbols, &built_in_labels[i]);
+        add_inner_label(symbols, firmware, &built_in_labels[i]);
 }
 
 void symbols_add_statements(Symbols *symbols, const uint8_t *rom)

@@ -3,6 +3,7 @@
 #define DEBUG_SYMBOLS_H
 
 #include "base/text.h"
+#include "debug/firmware.h"
 #include "formats/debug_info.h"
 
 typedef struct {
@@ -30,7 +31,7 @@ typedef struct {
 } Symbols;
 
 /* `symbols` must be all zeros. */
-void symbols_init(Symbols *symbols);
+void symbols_init(Symbols *symbols, const Firmware *firmware);
 void symbols_free(Symbols *symbols);
 
 /* Names the statements of Apple's own Applesoft, such as STMT_PRINT, from its table at $D000. */

@@ -155,15 +155,19 @@ class Snapshots(Scratch):
                 self.assertRegex(self.refused("/snapshot load s.a2s", options=options),
                                  f"F800-.FFFF.*{crc(code).strip()}.*--rom")
 
-    def test_another_releases_firmware_runs_without_our_labels(self):
-        self.batch("/snapshot save s.a2s")
+    def test_another_releases_firmware_has_our_labels_only_where_it_is_the_same(self):
+        self.batch("/break FIN if PC!=READ_SECTORS", "/save boot.bin C600.C6FF",
+                   "/snapshot save s.a2s")
         self.assertIn("$C65C", self.batch("/print READ_SECTORS", options=["s.a2s"]))
         chunks = chunks_of(self.read("s.a2s"))
-        chunks[1][1] = chunks[1][1].replace(b"SYNTA", b"SINTA")
+        boot = self.read("boot.bin")
+        chunks[1][1] = chunks[1][1].replace(b"SYNTA", b"SINTA").replace(boot, boot[:-1] + b"?")
         self.write("s.a2s", file_of(chunks))
-        said = self.batch("]WHAT", "/print FADD", "/print SW16", options=["s.a2s"])
-        self.assertRegex(said, r"(?s)SINTAX.*\$E7BE.*\$F689")
+        said = self.batch("]WHAT", "/print FADD", "/print SW16", "/list source KEYIN", "/breaks",
+                          options=["s.a2s"])
+        self.assertRegex(said, r"(?s)SINTAX.*\$E7BE.*\$F689.*keyboard.s.*if PC!=READ_SECTORS")
         self.assertIn("not a symbol", self.refused("/print READ_SECTORS", options=["s.a2s"]))
+        self.assertIn("no source", self.refused("/list source C65C", options=["s.a2s"]))
 
     def test_bandaids_are_kept(self):
         self.carries_on_alike([], ["]PRINT 1.2.3", "/print READ_SECTORS"], options=["--bandaids"])

@@ -14,16 +14,17 @@ typedef struct {
 
 static void set_rendition(Terminal *terminal, const char *codes)
 {
-    for (char *end = (char *)codes; end == codes || *end++ == ';';) {
-        long code = strtol(end, &end, 10);
+    char *end = NULL;
+    do {
+        long code = strtol(codes, &end, 10);
         if (code == 0)
             terminal->rendition = (Rendition){0};
         else if (code >= SGR_BLACK)
             terminal->rendition.colour = (uint8_t)code;
         else
             terminal->rendition.attributes |= 1U << code;
-        codes = NULL;
-    }
+        codes = end + 1;
+    } while (*end == ';');
 }
 
 /* Returns what follows the sequence. */
