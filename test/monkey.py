@@ -54,7 +54,8 @@ ARGUMENTS = {
     "find": "{range} {byte} ??|{range} \"A\"", "crc": "{range}", "save": "{file}|{file} {range}",
     "load": "{file}|{file}@{address}|raw {file}@{address}", "reload": "", "append": "{file}",
     "disk": "|a.dsk|2 a.dsk|eject|save|revert", "speaker": "off|b.wav",
-    "tape": "|a.wav|rewind|eject|skip|verify {range}", "snapshot": "save a.a2s|load a.a2s|load b.a2s\ny",
+    "tape": "|a.wav|rewind|eject|skip|verify {range}",
+    "snapshot": "save a.a2s|load a.a2s|load b.a2s\ny",
     "program": "|{line}-{line}", "vars": "||B|C$|A$=\"HI\"|B(1,1)={number}|K%=7", "fac": "",
     "renumber": "{line} {few}|{line} 1 {line}-{line}", "float": "{address}",
     "type": "{statement}", "key": "^C|A^M|^[", "screen": "", "switches": "",
@@ -73,7 +74,7 @@ MONITOR = ["", "{range}", "{address}L", "{address}G", "{address}S", "{address}T"
 DAMAGE = ["{byte}:{bytes}", "67:{bytes}", "1{byte}:{bytes}", "8{byte}:{bytes}",
           "{address}:{bytes}", "C0{byte}:0", "300:{code}\n300G", "{address}:{code}",
           "300:{code}\n/set PC=300 S={byte} P={byte}\n/step 40", "{address}G",
-          "300:AD E9 C0 8D EF C0 8D ED C0 E9 1 4C 6 3\n/set PC=300\n/step 40",    # writes to the disk
+          "300:AD E9 C0 8D EF C0 8D ED C0 E9 1 4C 6 3\n/set PC=300\n/step 40",  # disk writes
           "300:20 89 F6 {code}\n/set PC=300\n/step sweet16 5"]
 
 

@@ -11,6 +11,8 @@ enum { SHOWS_ON_A_BLANK = 1 << SGR_UNDERLINE | 1 << SGR_REVERSE, UNKNOWN = -1 };
 /* In bytes. Erasing leaves the cursor behind, so more on the row means a skip as well. */
 enum { ERASE_LINE_COST = 3, ERASE_COST = 5, SKIP_COST = 4 };
 
+static const Rendition plain = {0};
+
 typedef struct {
     const Grid *shown, *wanted;
     Buffer *bytes;
@@ -118,7 +120,7 @@ static void take_up(Writer *writer, Rendition wanted)
     if (same_rendition(from, wanted))
         return;
     bool resets = (from.attributes & ~wanted.attributes) || (from.colour && !wanted.colour);
-    from = resets ? (Rendition){0} : from;
+    from = resets ? plain : from;
     Text codes;
     text_set(&codes, "%s", resets && !same_rendition(from, wanted) ? "0" : "");
     for (int code = SGR_BOLD; code <= SGR_REVERSE; code++)
@@ -135,7 +137,7 @@ static void prepare_for(Writer *writer, int row, int column)
     const GridCell *cell = grid_cell(writer->wanted, row, column);
     move_to(writer, row, column);
     if (!looks_right_in(cell, writer->rendition))
-        take_up(writer, is_empty(cell) ? (Rendition){0} : cell->rendition);
+        take_up(writer, is_empty(cell) ? plain : cell->rendition);
 }
 
 static void write_cell(Writer *writer, int row, int column)
@@ -208,7 +210,7 @@ bool grid_difference(const Grid *shown, const Grid *wanted, bool has_ech, Buffer
         shown, wanted, bytes, shown->cursor_row, shown->cursor_column, .is_exact = is_same_size};
     for (int row = 0; row < wanted->rows; row++)
         write_row(&writer, row, has_ech);
-    take_up(&writer, (Rendition){0});
+    take_up(&writer, plain);
     move_to(&writer, wanted->cursor_row, wanted->cursor_column);
     free(blank.cells.items);
     return writer.is_exact;
