@@ -36,6 +36,11 @@ bool same_word(const char *word, size_t length, const char *name)
     return strncasecmp(word, name, length) == 0 && strlen(name) == length;
 }
 
+bool starts_with(const char *text, const char *start)
+{
+    return text && strncmp(text, start, strlen(start)) == 0;
+}
+
 char scan_blanks(const char **cursor)
 {
     while (is_blank(**cursor))
@@ -64,14 +69,24 @@ bool scan_char(const char **cursor, char wanted)
     return true;
 }
 
-bool scan_keyword(const char **cursor, const char *keyword)
+static bool scan_measured(const char **cursor, const char *word, size_t (*measure)(const char *))
 {
     scan_blanks(cursor);
-    size_t length = name_length(*cursor);
-    if (!same_word(*cursor, length, keyword))
+    size_t length = measure(*cursor);
+    if (!same_word(*cursor, length, word))
         return false;
     *cursor += length;
     return true;
+}
+
+bool scan_keyword(const char **cursor, const char *keyword)
+{
+    return scan_measured(cursor, keyword, name_length);
+}
+
+bool scan_word(const char **cursor, const char *word)
+{
+    return scan_measured(cursor, word, word_length);
 }
 
 bool scan_number(const char **cursor, unsigned base, uint64_t *value)
@@ -89,15 +104,5 @@ bool scan_number(const char **cursor, unsigned base, uint64_t *value)
         return false;
     *cursor += length;
     *value = total;
-    return true;
-}
-
-bool scan_word(const char **cursor, const char *word)
-{
-    scan_blanks(cursor);
-    size_t length = word_length(*cursor);
-    if (!same_word(*cursor, length, word))
-        return false;
-    *cursor += length;
     return true;
 }

@@ -13,6 +13,9 @@ bool is_name_char(char character);
 bool is_hex_word(const char *word, size_t length);
 bool same_word(const char *word, size_t length, const char *name);
 
+/* False if `text` is NULL. */
+bool starts_with(const char *text, const char *start);
+
 /* Returns the character now under the cursor. */
 char scan_blanks(const char **cursor);
 size_t name_length(const char *text);

@@ -126,8 +126,8 @@ static bool is_this_release(const Rom *rom)
         if (rom_is_users(rom, (unsigned)address) || address == bandaids ||
             (address >= BANK_START && address < ROM_START))
             continue;
-        uint8_t byte = rom_byte(rom, (unsigned)address);
-        bool same = byte == rom_byte(&built_in_rom, (unsigned)address);
+        uint8_t byte = *rom_at(rom, (unsigned)address);
+        bool same = byte == *rom_at(&built_in_rom, (unsigned)address);
         if (address >= ROM_START && address < TOOLS_START) {
             has_basic |= byte != 0;
             same_basic &= same;
@@ -145,17 +145,15 @@ void firmware_adopt(Firmware *firmware, const Rom *rom)
     /* The documented addresses hold in every release, however much else has moved. */
     if (!rom_is_users(rom, SW16))
         firmware->packages |= PACKAGE_OWN_TOOLS | WOZNIAK_TOOLS;
-    if (!rom_is_users(rom, BASIC_COLD_START) && rom_byte(rom, BASIC_COLD_START) != 0)
+    if (!rom_is_users(rom, BASIC_COLD_START) && *rom_at(rom, BASIC_COLD_START) != 0)
         firmware->packages |= PACKAGE_OWN_BASIC | PACKAGE_APPLESOFT;
 }
 
 static const uint8_t *page_of(const Rom *rom, unsigned address, int bank)
 {
     address &= ~0xFFU;
-    if (address >= ROM_START)
-        return &rom->main[address - ROM_START];
-    return address >= BANK_START ? &rom->banks[MAX(bank, 0)][address - BANK_START]
-                                 : rom->slots[(address >> 8) % SLOTS];
+    bool is_banked = address >= BANK_START && address < ROM_START;
+    return is_banked ? &rom->banks[MAX(bank, 0)][address - BANK_START] : rom_at(rom, address);
 }
 
 bool firmware_is_as_built(const Firmware *firmware, uint16_t address, int bank)

@@ -204,7 +204,7 @@ void history_record(History *history, Input input, const void *data)
     input_apply(history->world, &input, data);
 }
 
-static void apply_due(History *history, bool departing, uint64_t input_limit)
+static inline void apply_due(History *history, bool departing, uint64_t input_limit)
 {
     while (history->next_input < MIN(log_end(history), input_limit)) {
         Input input = input_at(history, history->next_input);
@@ -232,15 +232,13 @@ static void take_snapshot_if_due(History *history)
 
 void history_depart(History *history)
 {
-    if (history_has_future(history))
-        apply_due(history, true, UINT64_MAX);
+    apply_due(history, true, UINT64_MAX);
 }
 
 void history_arrive(History *history)
 {
     take_snapshot_if_due(history);
-    if (history_has_future(history))
-        apply_due(history, false, UINT64_MAX);
+    apply_due(history, false, UINT64_MAX);
 }
 
 void history_pass(History *history, uint64_t input_limit)

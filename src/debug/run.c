@@ -141,8 +141,7 @@ static void write_trace(Debugger *debugger)
     fwrite(line.chars, 1, line.length, debugger->trace.stream);
 }
 
-/* One instruction, and then it is true; or if none need be looked at, as many as run without event.
- */
+/* As many instructions as need not be looked at. True if it ran just one, and filled in `step`. */
 static bool advance(Run *run, Step *step)
 {
     Debugger *debugger = run->debugger;

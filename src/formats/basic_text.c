@@ -11,7 +11,7 @@
 
 enum { QUOTED = 24 };
 
-static bool starts_with(const char *text, const char *word)
+static bool starts_in_any_case(const char *text, const char *word)
 {
     return strncasecmp(text, word, strlen(word)) == 0;
 }
@@ -31,10 +31,10 @@ static bool starts_with_keyword(const char *text)
 {
     static const char *const others[] = {"?", "TAB", "DSP", "NODSP", "COLOR", "HCOLOR"};
     for (size_t i = 0; i < COUNT_OF(others); i++)
-        if (starts_with(text, others[i]))
+        if (starts_in_any_case(text, others[i]))
             return true;
     for (int token = FIRST_TOKEN; token <= LAST_STATEMENT_TOKEN; token++)
-        if (starts_with(text, token_keyword((uint8_t)token)))
+        if (starts_in_any_case(text, token_keyword((uint8_t)token)))
             return !is_prose(text, token);
     return false;
 }

@@ -37,8 +37,7 @@ static void code_cpu(Coder *coder, SavedMachine *saved)
 
 static uint8_t *rom_page(Rom *rom, unsigned address)
 {
-    return address >= ROM_START ? rom->main + (address - ROM_START)
-                                : rom->slots[address / PAGE % SLOTS];
+    return (uint8_t *)rom_at(rom, address);
 }
 
 static bool is_socket(unsigned address)
@@ -189,9 +188,7 @@ static bool is_rom_copy(Rom *rom, unsigned address, const uint8_t *bytes)
 
 static uint32_t part_checksum(const Rom *rom, const UserRom *part)
 {
-    const uint8_t *bytes = part->first >= ROM_START ? rom->main + (part->first - ROM_START)
-                                                    : rom->slots[part->first / PAGE % SLOTS];
-    return checksum_of(bytes, part->last + 1U - part->first);
+    return checksum_of(rom_at(rom, part->first), part->last + 1U - part->first);
 }
 
 void saved_machine_take(SavedMachine *saved, const Machine *machine)
@@ -234,8 +231,8 @@ bool saved_machine_complete(SavedMachine *saved, const Rom *given, const char *n
          part++) {
         if (part_checksum(given, part) != part->checksum)
             return refuse_rom(part, given, name, fault);
-        for (unsigned at = part->first; at <= part->last; at++)
-            rom_page(rom, at - at % PAGE)[at % PAGE] = rom_byte(given, at);
+        memcpy(rom_page(rom, part->first), rom_at(given, part->first),
+               part->last + 1U - part->first);
     }
     for (unsigned at = 0; at < MEMORY_SIZE; at += PAGE)
         if (saved->memory_is_rom[at / PAGE])

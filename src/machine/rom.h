@@ -37,10 +37,10 @@ static inline uint16_t slot_page(unsigned slot)
 }
 
 /* For an address in a slot's page, or from $D000 up. */
-static inline uint8_t rom_byte(const Rom *rom, unsigned address)
+static inline const uint8_t *rom_at(const Rom *rom, unsigned address)
 {
-    return address >= ROM_START ? rom->main[address - ROM_START]
-                                : rom->slots[(address >> 8) % SLOTS][address & 0xFF];
+    return address >= ROM_START ? &rom->main[address - ROM_START]
+                                : &rom->slots[(address >> 8) % SLOTS][address & 0xFF];
 }
 
 /* For tables that tell the firmware's banks apart: those come after $FFFF. */

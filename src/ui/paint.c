@@ -120,7 +120,6 @@ void paint(Ui *ui)
         draw_step(ui);
     else
         draw(ui, ui->side);
-    ui->has_stepped = false;
     ui->unpainted_lines = 0;
     curs_set(ui->live.is_shown ? 0 : 1);
 

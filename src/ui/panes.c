@@ -65,8 +65,7 @@ static PaneId pane_for_program(Ui *ui, PaneMark mark)
     bool wrote_memory = memory_pane_follow(ui);
     bool in_basic = basic_is_interpreting(debugger);
     bool shows_picture = viewer_shows_picture(&ui->session->viewer, &machine->state);
-    /* A picture is dear to send, so one instruction does not put it away, or bring it for nothing.
-     */
+    /* A picture is dear to send, so a step neither puts it away nor brings it for nothing. */
     bool keeps_picture_as_is = shows_picture && ui->has_stepped;
     if (keeps_picture_as_is &&
         (ui->side == PANE_SCREEN || has_changed_picture(debugger, mark.display)))

@@ -1,6 +1,7 @@
 #include "ui/probe.h"
 
 #include "base/permits.h"
+#include "base/scan.h"
 #include "ui/terminal.h"
 
 #include <stdio.h>
@@ -15,11 +16,6 @@ static const char *setting(const char *name)
 {
     const char *value = getenv(name);
     return value ? value : "";
-}
-
-static bool starts_with(const char *text, const char *start)
-{
-    return strncmp(text, start, strlen(start)) == 0;
 }
 
 static ColourDepth guess_depth(const TerminalFacts *facts, bool is_terminal)

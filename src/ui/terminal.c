@@ -1,5 +1,6 @@
 #include "ui/terminal.h"
 
+#include "base/scan.h"
 #include "base/text.h"
 #include "ui/signals.h"
 
@@ -37,15 +38,10 @@ static const char *capability(const char *name)
     return value && (intptr_t)value != -1 ? value : NULL;
 }
 
-static bool begins_with(const char *sequence, const char *start)
-{
-    return sequence && strncmp(sequence, start, strlen(start)) == 0;
-}
-
 static bool takes_ansi_codes(void)
 {
-    return begins_with(tiparm(capability("cup"), 1, 2), "\033[2;3H") &&
-           begins_with(capability("el"), "\033[K") && begins_with(capability("rev"), "\033[7m");
+    return starts_with(tiparm(capability("cup"), 1, 2), "\033[2;3H") &&
+           starts_with(capability("el"), "\033[K") && starts_with(capability("rev"), "\033[7m");
 }
 
 bool terminal_has_ech(void)

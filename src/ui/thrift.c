@@ -87,6 +87,8 @@ static void trim_area(Grid *grid, Rect area)
 
 bool thrift_trim(const Rect *areas, size_t count)
 {
+    if (cost_of(canvas_painting()) <= allowance(canvas_painting()))
+        return true;
     Grid trimmed = {0};
     grid_copy(&trimmed, canvas_painting());
     for (size_t i = 0; i < count; i++)

@@ -8,8 +8,7 @@
 /* Whether most of the painting's rows in an area are other than those shown. */
 bool thrift_is_mostly_new(Rect area);
 
-/* Blanks rows of these areas until the painting is cheap enough, or else changes nothing and is
- * false. */
+/* Blanks rows of these areas until the painting is cheap enough. If false, nothing has changed. */
 bool thrift_trim(const Rect *areas, size_t count);
 
 #endif
