@@ -51,8 +51,8 @@ static void offer_for_command(Search *search, const Session *session, const char
     scan_blanks(&name);
     for (const char *word = command->words; word && scan_blanks(&word); word += word_length(word))
         offer(search, word, word_length(word));
-    /* Symbols would bury the command's own words, if all came at once or after its first argument.
-     */
+    /* Symbols would bury the command's own words, if all came at once or after its first
+       argument. */
     bool has_own_word = search->found.words.count > 0 && name < search->word &&
                         islower((unsigned char)*search->word);
     if (command->completes == COMPLETES_SYMBOL && (search->length > 0 || !command->words) &&

@@ -90,8 +90,8 @@ void session_remark(Session *session, const char *format, ...) PRINTF_LIKE(2);
 void session_poke(Session *session, uint16_t address, const uint8_t *bytes, size_t count);
 void session_poke_word(Session *session, uint16_t address, size_t value);
 
-/* For long work: lets the front end show how far it has got. False if the user has interrupted it.
- */
+/* For long work: lets the front end show how far it has got. False if the user has interrupted
+   it. */
 bool session_progress(Session *session, const char *what, uint64_t done, uint64_t total);
 
 void session_set_echo(Session *session, bool on);

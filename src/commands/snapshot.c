@@ -70,8 +70,8 @@ static void restore_condition(Session *session, Breakpoint *breakpoint)
     breakpoint->condition = alloc_zeroed(sizeof(Expression));
     if (parse_condition(session, breakpoint))
         return;
-    /* It may name something in a ROM that the language card now hides, or that has changed since.
-     */
+    /* It may name something in a ROM that the language card now hides, or that has changed
+       since. */
     debugger->symbols.mapped |= debugger->firmware.packages | PACKAGE_CHANGED;
     bool parsed = parse_condition(session, breakpoint);
     debugger_refresh(debugger);

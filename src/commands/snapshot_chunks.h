@@ -1,5 +1,5 @@
-/* A session as a snapshot holds it. Reading one touches no session, so a bad file changes nothing.
- */
+/* A session as a snapshot holds it. Reading one touches no session, so a bad file changes
+   nothing. */
 #ifndef COMMANDS_SNAPSHOT_CHUNKS_H
 #define COMMANDS_SNAPSHOT_CHUNKS_H
 

@@ -8,8 +8,8 @@
 typedef struct {
     Debugger *debugger;
     Output *output;
-    int rows; /* that a pane has; 0 for a command, which has all it wants and marks changes with *
-               */
+    int rows; /* that a pane has; 0 for a command, which has all it wants and marks changes with
+               * */
 } View;
 
 void view_numbers(const View *view);

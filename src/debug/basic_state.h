@@ -22,8 +22,8 @@ void basic_visit_statement_starts(void (*visit)(void *, uint16_t), void *context
 /* Whether BASIC or the Monitor is within its reading of a command. */
 bool basic_is_reading_command(const Debugger *debugger);
 
-/* Whether the keys being waited for are a command for BASIC or the Monitor, not a program's input.
- */
+/* Whether the keys being waited for are a command for BASIC or the Monitor, not a program's
+   input. */
 bool basic_is_at_prompt(const Debugger *debugger);
 
 #endif

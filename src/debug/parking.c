@@ -14,8 +14,8 @@ static uint16_t mark_on_stack(const MachineState *state, const Parked *parked)
     return stacked_word(state, parked->by_call ? parked->level - 1U : parked->level + 1U);
 }
 
-/* Nothing called a routine that was jumped to, so its RTS takes the parked program's own address.
- */
+/* Nothing called a routine that was jumped to, so its RTS takes the parked program's own
+   address. */
 uint16_t parking_return_address(const Parked *parked)
 {
     return (uint16_t)(parked->mark + 1);

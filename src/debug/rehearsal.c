@@ -81,8 +81,8 @@ static void add_purposes(const Prediction *p, Rehearsal *rehearsal)
     add(rehearsal, writes, reads ? "write the new value" : "write the value");
 }
 
-/* Without traps all is plain memory, so nothing that the copy shares with the machine is touched.
- */
+/* Without traps all is plain memory, so nothing that the copy shares with the machine is
+   touched. */
 static Machine *disconnected_copy(const Machine *machine)
 {
     Machine *copy = alloc_zeroed(sizeof *copy);

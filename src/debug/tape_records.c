@@ -10,8 +10,8 @@ static unsigned wave_at(const Deck *deck, const Media *media, uint32_t position)
     return position < deck->length ? tape_wave(media, deck->medium, position) : SILENCE;
 }
 
-/* The leader gives the tape's speed, and the limits lie between the lengths that they tell apart.
- */
+/* The leader gives the tape's speed, and the limits lie between the lengths that they tell
+   apart. */
 static void read_record(const Deck *deck, const Media *media, TapeRecord *record)
 {
     uint32_t at = record->start;

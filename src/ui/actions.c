@@ -61,8 +61,8 @@ static void next_zoom(Ui *ui)
     }
 }
 
-/* With the picture zoomed to the whole screen, the arrows that choose code move its mark instead.
- */
+/* With the picture zoomed to the whole screen, the arrows that choose code move its mark
+   instead. */
 static bool move_mark(Ui *ui, int code)
 {
     Viewer *viewer = &ui->session->viewer;

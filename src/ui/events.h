@@ -13,8 +13,8 @@ void events_ask_terminal(Ui *ui);
    paint. */
 bool events_wait(Ui *ui, double seconds);
 
-/* Waits a little for answers that are on their way, which must not be left for the shell to read.
- */
+/* Waits a little for answers that are on their way, which must not be left for the shell to
+   read. */
 void events_settle(Ui *ui);
 
 void events_suspend(Ui *ui);

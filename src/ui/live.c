@@ -152,8 +152,8 @@ static bool attend(Ui *ui, double pause, bool has_keyboard)
     return live->is_stopped;
 }
 
-/* A wait for a key is not worth a whole core, and a paste goes in as fast as the program takes it.
- */
+/* A wait for a key is not worth a whole core, and a paste goes in as fast as the program takes
+   it. */
 static double present_speed(const Ui *ui)
 {
     const Session *session = ui->session;

@@ -33,8 +33,8 @@ void overlay_refresh(Overlay *overlay, const Buffer *shortcut);
 void overlay_pump(Overlay *overlay, Link *link);
 bool overlay_has_more(const Overlay *overlay);
 
-/* Nothing else can be sent in the middle of a sixel. Cutting one short leaves it to be sent again.
- */
+/* Nothing else can be sent in the middle of a sixel. Cutting one short leaves it to be sent
+   again. */
 bool overlay_is_in_frame(const Overlay *overlay);
 void overlay_cut_short(Overlay *overlay);
 

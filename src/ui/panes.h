@@ -51,8 +51,8 @@ void stack_draw_row(const Debugger *debugger, Pen *pen, int row);
 Ink code_pane_begin_row(Ui *ui, Pen *pen, uint16_t address, uint16_t size);
 void source_draw(Ui *ui, Rect rect, const LineSpan *span);
 
-/* One row with the current BASIC line, scrolled so that TXTPTR's place shows. False if none runs.
- */
+/* One row with the current BASIC line, scrolled so that TXTPTR's place shows. False if none
+   runs. */
 bool basic_draw_current_line(const Ui *ui, Pen *pen);
 
 #endif

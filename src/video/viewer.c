@@ -111,8 +111,8 @@ void scene_compose(Scene *scene, const Viewer *viewer, const MachineState *state
     picture_draw(&scene->picture, state->memory, display, viewer->tint);
 }
 
-/* Where the mark falls when the region is shown as a grid; it has no width if it is out of sight.
- */
+/* Where the mark falls when the region is shown as a grid; it has no width if it is out of
+   sight. */
 static Region place_mark(const Scene *scene, const Viewer *viewer, int columns, int rows)
 {
     Region whole = scene->region;

@@ -27,8 +27,8 @@ static int bytes_a_row(Rect rect)
     return rect.width >= 7 + 2 * SHORT_ROW * 4 ? 2 * SHORT_ROW : SHORT_ROW;
 }
 
-/* Where one pane shows at a time, the last row is the stack's, so that steps need not flip panes.
- */
+/* Where one pane shows at a time, the last row is the stack's, so that steps need not flip
+   panes. */
 static int memory_rows(const Ui *ui, Rect rect)
 {
     return rect.height -
