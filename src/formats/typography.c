@@ -2,6 +2,7 @@
 
 #include "base/alloc.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -20,13 +21,15 @@ size_t utf8_length(const char *text)
 void respell_text(char *line, const Respelling *table, size_t count)
 {
     char *to = line;
-    while (*line) {
+    /* To drop what follows a stray byte could join that to others, and make a new character. */
+    for (bool after_stray = false; *line;) {
         size_t whole = MAX(utf8_length(line), 1);
         const Respelling *found = NULL;
         for (const Respelling *row = table; row < table + count && !found; row++)
-            if (*line == *row->fancy && strlen(row->fancy) >= whole &&
-                strncmp(line, row->fancy, strlen(row->fancy)) == 0)
+            if (*line == *row->fancy && (*row->plain || !after_stray) &&
+                strlen(row->fancy) >= whole && strncmp(line, row->fancy, strlen(row->fancy)) == 0)
                 found = row;
+        after_stray = !found && utf8_length(line) == 0;
         size_t length = found ? strlen(found->plain) : whole;
         memmove(to, found ? found->plain : line, length);
         to += length;
