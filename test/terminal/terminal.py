@@ -27,6 +27,7 @@ class Terminal(Scratch):
         self.see_shell()
 
     def start(self, *options: str, size: tuple[int, int] = (80, 24), **settings: str) -> None:
+        """Waits for the greeting, so the options must not print enough to scroll it away."""
         self.open_shell(size, **settings)
         self.enter(shlex.join([A2MON, *options]))
         self.see("try one of these")

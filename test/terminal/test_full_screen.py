@@ -213,7 +213,8 @@ class Running(Terminal):
         self.assertNotIn("│ …", self.see("TEMP1"))
 
     def test_what_is_finished_on_leaving_is_told_in_the_shell(self):
-        self.start("-e", "0.FFFF", "-e", "0.FFFF", "-e", "/speaker sound.wav")
+        self.start()
+        self.enter("0.FFFF", "0.FFFF", "/speaker sound.wav")
         self.see("Recording the speaker")
         self.enter("quit")
         self.see(r"^Saved 0.0 seconds of the speaker in sound.wav.\nshell>")

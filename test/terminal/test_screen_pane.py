@@ -51,11 +51,12 @@ class InTmux(Terminal):
     def test_the_picture_follows_steps_and_going_back(self):
         self.start("--graphics", "ascii")
         self.enter("300:A9 FF 8D 0 4 60", "]GR", "/set PC=300", "/step")
-        self.see("─ Screen lo-res 1", r"^  02FD.*│$")
+        top_row = r"─ Screen lo-res 1 .*\n.*│"
+        self.see("PC=0302", top_row + "$")
         self.press("F7")
-        self.see(r"^  02FD.*│\S$")
+        self.see("PC=0305", top_row + r"\S$")
         self.press("F6")
-        self.see(r"^  02FD.*│$")
+        self.see("PC=0302", top_row + "$")
 
     def test_unicode_leaves_the_panes_around_it_whole(self):
         self.start()
