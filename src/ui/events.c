@@ -26,7 +26,7 @@ static void take_reply(void *context, const char *sequence)
 void events_open(Ui *ui)
 {
     const char *questions = probe_risky_questions(&ui->session->viewer.terminal);
-    link_open(&ui->link);
+    link_open(&ui->link, (Wire){terminal_send, host_seconds});
     ui->decoder.reply = take_reply;
     ui->decoder.reply_context = ui;
     ui->decoder.expects_strings = *questions;

@@ -9,17 +9,25 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+/* The way to the terminal, and the clock that times it. */
 typedef struct {
+    void (*send)(const void *bytes, size_t size);
+    double (*seconds)(void);
+} Wire;
+
+typedef struct {
+    Wire wire;
     double rate;   /* bytes a second */
     double credit; /* bytes that may go now; below zero, a debt */
     double credited_at;
     int unanswered;
     double asked_at, quickest_answer; /* the latter is 0 until there has been one */
+    double answered_at;
     size_t sent, sent_when_asked;
     bool was_held_back, has_choked;
 } Link;
 
-void link_open(Link *link);
+void link_open(Link *link, Wire wire);
 
 /* Counts bytes that have been sent by whatever way. */
 void link_note_sent(Link *link, size_t bytes);

@@ -1,4 +1,6 @@
 """How much the full screen sends, and how it behaves on a slow link."""
+import time
+
 from played import PAINTED, PlayedTerminal
 
 F7 = b"\x1b[18~"
@@ -33,28 +35,34 @@ class Thrift(PlayedTerminal):
 
 
 class SlowLink(PlayedTerminal):
+    """How long a key waits behind the picture is tested in unit/test_link.c, which has a clock that
+    no load can slow."""
     bytes_a_second = 10000
 
     def stop_a_flood(self, *options):
-        """The answer to a key waits behind less than a second's worth of picture."""
         self.start(*NOISE, "--speed", "max", *options)
         self.ask(b"300G\r", b"RUNNING")
-        self.assertGreater(len(self.read_for(2)), 3000)
-        self.assertLess(len(self.ask(b"\x1d", b"Interrupted")), self.bytes_a_second)
-        self.assertLess(len(self.ask(b"/print 99\r", rb"\$99")), self.bytes_a_second)
+        self.read_until(rb"\A.{%d}" % (len(self.received) + 15000))
+        self.ask(b"\x1d", b"Interrupted")
+        self.assertIn(b"#153", self.ask(b"/print 99\r", rb"\$99 .*#\d{3}"))
 
     def test_sixel(self):
         self.stop_a_flood()
+        self.assertIn(b"\x1bP0;1q", self.received)
 
     def test_unicode(self):
         self.stop_a_flood("--graphics", "unicode")
 
 
-class SlowSilentLink(SlowLink):
+class SilentLink(PlayedTerminal):
     answers = False
 
-    def test_sixel(self):
-        self.stop_a_flood("--graphics", "sixel")
-
-    def test_ascii(self):
-        self.stop_a_flood("--graphics", "ascii")
+    def test_a_flood_is_held_to_8_kb_a_second(self):
+        """A busy host can only make it slower."""
+        for rendering in ["sixel", "unicode", "ascii"]:
+            with self.subTest(rendering):
+                began = time.monotonic()
+                self.start(*NOISE, "--speed", "max", "--graphics", rendering, "-e", "300G")
+                self.read_until(rb"\A.{20000}")
+                self.assertLess(len(self.received), 8000 * (time.monotonic() - began + 1))
+                self.ask(b"\x1d", b"Interrupted")

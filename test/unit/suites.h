@@ -12,6 +12,7 @@ void add_hardware_tests(TCase *tests);
 void add_history_tests(TCase *tests);
 void add_isa_tests(TCase *tests);
 void add_keys_tests(TCase *tests);
+void add_link_tests(TCase *tests);
 void add_grid_tests(TCase *tests);
 void add_stepping_tests(TCase *tests);
 void add_text_tests(TCase *tests);
