@@ -34,6 +34,7 @@ static void begin(Sources *sources)
     for (size_t i = 0; i < built_in_file_count; i++)
         LIST_ADD(sources->files, ((SourceFile){.name = alloc_string(built_in_files[i].name),
                                                .built_in_text = built_in_files[i].text}));
+    LIST_RESERVE(sources->spans, built_in_span_count);
     for (size_t i = 0; i < built_in_span_count; i++)
         LIST_ADD(sources->spans, built_in_spans[i]);
     index_spans(sources, 0);
@@ -42,7 +43,7 @@ static void begin(Sources *sources)
 static void forget_text(SourceFile *file)
 {
     while (file->lines.count > 0)
-        free(file->lines.items[--file->lines.count]);
+        free(file->lines.items[--file->lines.count].text);
     file->was_read = false;
 }
 
@@ -171,16 +172,6 @@ const LineSpan *sources_find_line(Sources *sources, SourceView view, const char 
     return NULL;
 }
 
-const LineSpan *sources_span_of_line(const Sources *sources, uint16_t file, uint32_t line)
-{
-    const LineSpan *best = NULL;
-    for (const LineSpan *span = sources->spans.items;
-         span < sources->spans.items + sources->spans.count; span++)
-        if (span->file == file && span->line == line && span->size > 0 && is_better(span, best))
-            best = span;
-    return best;
-}
-
 static bool open_plain_file(const char *path, LineReader *reader)
 {
     Fault ignored;
@@ -221,18 +212,47 @@ static void read_text(SourceFile *file)
             else
                 text_add_char(&text, *line);
         }
-        LIST_ADD(file->lines, alloc_string(text.chars));
+        LIST_ADD(file->lines, ((SourceLine){.text = alloc_string(text.chars)}));
     }
     line_reader_close(&reader);
 }
 
-const char *sources_line(Sources *sources, uint16_t file, int64_t line)
+static void link_lines(Sources *sources, uint16_t file)
+{
+    const SourceFile *source = &sources->files.items[file];
+    for (size_t i = 0; i < sources->spans.count; i++) {
+        const LineSpan *span = &sources->spans.items[i];
+        if (span->file != file || span->size == 0 || span->line == 0 ||
+            span->line > source->lines.count)
+            continue;
+        uint32_t *link = &source->lines.items[span->line - 1].span;
+        if (!*link || is_better(span, &sources->spans.items[*link - 1]))
+            *link = (uint32_t)i + 1;
+    }
+}
+
+static const SourceLine *find_line(Sources *sources, uint16_t file, int64_t line)
 {
     SourceFile *source = &sources->files.items[file];
-    if (!source->was_read)
+    if (!source->was_read) {
         read_text(source);
-    return line >= 1 && (uint64_t)line <= source->lines.count ? source->lines.items[line - 1]
+        link_lines(sources, file);
+    }
+    return line >= 1 && (uint64_t)line <= source->lines.count ? &source->lines.items[line - 1]
                                                               : NULL;
+}
+
+const char *sources_line(Sources *sources, uint16_t file, int64_t line)
+{
+    const SourceLine *found = find_line(sources, file, line);
+    return found ? found->text : NULL;
+}
+
+const LineSpan *sources_span_of_line(Sources *sources, uint16_t file, uint32_t line)
+{
+    const SourceLine *found = find_line(sources, file, line);
+    const LineSpan *span = found && found->span ? &sources->spans.items[found->span - 1] : NULL;
+    return span && span->size > 0 ? span : NULL;
 }
 
 bool sources_has_users(const Sources *sources)

@@ -7,12 +7,17 @@
 #include "machine/machine.h"
 
 typedef struct {
+    char *text;
+    uint32_t span; /* of the first code that it made: index + 1, or 0 */
+} SourceLine;
+
+typedef struct {
     char *name;   /* as the assembler knew it */
     char *folder; /* of the debug file; NULL for the firmware's */
     const char *built_in_text;
     uint32_t load; /* which debug file gave it, by the mark on its symbols */
     bool was_read;
-    LIST_OF(char *) lines;
+    LIST_OF(SourceLine) lines;
 } SourceFile;
 
 typedef struct {
@@ -44,8 +49,8 @@ const LineSpan *sources_span_at(Sources *sources, SourceView view, uint16_t addr
 const LineSpan *sources_find_line(Sources *sources, SourceView view, const char *file,
                                   uint64_t line, Fault *fault);
 
-/* The code that a line of a known file made, or NULL. */
-const LineSpan *sources_span_of_line(const Sources *sources, uint16_t file, uint32_t line);
+/* The code that a line made. NULL if it made none, or cannot be read. */
+const LineSpan *sources_span_of_line(Sources *sources, uint16_t file, uint32_t line);
 
 /* The first of the comments and labels that lead up to a line of code. */
 uint32_t sources_lead_in(Sources *sources, const LineSpan *span);

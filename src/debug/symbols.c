@@ -9,15 +9,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CODE_REACH = 0x100, PAGE_ZERO_REACH = 2 };
+enum { CODE_REACH = 0x100, PAGE_ZERO_REACH = 2, FIRST_BUCKETS = 4096 };
 enum { RANK_INNER_CONSTANT, RANK_INNER, RANK_DOCUMENTED, RANK_USER };
 
-static uint32_t bucket_of(const char *name, size_t length)
+static uint32_t *bucket_of(const Symbols *symbols, const char *name, size_t length)
 {
     uint32_t hash = 2166136261U;
     for (size_t i = 0; i < length; i++)
         hash = (hash ^ (uint8_t)(name[i] | 0x20)) * 16777619U;
-    return (hash ^ hash >> 16) % SYMBOL_BUCKETS;
+    return &symbols->by_name.items[(hash ^ hash >> 16) & (symbols->by_name.count - 1)];
 }
 
 static Symbol *entry(const Symbols *symbols, uint32_t link)
@@ -25,17 +25,34 @@ static Symbol *entry(const Symbols *symbols, uint32_t link)
     return link ? &symbols->all.items[link - 1] : NULL;
 }
 
+static void link_by_name(Symbols *symbols, uint32_t link)
+{
+    Symbol *symbol = &symbols->all.items[link - 1];
+    uint32_t *bucket = bucket_of(symbols, symbol->name, strlen(symbol->name));
+    symbol->next_by_name = *bucket;
+    *bucket = link;
+}
+
+static void make_buckets(Symbols *symbols, size_t count)
+{
+    memset(LIST_RESERVE(symbols->by_name, count), 0, count * sizeof *symbols->by_name.items);
+    symbols->by_name.count = count;
+    for (uint32_t link = 1; link <= symbols->all.count; link++)
+        if (symbols->all.items[link - 1].package)
+            link_by_name(symbols, link);
+}
+
 static void add(Symbols *symbols, Symbol symbol)
 {
+    if (symbols->all.count == symbols->by_name.count)
+        make_buckets(symbols, 4 * symbols->by_name.count);
     uint32_t link = (uint32_t)symbols->all.count + 1;
-    uint32_t *bucket = &symbols->by_name[bucket_of(symbol.name, strlen(symbol.name))];
-    symbol.next_by_name = *bucket;
-    *bucket = link;
     if (symbol.reach > 0) {
         symbol.next_by_address = symbols->by_address[symbol.address];
         symbols->by_address[symbol.address] = link;
     }
     LIST_ADD(symbols->all, symbol);
+    link_by_name(symbols, link);
 }
 
 static const char *keep(Symbols *symbols, const char *name)
@@ -102,6 +119,8 @@ void symbols_init(Symbols *symbols, const Firmware *firmware)
         &autostart_names, &sweet16_names,        &woz_float_names, &miniasm_names,
     };
     symbols->mapped = ~0U;
+    make_buckets(symbols, FIRST_BUCKETS);
+    LIST_RESERVE(symbols->all, FIRST_BUCKETS);
     for (size_t i = 0; i < COUNT_OF(tables); i++)
         add_table(symbols, tables[i]);
     for (size_t i = 0; i < built_in_label_count; i++)
@@ -131,12 +150,13 @@ void symbols_free(Symbols *symbols)
         free(symbols->owned.items[i]);
     free(symbols->owned.items);
     free(symbols->all.items);
+    free(symbols->by_name.items);
 }
 
 /* One file may use a name many times, in different scopes; a later file replaces them all. */
 static void retire_older(Symbols *symbols, const char *name)
 {
-    uint32_t *link = &symbols->by_name[bucket_of(name, strlen(name))];
+    uint32_t *link = bucket_of(symbols, name, strlen(name));
     for (Symbol *symbol; (symbol = entry(symbols, *link));) {
         bool same = symbol->package == PACKAGE_USER && strcmp(symbol->name, name) == 0;
         if (same && symbol->load == symbols->loads)
@@ -192,7 +212,7 @@ const Symbol *symbols_find(const Symbols *symbols, const char *name, size_t leng
 {
     const Symbol *best = NULL;
     int best_score = -1;
-    for (const Symbol *symbol = entry(symbols, symbols->by_name[bucket_of(name, length)]); symbol;
+    for (const Symbol *symbol = entry(symbols, *bucket_of(symbols, name, length)); symbol;
          symbol = entry(symbols, symbol->next_by_name)) {
         if (!symbols_is_visible(symbols, symbol) || !same_word(name, length, symbol->name))
             continue;
@@ -222,7 +242,7 @@ const Symbol *symbols_find_longest(const Symbols *symbols, const char *text, siz
 
 bool symbols_has_hidden(const Symbols *symbols, const char *name, size_t length)
 {
-    for (const Symbol *symbol = entry(symbols, symbols->by_name[bucket_of(name, length)]); symbol;
+    for (const Symbol *symbol = entry(symbols, *bucket_of(symbols, name, length)); symbol;
          symbol = entry(symbols, symbol->next_by_name))
         if (symbol->about && same_word(name, length, symbol->name))
             return true;

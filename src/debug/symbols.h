@@ -19,12 +19,11 @@ typedef struct {
     uint32_t load;                          /* which file or command gave a user's symbol */
 } Symbol;
 
-enum { SYMBOL_BUCKETS = 1 << 16 };
-
 typedef struct {
     LIST_OF(Symbol) all;
     LIST_OF(char *) owned;
-    uint32_t by_name[SYMBOL_BUCKETS], by_address[0x10000];
+    LIST_OF(uint32_t) by_name; /* the buckets: a power of two, and no fewer than the symbols */
+    uint32_t by_address[0x10000];
     uint32_t loads;
     unsigned mapped, running; /* sets of packages */
     int bank;
