@@ -90,11 +90,13 @@ class Scratch(unittest.TestCase):
         return done.stdout
 
     def a2mon(self, *options: str, script: Iterable[str] = (),
+              variables: dict[str, str] | None = None,
               **settings: Any) -> subprocess.CompletedProcess[str]:
         """Runs it with the script on standard input. Its output comes back as text."""
         lines = "".join(line + "\n" for line in script).encode()
         done = subprocess.run([A2MON, *options], input=lines, cwd=self.folder, timeout=PATIENCE,
-                              env=environment(self.folder), capture_output=True, **settings)
+                              env=environment(self.folder, **variables or {}), capture_output=True,
+                              **settings)
         return subprocess.CompletedProcess(done.args, done.returncode,
                                            done.stdout.decode("latin-1"),
                                            done.stderr.decode("latin-1"))

@@ -5,6 +5,7 @@
 #include "commands/requirements.h"
 #include "commands/shelf.h"
 #include "commands/tape.h"
+#include "formats/sound_library.h"
 
 #include <stdlib.h>
 
@@ -57,7 +58,8 @@ bool command_speaker(Session *session, const char *arguments)
         return argument_end(session, arguments) && speaker_finish(session);
     if (!argument_path(session, &arguments, true, &path) || !argument_end(session, arguments) ||
         !require_apple(session, "speaker") || !shelf_spares(session, path.chars, 0) ||
-        !shelf_can_write(session, path.chars) || !speaker_finish(session))
+        !shelf_can_write(session, path.chars) || !sound_library_load(&session->fault) ||
+        !speaker_finish(session))
         return false;
     session->media.speaker_path = alloc_string(path.chars);
     clicks_begin(&session->debugger->clicks, &session_machine(session)->state);

@@ -4,6 +4,7 @@
 #include "commands/shelf.h"
 #include "debug/tape_records.h"
 #include "formats/edges.h"
+#include "formats/sound_library.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -60,6 +61,8 @@ void tape_flush_or_warn(Session *session)
 bool tape_read_file(Session *session, const char *path, Shelved *item)
 {
     struct stat status;
+    if (!sound_library_load(&session->fault))
+        return false;
     if (!permitted_status(path, &status))
         return shelf_can_write(session, path);
     if (S_ISREG(status.st_mode) && status.st_size == 0)
