@@ -51,6 +51,12 @@ class Reading(Scratch):
         self.assertIn("not text", self.refused("/symbols " + self.write("a.bin", b"\1\0\0\0\2")))
         self.assertIn("too large", self.refused("/symbols /dev/zero"))
 
+    def test_names_old_and_new_outlast_a_large_file(self):
+        self.write("many", "".join(f"NAME{n} = ${n:04X}\n" for n in range(20000)))
+        self.batch("/label MINE 1", "/label MINE 2", "/symbols many", "/assert MINE == 2",
+                   "/assert COUT == FDED",
+                   *(f"/assert NAME{n} == #{n}" for n in range(0, 20000, 7)))
+
     def test_a_file_beside_a_binary(self):
         for binary, labels in [("a.bin@300", "a.lbl"), ("b@300", "b.sym"), ("C#060300", "C.SYM"),
                                ("d.x/e.bin@300", "d.x/e.bin.lbl"), ("f@300", "f_Output.txt")]:
