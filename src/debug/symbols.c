@@ -157,7 +157,8 @@ void symbols_free(Symbols *symbols)
 static void retire_older(Symbols *symbols, const char *name)
 {
     uint32_t *link = bucket_of(symbols, name, strlen(name));
-    for (Symbol *symbol; (symbol = entry(symbols, *link));) {
+    while (*link) {
+        Symbol *symbol = &symbols->all.items[*link - 1];
         bool same = symbol->package == PACKAGE_USER && strcmp(symbol->name, name) == 0;
         if (same && symbol->load == symbols->loads)
             return;
