@@ -42,12 +42,6 @@ void link_send(Link *link, const void *bytes, size_t size)
     link_note_sent(link, size);
 }
 
-/* How late an answer must be to be taken for lost: later than the slowest link would bring it. */
-static double patience(const Link *link)
-{
-    return MIN(LEAST_PATIENCE + (double)link->sent_when_asked / LEAST_RATE, GREATEST_PATIENCE);
-}
-
 size_t link_room(Link *link)
 {
     double now = link->wire.seconds();
@@ -57,9 +51,9 @@ size_t link_room(Link *link)
                         ? now - link->asked_at - link->quickest_answer
                         : 0;
     /* On a link known to be slow, the answer is more likely still on its way. */
-    if (waited > patience(link))
+    if (waited > link->patience)
         link->rate = link->rate < SLOW_RATE ? LEAST_RATE : SLOW_RATE;
-    bool is_behind = waited > BACKLOG_SECONDS && waited <= patience(link);
+    bool is_behind = waited > BACKLOG_SECONDS && waited <= link->patience;
     link->was_held_back |= link->credit < burst(link) / 2;
     return is_behind || link->credit < 1 ? 0 : (size_t)link->credit;
 }
@@ -76,6 +70,8 @@ void link_ask(Link *link, bool always)
     link->wire.send(PROBE_END, sizeof PROBE_END - 1);
     link->unanswered++;
     link->asked_at = link->wire.seconds();
+    /* Time enough for a link of a fifth the speed. */
+    link->patience = MIN(LEAST_PATIENCE + 5 * (double)link->sent / link->rate, GREATEST_PATIENCE);
     link->sent_when_asked = link->sent;
     link->sent = 0;
 }
@@ -98,6 +94,7 @@ void link_take_answer(Link *link)
     } else if (delay > link->quickest_answer + BACKLOG_SECONDS) {
         double delivered = (double)link->sent_when_asked / interval;
         link->rate = MAX(MIN(link->rate, delivered) * 0.8, link->rate / 2);
+        link->rate = MIN(link->rate, MAX(2 * (double)link->sent_when_asked / delay, SLOW_RATE));
         link->credit = MIN(link->credit, 0);
         link->credited_at = now;
         link->has_choked = true;

@@ -23,6 +23,7 @@ typedef struct {
     int unanswered;
     double asked_at, quickest_answer; /* the latter is 0 until there has been one */
     double answered_at;
+    double patience; /* how late the answer must be to be taken for lost */
     size_t sent, sent_when_asked;
     bool was_held_back, has_choked;
 } Link;

@@ -11,12 +11,14 @@ typedef struct {
     double rate, round_trip;
     size_t frame;       /* bytes in the midst of which no question can go */
     double first_delay; /* a hiccup that holds up the first answer */
+    bool is_shaped;     /* the first screen gets through at once, and tells nothing of the rate */
     int answers;        /* how many the terminal gives; all, if negative */
 } Conditions;
 
 /* The waits are those of a key's echo behind the picture, in seconds. */
 typedef struct {
-    double longest_wait, longest_settled_wait, bytes_a_second;
+    double longest_wait, longest_settled_wait;
+    double longest_pause, bytes_a_second;
 } Findings;
 
 static const double rates[] = {960, 2400, 5600, 10000, 30000, 100000, 1000000};
@@ -50,6 +52,8 @@ static Findings flood(Conditions conditions)
     model.conditions = conditions;
     link_open(&link, (Wire){model_send, model_seconds});
     link_send(&link, blank, FIRST_SCREEN);
+    if (conditions.is_shaped)
+        model.carried_at = 0;
     link_ask(&link, true);
     model.now = model.answer_at + conditions.first_delay;
 
@@ -63,6 +67,7 @@ static Findings flood(Conditions conditions)
             link_send(&link, blank, ROW);
         if (link.sent >= conditions.frame)
             link_ask(&link, false);
+        found.longest_pause = MAX(found.longest_pause, model.now - model.carried_at);
         double wait = model.carried_at - model.now;
         found.longest_wait = MAX(found.longest_wait, wait);
         if (2 * model.now > SECONDS)
@@ -102,6 +107,14 @@ START_TEST(a_late_first_answer_is_got_over)
         (Conditions){.rate = rates[_i], .round_trip = 0.05, .first_delay = 2, .answers = -1});
 }
 
+/* At the two slowest rates the first burst outlasts all patience, and this is not achieved. */
+START_TEST(so_is_one_that_flatters_the_link)
+{
+    Conditions conditions = {
+        .rate = rates[_i], .round_trip = 0.01, .is_shaped = true, .answers = -1};
+    ck_assert_double_lt(assert_settles(conditions).longest_wait, 0.5 + 40000 / rates[_i]);
+}
+
 START_TEST(a_terminal_that_is_or_falls_silent_gets_8_kb_a_second)
 {
     Findings found = flood((Conditions){.rate = 10000, .round_trip = 0.05, .answers = 2 * _i});
@@ -109,10 +122,18 @@ START_TEST(a_terminal_that_is_or_falls_silent_gets_8_kb_a_second)
     ck_assert_double_lt(found.longest_wait, 1);
 }
 
+START_TEST(an_answer_lost_on_a_fast_link_stops_the_picture_for_3_to_4_seconds)
+{
+    Findings found = flood((Conditions){.rate = 1000000, .round_trip = 0.001, .answers = 1});
+    ck_assert_double_eq_tol(found.longest_pause, 3.5, 0.5);
+}
+
 void add_link_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_flood_fills_the_link_and_little_piles_up, 0, COUNT_OF(rates));
     tcase_add_loop_test(tests, so_does_one_of_sixels, 0, COUNT_OF(rates));
     tcase_add_loop_test(tests, a_late_first_answer_is_got_over, 0, COUNT_OF(rates));
+    tcase_add_loop_test(tests, so_is_one_that_flatters_the_link, 2, COUNT_OF(rates));
+    tcase_add_test(tests, an_answer_lost_on_a_fast_link_stops_the_picture_for_3_to_4_seconds);
     tcase_add_loop_test(tests, a_terminal_that_is_or_falls_silent_gets_8_kb_a_second, 0, 2);
 }
