@@ -83,7 +83,7 @@ static Findings assert_settles(Conditions conditions)
 {
     Findings found = flood(conditions);
     ck_assert_double_gt(found.bytes_a_second, 0.8 * conditions.rate);
-    ck_assert_double_lt(found.longest_settled_wait, 0.5 + 6000 / conditions.rate);
+    ck_assert_double_lt(found.longest_settled_wait, 0.5 + 5000 / conditions.rate);
     return found;
 }
 
