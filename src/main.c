@@ -1,9 +1,13 @@
 /* Options, a machine, then one of the three front ends. */
-#include "commands/arguments.h"
+#include "commands/dispatch.h"
 #include "commands/handlers.h"
-#include "commands/recovery.h"
-#include "debug/parking.h"
+#include "debug/saved_caller.h"
+#include "lessons/learn.h"
 #include "options.h"
+#include "session/arguments.h"
+#include "storage/recovery.h"
+#include "storage/storage.h"
+#include "storage/unsaved.h"
 #include "ui/full_screen.h"
 #include "ui/line_mode.h"
 #include "ui/signals.h"
@@ -50,9 +54,9 @@ static Debugger *build_machine(const Options *options, Fault *fault)
     if (debugger && options->model == MODEL_BARE && options->roms.count > 0) {
         for (size_t i = 0; i < options->roms.count; i++)
             debugger_poke(debugger, dumps[i].address, dumps[i].bytes, dumps[i].size);
-        Registers cpu = debugger->world.machine.state.cpu;
-        cpu.pc = machine_peek_word(&debugger->world.machine, RESET_VECTOR);
-        parking_set_registers(debugger, cpu);
+        Registers cpu = debugger->machine->state.cpu;
+        cpu.pc = machine_peek_word(debugger->machine, RESET_VECTOR);
+        debugger_set_registers(debugger, cpu);
     }
     free(dumps);
     return debugger;
@@ -69,17 +73,17 @@ static bool boot_and_load(Session *session, Options *options)
 {
     /* Disks and snapshots go first, or they would wipe out the other files. */
     size_t others = 0;
-    session->media.is_starting = true;
+    session->storage->is_starting = true;
     for (size_t i = 0; i < options->loads.count; i++) {
         bool is_media = false;
-        if (!media_open_file(session, options->loads.items[i], &is_media))
+        if (!storage_open_media(session, options->loads.items[i], &is_media))
             return false;
         if (!is_media)
             options->loads.items[others++] = options->loads.items[i];
     }
-    session->media.is_starting = false;
-    if (!options->halt && options->model == MODEL_APPLE2 && !session->media.was_restored)
-        media_boot(session);
+    session->storage->is_starting = false;
+    if (!options->halt && options->model == MODEL_APPLE2 && !session->storage->was_restored)
+        storage_boot(session);
     for (size_t i = 0; i < others; i++)
         if (!load_file(session, options->loads.items[i]))
             return false;
@@ -116,7 +120,7 @@ static int run(Options *options, Debugger *debugger)
     Sink sink = front_end == FRONT_FULL_SCREEN
                     ? full_screen_sink()
                     : stream_sink(front_end == FRONT_LINE && full_screen_is_possible());
-    session_init(&session, debugger, front_end, sink);
+    session_open(&session, debugger, front_end, sink, &lesson_hooks);
     options_apply(options, &session);
     if (!boot_and_load(&session, options)) {
         complain(&session.fault, EXIT_USAGE);
@@ -143,7 +147,7 @@ static int run(Options *options, Debugger *debugger)
     if (session.out_of_cycles) {
         fault_set(&session.fault, NULL,
                   "stopped at $%04X by --max-cycles, after %" PRIu64 " cycles",
-                  debugger->world.machine.state.cpu.pc, options->max_cycles);
+                  debugger->machine->state.cpu.pc, options->max_cycles);
         status = complain(&session.fault, EXIT_MAX_CYCLES);
     }
     return status;

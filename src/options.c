@@ -1,9 +1,11 @@
 #include "options.h"
 
-#include "base/permits.h"
+#include "base/allowed_files.h"
 #include "base/scan.h"
 #include "commands/handlers.h"
+#include "commands/pictures.h"
 #include "config.h"
+#include "video/viewer.h"
 
 #include <getopt.h>
 #include <stdlib.h>
@@ -129,7 +131,7 @@ static void grant(const char *argument, bool may_write)
     const char *sign = strrchr(path_last_part(argument), '@');
     char *path = alloc_text(argument, sign && !file_exists(argument) ? (size_t)(sign - argument)
                                                                      : strlen(argument));
-    permits_grant(path, may_write);
+    allowed_files_add(path, may_write);
     free(path);
 }
 
@@ -138,12 +140,12 @@ static void restrict_to_named_files(const Options *options)
 {
     for (size_t i = 0; i < options->scripts.count; i++)
         if (!options->scripts.items[i].line && options->scripts.items[i].file.descriptor < 0)
-            permits_grant(options->scripts.items[i].file.name, false);
+            allowed_files_add(options->scripts.items[i].file.name, false);
     for (size_t i = 0; i < options->roms.count; i++)
         grant(options->roms.items[i], false);
     for (size_t i = 0; i < options->loads.count; i++)
         grant(options->loads.items[i], true);
-    permits_restrict();
+    allowed_files_restrict();
 }
 
 OptionsResult options_parse(Options *options, int argc, char **argv, Fault *fault)
@@ -177,8 +179,8 @@ void options_apply(const Options *options, Session *session)
     if (options->has_speed)
         session->speed = options->speed;
     session->halts_at_power_on = options->halt;
-    session->viewer.rendering = options->rendering;
-    session->viewer.tint = options->tint;
+    session->viewer->rendering = options->rendering;
+    session->viewer->tint = options->tint;
     session->debugger->cycles_allowed = options->max_cycles;
 }
 

@@ -3,6 +3,8 @@
 #define OPTIONS_H
 
 #include "ui/script.h"
+#include "video/cells.h"
+#include "video/picture.h"
 
 enum { EXIT_LINE_FAILED = 1, EXIT_USAGE = 2, EXIT_MAX_CYCLES = 3 };
 

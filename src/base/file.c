@@ -1,8 +1,8 @@
 #include "base/file.h"
 
 #include "base/alloc.h"
+#include "base/allowed_files.h"
 #include "base/buffer.h"
-#include "base/permits.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -25,7 +25,7 @@ static int open_without_waiting(const char *path, int access)
 
 int file_open(const char *path, Fault *fault)
 {
-    if (!permits_check(path, false, fault))
+    if (!allowed_files_check(path, false, fault))
         return -1;
     int descriptor = open_without_waiting(path, O_RDONLY);
     if (descriptor < 0)
@@ -83,7 +83,7 @@ static int open_temporary(NewFile *file, const struct stat *old)
 
 bool new_file_open(NewFile *file, const char *path, Fault *fault)
 {
-    if (!permits_check(path, true, fault))
+    if (!allowed_files_check(path, true, fault))
         return false;
     struct stat old;
     bool exists = stat(path, &old) == 0;
@@ -137,13 +137,13 @@ bool file_write(const char *path, const void *bytes, size_t size, Fault *fault)
 bool file_is_plain(const char *path)
 {
     struct stat status;
-    return permitted_status(path, &status) && S_ISREG(status.st_mode);
+    return allowed_file_status(path, &status) && S_ISREG(status.st_mode);
 }
 
 bool file_exists(const char *path)
 {
     struct stat status;
-    return permitted_status(path, &status) && !S_ISDIR(status.st_mode);
+    return allowed_file_status(path, &status) && !S_ISDIR(status.st_mode);
 }
 
 const char *path_last_part(const char *path)

@@ -1,6 +1,6 @@
 #include "base/user_files.h"
 
-#include "base/permits.h"
+#include "base/allowed_files.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -20,7 +20,7 @@ bool user_file_path(Text *path, const char *variable, const char *fallback, cons
 
 void make_folders_of(char *path)
 {
-    if (permits_are_restricted())
+    if (files_are_restricted())
         return;
     for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
         *slash = '\0';

@@ -1,6 +1,6 @@
 #include "basic/frames.h"
 
-#include "basic/layout.h"
+#include "basic/addresses.h"
 
 enum { TAG_FOR = 0x81, TAG_GOSUB = 0xB0, FOR_SIZE = 18, GOSUB_SIZE = 5, RETURN_ADDRESS_SIZE = 2 };
 

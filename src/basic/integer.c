@@ -1,7 +1,7 @@
 #include "basic/integer.h"
 
 #include "base/scan.h"
-#include "basic/layout.h"
+#include "basic/addresses.h"
 #include "basic/tokenise.h"
 
 #include <string.h>

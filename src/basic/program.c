@@ -1,7 +1,7 @@
 #include "basic/program.h"
 
 #include "base/scan.h"
-#include "basic/layout.h"
+#include "basic/addresses.h"
 #include "basic/tokens.h"
 
 #include <string.h>

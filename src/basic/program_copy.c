@@ -1,7 +1,7 @@
 #include "basic/program_copy.h"
 
+#include "basic/addresses.h"
 #include "basic/integer.h"
-#include "basic/layout.h"
 #include "basic/program.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "basic/renumber.h"
 
+#include "basic/addresses.h"
 #include "basic/integer.h"
-#include "basic/layout.h"
 #include "basic/tokens.h"
 
 #include <ctype.h>

@@ -1,7 +1,7 @@
 #include "basic/tokenised_file.h"
 
+#include "basic/addresses.h"
 #include "basic/integer.h"
-#include "basic/layout.h"
 #include "machine/sectors.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "basic/variables.h"
 
-#include "basic/layout.h"
+#include "basic/addresses.h"
 
 #include <ctype.h>
 #include <stdio.h>

@@ -2,18 +2,19 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "basic/layout.h"
-#include "commands/anchors.h"
-#include "commands/arguments.h"
-#include "commands/places.h"
-#include "commands/requirements.h"
+#include "basic/addresses.h"
+#include "debug/breakpoints.h"
+#include "session/arguments.h"
+#include "session/breakpoint_resolution.h"
+#include "session/places.h"
+#include "session/requirements.h"
 
 #include <inttypes.h>
 #include <string.h>
 
 static void describe(Session *session, const Breakpoint *breakpoint, Text *text)
 {
-    Symbols *symbols = &session->debugger->symbols;
+    Symbols *symbols = session->debugger->symbols;
     int bank_shown = symbols->bank;
     if (breakpoint->bank != NO_BANK)
         symbols->bank = (uint8_t)breakpoint->bank;
@@ -58,7 +59,7 @@ static char *with_line(const char *place, uint32_t line)
 static bool add_with_condition(Session *session, const char *cursor, Breakpoint breakpoint,
                                Typed typed)
 {
-    Breakpoints *list = &session->debugger->breakpoints;
+    Breakpoints *list = session->debugger->breakpoints;
     Expression condition;
     bool has_condition = scan_keyword(&cursor, "if");
     scan_blanks(&cursor);
@@ -111,7 +112,7 @@ static bool read_basic_place(Session *session, const char **cursor, Breakpoint *
 static bool names_basic_place(const Session *session, const char *cursor)
 {
     size_t length = word_length(cursor);
-    const Symbol *symbol = symbols_find(&session->debugger->symbols, cursor, length);
+    const Symbol *symbol = symbols_find(session->debugger->symbols, cursor, length);
     const char *after = cursor + length;
     bool has_number = hex_digit(scan_blanks(&after)) >= 0;
     bool is_users = symbol && symbol->package == PACKAGE_USER;
@@ -157,7 +158,7 @@ bool command_watch(Session *session, const char *arguments)
 
 bool command_breaks(Session *session, const char *arguments)
 {
-    const Breakpoints *list = &session->debugger->breakpoints;
+    const Breakpoints *list = session->debugger->breakpoints;
     if (!argument_end(session, arguments))
         return false;
     if (list->all.count == 0)
@@ -180,7 +181,7 @@ typedef enum { CHANGE_NOTHING, CHANGE_DELETE, CHANGE_DISABLE, CHANGE_ENABLE } Ch
 static void apply(Session *session, Breakpoint *breakpoint, Change change)
 {
     static const char *const words[] = {"", "Deleted", "Disabled", "Enabled"};
-    Breakpoints *list = &session->debugger->breakpoints;
+    Breakpoints *list = session->debugger->breakpoints;
     session_remark(session, "%s %s %u", words[change],
                    breakpoint->kind == BREAK_WATCH ? "watchpoint" : "breakpoint",
                    breakpoint->number);
@@ -192,7 +193,7 @@ static void apply(Session *session, Breakpoint *breakpoint, Change change)
 
 static bool change_numbered(Session *session, const char *cursor, Change change)
 {
-    Breakpoints *list = &session->debugger->breakpoints;
+    Breakpoints *list = session->debugger->breakpoints;
     while (argument_is_next(&cursor)) {
         const char *at = cursor;
         uint64_t number = 0;
@@ -210,7 +211,7 @@ static bool change_numbered(Session *session, const char *cursor, Change change)
 
 static bool change_some_or_all(Session *session, const char *arguments, Change change)
 {
-    Breakpoints *list = &session->debugger->breakpoints;
+    Breakpoints *list = session->debugger->breakpoints;
     if (argument_is_next(&arguments))
         return change_numbered(session, arguments, CHANGE_NOTHING) &&
                change_numbered(session, arguments, change);

@@ -2,9 +2,10 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "commands/arguments.h"
-#include "commands/requirements.h"
-#include "commands/shelf.h"
+#include "debug/history/input.h"
+#include "session/arguments.h"
+#include "session/requirements.h"
+#include "storage/media_library.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -16,7 +17,7 @@ static unsigned number_in(const Session *session, int drive)
     return session_machine(session)->state.disk.drives[drive].medium;
 }
 
-static bool is_disk(const Shelved *item)
+static bool is_disk(const LibraryItem *item)
 {
     return item->image.medium.kind != MEDIUM_TAPE;
 }
@@ -28,23 +29,23 @@ static void put_in_drive(Session *session, uint8_t drive, unsigned number)
         return;
     debugger_input(session->debugger,
                    (Input){.kind = INPUT_DISK, .address = (uint16_t)number, .size = 1}, &drive);
-    if (old && shelf_is_unsaved(session, old))
+    if (old && library_is_unsaved(session, old))
         output_line(&session->output, STYLE_WARNING,
                     "%s has unsaved writes. They stay in memory for /disk save.",
-                    shelf_find(session, old)->name);
+                    library_find(session, old)->name);
 }
 
 /* The disk that this very file gave earlier, or 0. */
 static unsigned find_again(const Session *session, const char *path, uint32_t checksum)
 {
-    for (unsigned number = (unsigned)session->media.shelf.count; number > 0; number--) {
-        const Shelved *item = shelf_find(session, number);
+    for (unsigned number = (unsigned)session->storage->library.count; number > 0; number--) {
+        const LibraryItem *item = library_find(session, number);
         /* After a save, going back can leave it other than its file. */
         bool is_stale = media_differs(&session_machine(session)->media, number, item->saved) &&
-                        !shelf_is_unsaved(session, number);
+                        !library_is_unsaved(session, number);
         if (is_disk(item) && !item->is_given_up && item->checksum == checksum &&
             strcmp(item->path, path) == 0 && !is_stale &&
-            (item->matches_file || shelf_is_unsaved(session, number)))
+            (item->matches_file || library_is_unsaved(session, number)))
             return number;
     }
     return 0;
@@ -55,8 +56,8 @@ static unsigned read_disk(Session *session, const char *path, bool afresh)
     Blob file;
     if (!file_read(path, MAX_DISK_FILE_SIZE, "a disk image", &file, &session->fault))
         return 0;
-    Shelved *item = alloc_zeroed(sizeof *item);
-    item->path = shelf_absolute_path(path);
+    LibraryItem *item = alloc_zeroed(sizeof *item);
+    item->path = library_absolute_path(path);
     item->name = alloc_string(path_last_part(path));
     item->checksum = checksum_of(file.bytes, file.size);
     item->matches_file = true;
@@ -64,20 +65,20 @@ static unsigned read_disk(Session *session, const char *path, bool afresh)
     if (known)
         free(file.bytes);
     if (!known && disk_image_parse(&item->image, file, path, &session->fault))
-        return shelf_add(session, item);
-    shelf_free_item(item);
+        return library_add(session, item);
+    library_free_item(item);
     return known;
 }
 
 static void describe(const Session *session, unsigned number, Text *text)
 {
-    const Shelved *item = shelf_find(session, number);
+    const LibraryItem *item = library_find(session, number);
     const Medium *disk = &item->image.medium;
     text_add(text, "%s, %s", item->name, disk_image_format_name(&item->image));
     if (disk->kind == MEDIUM_VOLUME)
         text_add(text, " (%zuK)", disk->size / 1024);
     text_add(text, "%s%s", disk->write_protected ? ", write-protected" : "",
-             shelf_is_unsaved(session, number) ? ", with unsaved writes" : "");
+             library_is_unsaved(session, number) ? ", with unsaved writes" : "");
 }
 
 bool disk_insert(Session *session, uint8_t drive, const char *path)
@@ -107,9 +108,10 @@ static void show(Session *session, int only)
             output_line(&session->output, STYLE_PLAIN, "Drive %d: %s", drive + 1,
                         text.length ? text.chars : "empty");
     }
-    for (unsigned number = 1; only == ANY_DRIVE && number <= session->media.shelf.count; number++) {
-        if (!is_disk(shelf_find(session, number)) || shelf_drive_of(session, number) ||
-            !shelf_is_unsaved(session, number))
+    for (unsigned number = 1; only == ANY_DRIVE && number <= session->storage->library.count;
+         number++) {
+        if (!is_disk(library_find(session, number)) || library_drive_of(session, number) ||
+            !library_is_unsaved(session, number))
             continue;
         text_clear(&text);
         describe(session, number, &text);
@@ -118,7 +120,7 @@ static void show(Session *session, int only)
 }
 
 /* Another program may have rebuilt the file, and a snapshot may name any file at all. */
-static bool may_replace(Session *session, const Shelved *item)
+static bool may_replace(Session *session, const LibraryItem *item)
 {
     Blob file;
     if (!item->is_restored && !file_exists(item->path))
@@ -142,20 +144,20 @@ static bool same_extension(const char *one, const char *other)
 
 static bool save(Session *session, unsigned number, const char *path)
 {
-    Shelved *item = shelf_find(session, number);
-    char *target = shelf_absolute_path(path);
+    LibraryItem *item = library_find(session, number);
+    char *target = library_absolute_path(path);
     bool is_own = strcmp(target, item->path) == 0;
     free(target);
-    Medium now = shelf_present_medium(session, number);
+    Medium now = library_present_medium(session, number);
     Buffer file = {0};
     bool saved =
         disk_image_encode(&item->image, &now, path, is_own || same_extension(path, item->name),
                           &file, &session->fault) &&
         file_write(path, file.items, file.count, &session->fault);
     if (saved) {
-        item->matches_file = is_own || (item->matches_file && !shelf_is_unsaved(session, number));
+        item->matches_file = is_own || (item->matches_file && !library_is_unsaved(session, number));
         item->checksum = is_own ? checksum_of(file.items, file.count) : item->checksum;
-        shelf_note_saved(session, number);
+        library_note_saved(session, number);
         session_remark(session, "Saved %s.", path);
     }
     free(file.items);
@@ -167,11 +169,11 @@ static bool save_in_place(Session *session, int drive)
 {
     const Media *media = &session_machine(session)->media;
     bool any = false;
-    for (unsigned number = 1; number <= session->media.shelf.count; number++) {
-        const Shelved *item = shelf_find(session, number);
-        int holder = shelf_drive_of(session, number);
+    for (unsigned number = 1; number <= session->storage->library.count; number++) {
+        const LibraryItem *item = library_find(session, number);
+        int holder = library_drive_of(session, number);
         bool changed =
-            shelf_is_unsaved(session, number) ||
+            library_is_unsaved(session, number) ||
             (holder && (!item->matches_file || media_differs(media, number, item->saved)));
         if (!is_disk(item) || !changed || (drive != ANY_DRIVE && holder != drive + 1))
             continue;
@@ -209,7 +211,7 @@ static bool command_disk_save(Session *session, int drive, const char *arguments
     if (argument_is_next(&arguments))
         return argument_path(session, &arguments, true, &path) &&
                argument_end(session, arguments) && choose_drive(session, &drive) &&
-               shelf_spares(session, path.chars, number_in(session, drive)) &&
+               library_spares(session, path.chars, number_in(session, drive)) &&
                save(session, number_in(session, drive), path.chars);
     int chosen = drive;
     return ((drive == ANY_DRIVE && unsaved_exists(session)) || choose_drive(session, &chosen)) &&
@@ -218,7 +220,7 @@ static bool command_disk_save(Session *session, int drive, const char *arguments
 
 static bool revert(Session *session, int drive)
 {
-    Shelved *old = shelf_find(session, number_in(session, drive));
+    LibraryItem *old = library_find(session, number_in(session, drive));
     unsigned number = read_disk(session, old->path, true);
     if (!number)
         return false;

@@ -2,13 +2,13 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "commands/arguments.h"
 #include "commands/help_instructions.h"
-#include "commands/places.h"
-#include "debug/explanation.h"
-#include "debug/parking.h"
 #include "debug/rehearsal.h"
+#include "debug/saved_caller.h"
+#include "explain/explanation.h"
 #include "isa/mnemonics.h"
+#include "session/arguments.h"
+#include "session/places.h"
 
 #include <string.h>
 
@@ -43,7 +43,7 @@ static void show_bus_cycles(Session *session, const Prediction *prediction)
         output_wrapped(&session->output, STYLE_PLAIN, (int)strlen("1  $0300 write $00  "),
                        line.chars);
     }
-    if (opcodes[prediction->instruction.bytes[0]].standing == OPCODE_HALTS)
+    if (opcodes[prediction->instruction.bytes[0]].opcode_class == OPCODE_HALTS)
         output_line(&session->output, STYLE_PLAIN,
                     "Then the CPU halts: the opcode is undocumented.");
 }
@@ -75,7 +75,7 @@ static bool explains_mnemonic(Session *session, const char *arguments)
     scan_blanks(&arguments);
     size_t length = name_length(arguments);
     const char *rest = arguments + length;
-    if (argument_is_next(&rest) || symbols_find(&session->debugger->symbols, arguments, length))
+    if (argument_is_next(&rest) || symbols_find(session->debugger->symbols, arguments, length))
         return false;
     if (!is_hex_word(arguments, length))
         return help_instruction(&session->output, arguments, length);
@@ -97,7 +97,7 @@ bool command_explain(Session *session, const char *arguments)
     ListCursor here = listing_here(debugger);
     ListCursor cursor = here;
     Prediction prediction = predict_next(machine);
-    if (!argument_is_next(&arguments) && parking_has_returned(&debugger->world)) {
+    if (!argument_is_next(&arguments) && prompt_call_has_returned(debugger->world)) {
         Explanation returned;
         explain_next(debugger, &returned);
         output_line(&session->output, STYLE_HEADING, "%s", returned.heading.chars);

@@ -2,9 +2,9 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "commands/arguments.h"
 #include "commands/help_instructions.h"
 #include "commands/table.h"
+#include "session/arguments.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -137,11 +137,10 @@ bool command_help(Session *session, const char *arguments)
     bool found = command != NULL;
     if (!has_slash) {
         found |= help_instruction(output, arguments, length);
-        const Symbol *symbol = symbols_find(&session->debugger->symbols, arguments, length);
+        const Symbol *symbol = symbols_find(session->debugger->symbols, arguments, length);
         if (!symbol && !found && length == 4 &&
             strspn(arguments, "0123456789ABCDEFabcdef") == length)
-            symbol =
-                symbols_at(&session->debugger->symbols, (uint16_t)strtoul(arguments, NULL, 16));
+            symbol = symbols_at(session->debugger->symbols, (uint16_t)strtoul(arguments, NULL, 16));
         if (symbol && symbol->about) {
             output_line(output, STYLE_PLAIN, "%s, at $%04X: %s", symbol->name, symbol->address,
                         symbol->about);

@@ -2,9 +2,10 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "commands/arguments.h"
-#include "commands/places.h"
-#include "commands/report.h"
+#include "session/arguments.h"
+#include "session/places.h"
+#include "session/report.h"
+#include "symbols/sources.h"
 
 enum { LIST_LINES = 20, NO_END = -1 };
 
@@ -13,7 +14,7 @@ static void list_code(Session *session, ListCursor cursor, int last)
     const Debugger *debugger = session->debugger;
     unsigned start = cursor.address;
     for (int lines = 0; last == NO_END ? lines < LIST_LINES : cursor.address <= last; lines++) {
-        const Symbol *symbol = symbols_at(&debugger->symbols, cursor.address);
+        const Symbol *symbol = symbols_at(debugger->symbols, cursor.address);
         if (symbol) {
             output_line(&session->output, STYLE_HEADING, "%s:", symbol->name);
             lines++;
@@ -21,10 +22,10 @@ static void list_code(Session *session, ListCursor cursor, int last)
         Listed listed = listing_read_on(debugger, &cursor);
         Text effect;
         text_clear(&effect);
-        if (listed.instruction.address == debugger->world.machine.state.cpu.pc)
+        if (listed.instruction.address == debugger->machine->state.cpu.pc)
             listing_add_effect(debugger, &listed, &effect);
         else if (!listed.is_sweet16 &&
-                 opcodes[listed.instruction.bytes[0]].standing != OPCODE_DOCUMENTED)
+                 opcodes[listed.instruction.bytes[0]].opcode_class != OPCODE_DOCUMENTED)
             text_add(&effect, "undocumented");
         report_instruction(session, STYLE_PLAIN, &listed, effect.chars);
         if (cursor.address < start && last != NO_END)
@@ -37,7 +38,7 @@ static void list_code(Session *session, ListCursor cursor, int last)
 
 static bool list_source(Session *session, uint16_t address)
 {
-    Sources *sources = &session->debugger->sources;
+    Sources *sources = session->debugger->sources;
     const LineSpan *span = debugger_source_at(session->debugger, address);
     if (!span)
         return FAIL(&session->fault, "there is no source for $%04X", address);

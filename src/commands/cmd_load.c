@@ -2,28 +2,20 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "commands/arguments.h"
-#include "commands/basic_memory.h"
-#include "commands/contents.h"
-#include "commands/symbol_files.h"
-#include "debug/basic_state.h"
+#include "debug/basic/basic_state.h"
 #include "isa/opcodes.h"
+#include "machine/machine.h"
+#include "session/arguments.h"
+#include "session/poke.h"
+#include "storage/basic_memory.h"
+#include "storage/loader.h"
+#include "storage/storage.h"
+#include "storage/symbol_files.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum { DOS_WARM_START = 0x3D0 };
-
-void loaded_free(Loaded *loaded)
-{
-    for (size_t i = 0; i < loaded->files.count; i++)
-        free(loaded->files.items[i].request.path);
-    for (size_t i = 0; i < loaded->symbol_files.count; i++)
-        free(loaded->symbol_files.items[i].path);
-    free(loaded->files.items);
-    free(loaded->symbol_files.items);
-    *loaded = (Loaded){0};
-}
 
 static void store_image(Session *session, const char *path, const MemoryImage *image)
 {
@@ -50,7 +42,7 @@ static void give_way_out(Session *session, const MemoryImage *image)
 {
     static const uint8_t to_dos[] = {OP_JMP, DOS_WARM_START & 0xFF, DOS_WARM_START >> 8};
     static const uint8_t to_basic[] = {OP_JMP, BASIC_WARM_START & 0xFF, BASIC_WARM_START >> 8};
-    const uint8_t *vector = session_machine(session)->state.memory + DOS_WARM_START;
+    const uint8_t *vector = machine_ram(session_machine(session)) + DOS_WARM_START;
     if (!basic_is_mapped(session->debugger) || image->lowest < DOS_WARM_START + sizeof to_basic ||
         vector[0] || vector[1] || vector[2])
         return;
@@ -76,21 +68,21 @@ static void keep_spare_byte(Session *session, ProgramCopy *program, int start)
     program_copy_free(&old);
 }
 
-static void store(Session *session, LoadedFile *file, Contents *contents)
+static void store(Session *session, LoadedFile *file, Loadable *loadable)
 {
-    file->checksum = contents->checksum;
-    file->is_basic = !contents->image;
-    if (contents->image) {
-        file->first = contents->image->lowest;
-        file->last = contents->image->highest;
-        store_image(session, file->request.path, contents->image);
-        if (contents->is_apple_single)
-            give_way_out(session, contents->image);
+    file->checksum = loadable->checksum;
+    file->is_basic = !loadable->image;
+    if (loadable->image) {
+        file->first = loadable->image->lowest;
+        file->last = loadable->image->highest;
+        store_image(session, file->request.path, loadable->image);
+        if (loadable->is_apple_single)
+            give_way_out(session, loadable->image);
         return;
     }
-    ProgramCopy *program = &contents->program;
-    keep_spare_byte(session, program, contents->basic_start);
-    basic_store(session, program, contents->basic_start);
+    ProgramCopy *program = &loadable->program;
+    keep_spare_byte(session, program, loadable->basic_start);
+    basic_store(session, program, loadable->basic_start);
     session_remark(session, "Loaded %s, %zu line%s of %s; ]RUN runs it", file->request.path,
                    program->lines.count, plural(program->lines.count),
                    dialect_name(program->dialect));
@@ -124,21 +116,21 @@ static bool load(Session *session, const char *path_and_address, bool is_raw)
     Text path;
     text_set(&path, "%s", path_and_address);
     LoadedFile file = {.request = {path.chars, NO_ADDRESS, is_raw}};
-    if (!argument_split_address(&path, &session->debugger->symbols, &file.request.address,
+    if (!argument_split_address(&path, session->debugger->symbols, &file.request.address,
                                 &session->fault))
         return false;
     bool is_media = false;
     if (file.request.address == NO_ADDRESS && !is_raw &&
-        !media_open_file(session, path.chars, &is_media))
+        !storage_open_media(session, path.chars, &is_media))
         return false;
     if (is_media)
         return true;
-    Contents contents;
-    if (!contents_read(session, &file.request, &contents))
+    Loadable loadable;
+    if (!loader_read(session, &file.request, &loadable))
         return false;
-    store(session, &file, &contents);
-    contents_free(&contents);
-    remember(&session->loaded, file);
+    store(session, &file, &loadable);
+    loadable_free(&loadable);
+    remember(&session->storage->loaded, file);
     if (!file.is_basic)
         symbol_files_load_beside(session, path.chars, false);
     return true;
@@ -167,7 +159,7 @@ static size_t first_to_reload(const Loaded *loaded)
     size_t first = 0;
     for (uint32_t checksum; first + 1 < loaded->files.count; first++) {
         const LoadedFile *file = &loaded->files.items[first];
-        if (file_is_plain(file->request.path) && contents_checksum(file->request.path, &checksum) &&
+        if (file_is_plain(file->request.path) && loader_checksum(file->request.path, &checksum) &&
             checksum != file->checksum)
             break;
     }
@@ -176,28 +168,28 @@ static size_t first_to_reload(const Loaded *loaded)
 
 bool command_reload(Session *session, const char *arguments)
 {
-    Loaded *loaded = &session->loaded;
+    Loaded *loaded = &session->storage->loaded;
     if (!argument_end(session, arguments))
         return false;
     if (loaded->files.count == 0 && loaded->symbol_files.count == 0)
         return FAIL(&session->fault, "nothing has been loaded yet; /load FILE comes first");
     size_t first = first_to_reload(loaded);
     size_t count = loaded->files.count;
-    Contents *contents = alloc_zeroed((count + 1) * sizeof *contents);
+    Loadable *loadable = alloc_zeroed((count + 1) * sizeof *loadable);
     bool good = true;
     for (size_t i = first; good && i < count; i++)
-        good = contents_read(session, &loaded->files.items[i].request, &contents[i]);
+        good = loader_read(session, &loaded->files.items[i].request, &loadable[i]);
     /* Watchpoints move first, so that they speak of the new build's bytes. */
     if (good)
         symbol_files_reload(session);
     for (size_t i = first; i < count; i++) {
         LoadedFile *file = &loaded->files.items[i];
         if (good)
-            store(session, file, &contents[i]);
+            store(session, file, &loadable[i]);
         if (good && !file->is_basic)
             symbol_files_load_beside(session, file->request.path, true);
-        contents_free(&contents[i]);
+        loadable_free(&loadable[i]);
     }
-    free(contents);
+    free(loadable);
     return good;
 }

@@ -2,11 +2,12 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "commands/arguments.h"
-#include "commands/requirements.h"
-#include "commands/running.h"
 #include "debug/boot.h"
-#include "debug/parking.h"
+#include "debug/saved_caller.h"
+#include "session/arguments.h"
+#include "session/requirements.h"
+#include "session/running.h"
+#include "storage/storage.h"
 
 #include <ctype.h>
 
@@ -40,7 +41,7 @@ static void type_and_run(Session *session, const Keys *keys, WaitRule rule)
 {
     Debugger *debugger = session->debugger;
     const Keyboard *keyboard = &session_machine(session)->state.keyboard;
-    parking_resume(debugger, true);
+    caller_resume(debugger, true);
     debugger_type(debugger, keys->keys, keys->count);
     size_t waiting = keyboard->count;
     /* If a routine that G called ends without reading them, they are for the program behind it. */
@@ -88,7 +89,7 @@ static bool restart(Session *session, const char *arguments, InputKind kind)
     bool stays = session_machine(session)->model == MODEL_BARE ||
                  (kind == INPUT_POWER && session->halts_at_power_on);
     if (!stays && kind == INPUT_POWER && session_machine(session)->state.disk.drives[0].medium) {
-        media_boot(session);
+        storage_boot(session);
         return true;
     }
     Stop stop =
@@ -115,7 +116,7 @@ bool command_interrupt(Session *session, const char *arguments)
     int choice = argument_choice(session, &arguments, "irq nmi");
     if (choice < 0 || !argument_end(session, arguments))
         return false;
-    parking_resume(session->debugger, false);
+    caller_resume(session->debugger, false);
     debugger_input(session->debugger, (Input){.kind = choice == 0 ? INPUT_IRQ : INPUT_NMI}, NULL);
     if (!cpu_interrupt_is_due(session_machine(session)))
         session_remark(session, "The I flag is set: the IRQ is held until a program clears it.");

@@ -3,7 +3,7 @@
 
 #include "base/bytes.h"
 #include "base/scan.h"
-#include "commands/arguments.h"
+#include "session/arguments.h"
 
 #include <stdlib.h>
 #include <string.h>

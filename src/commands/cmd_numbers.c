@@ -1,9 +1,10 @@
 /* The inspectors of numbers and of SWEET16. */
 #include "commands/handlers.h"
 
-#include "commands/arguments.h"
-#include "commands/views.h"
-#include "debug/number_text.h"
+#include "debug/basic/number_text.h"
+#include "machine/machine.h"
+#include "session/arguments.h"
+#include "session/views.h"
 
 bool command_fac(Session *session, const char *arguments)
 {

@@ -1,12 +1,12 @@
 /* Commands that go back, or look back. */
 #include "commands/handlers.h"
 
-#include "commands/arguments.h"
-#include "commands/places.h"
-#include "commands/report.h"
-#include "commands/running.h"
-#include "debug/rewind.h"
+#include "debug/history/rewind.h"
 #include "debug/trace.h"
+#include "session/arguments.h"
+#include "session/places.h"
+#include "session/report.h"
+#include "session/running.h"
 
 enum { USUAL_HISTORY = 16, LONGEST_HISTORY = 1000000 };
 

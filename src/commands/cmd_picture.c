@@ -1,9 +1,10 @@
 /* /picture: the display, to the terminal or a file. */
 #include "commands/handlers.h"
 
-#include "commands/arguments.h"
-#include "commands/requirements.h"
-#include "commands/shelf.h"
+#include "commands/pictures.h"
+#include "session/arguments.h"
+#include "session/requirements.h"
+#include "storage/media_library.h"
 
 #include <stdlib.h>
 
@@ -67,7 +68,7 @@ static Image whole_image(Viewer viewer, const MachineState *state)
 
 static bool add_image(Buffer *buffer, Session *session, bool is_png)
 {
-    Image image = whole_image(session->viewer, &session_machine(session)->state);
+    Image image = whole_image(*session->viewer, &session_machine(session)->state);
     if (!is_png)
         image_encode_sixel(&image, buffer);
     bool made = !is_png || image_encode_png(&image, buffer, &session->fault);
@@ -77,11 +78,11 @@ static bool add_image(Buffer *buffer, Session *session, bool is_png)
 
 void picture_for_stream(Session *session, int columns, int rows, Buffer *buffer)
 {
-    if (viewer_rendering(&session->viewer) == RENDER_SIXEL) {
+    if (viewer_rendering(session->viewer) == RENDER_SIXEL) {
         add_image(buffer, session, false);
         LIST_ADD(*buffer, '\n');
     } else {
-        add_characters(buffer, &session->viewer, &session_machine(session)->state,
+        add_characters(buffer, session->viewer, &session_machine(session)->state,
                        columns ? columns : USUAL_COLUMNS, rows ? rows : TEXT_ROWS);
     }
 }
@@ -93,7 +94,7 @@ static bool add_file(Buffer *buffer, Session *session, const char *path)
         return add_image(buffer, session, is_png);
     if (!has_extension(path, ".txt"))
         return FAIL(&session->fault, "%s: a picture's name ends in .png, .six or .txt", path);
-    Viewer viewer = session->viewer;
+    Viewer viewer = *session->viewer;
     viewer.rendering = RENDER_ASCII;
     viewer.has_mark &= viewer.zoom > 0;
     add_characters(buffer, &viewer, &session_machine(session)->state, USUAL_COLUMNS, TEXT_ROWS);
@@ -112,7 +113,7 @@ bool command_picture(Session *session, const char *arguments)
     Text path;
     Buffer buffer = {0};
     bool written = argument_path(session, &arguments, true, &path) &&
-                   argument_end(session, arguments) && shelf_spares(session, path.chars, 0) &&
+                   argument_end(session, arguments) && library_spares(session, path.chars, 0) &&
                    add_file(&buffer, session, path.chars) &&
                    file_write(path.chars, buffer.items, buffer.count, &session->fault);
     free(buffer.items);

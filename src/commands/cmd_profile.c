@@ -1,8 +1,9 @@
 /* /profile: cycles by routine and by BASIC line. */
 #include "commands/handlers.h"
 
-#include "basic/layout.h"
-#include "commands/arguments.h"
+#include "basic/addresses.h"
+#include "debug/profile.h"
+#include "session/arguments.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -48,8 +49,8 @@ static double percent(const Profile *profile, uint64_t cycles)
 
 static void show_routines(Session *session, uint64_t rows)
 {
-    const Profile *profile = &session->debugger->profile;
-    Symbols *symbols = &session->debugger->symbols;
+    const Profile *profile = session->debugger->profile;
+    Symbols *symbols = session->debugger->symbols;
     Ranking ranking = {0};
     for (uint32_t routine = 0; routine < PROFILE_ROUTINES; routine++)
         if (profile->routines[routine].own > 0)
@@ -76,7 +77,7 @@ static void show_routines(Session *session, uint64_t rows)
 
 static void show_lines(Session *session, uint64_t rows)
 {
-    const Profile *profile = &session->debugger->profile;
+    const Profile *profile = session->debugger->profile;
     Ranking ranking = {0};
     for (uint32_t line = 0; line <= MAX_LINE_NUMBER; line++)
         if (profile->lines[line] > 0)
@@ -94,7 +95,7 @@ static void show_lines(Session *session, uint64_t rows)
 bool command_profile(Session *session, const char *arguments)
 {
     enum { ON, OFF, SHOW };
-    Profile *profile = &session->debugger->profile;
+    Profile *profile = session->debugger->profile;
     int choice =
         argument_is_next(&arguments) ? argument_choice(session, &arguments, "on off show") : SHOW;
     uint64_t rows = USUAL_ROWS;

@@ -2,13 +2,16 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
+#include "basic/addresses.h"
 #include "basic/integer.h"
-#include "basic/layout.h"
 #include "basic/program.h"
 #include "basic/renumber.h"
-#include "commands/arguments.h"
-#include "commands/basic_memory.h"
-#include "commands/contents.h"
+#include "debug/breakpoints.h"
+#include "machine/machine.h"
+#include "session/arguments.h"
+#include "session/poke.h"
+#include "storage/basic_memory.h"
+#include "storage/loader.h"
 
 #include <stdlib.h>
 
@@ -29,7 +32,7 @@ static bool read_line_range(Session *session, const char *cursor, uint64_t *firs
 
 static bool list_applesoft(Session *session, uint64_t first, uint64_t last, size_t *count)
 {
-    ProgramCursor cursor = program_begin(session_machine(session)->state.memory);
+    ProgramCursor cursor = program_begin(machine_ram(session_machine(session)));
     for (BasicLine line; program_next(&cursor, &line, &session->fault); ++*count) {
         Text text;
         text_clear(&text);
@@ -102,7 +105,7 @@ static void report_doubts(Session *session, const Doubts *doubts)
 
 static void move_breakpoints(Session *session, const ProgramCopy *old, const ProgramCopy *new)
 {
-    Breakpoints *list = &session->debugger->breakpoints;
+    Breakpoints *list = session->debugger->breakpoints;
     for (size_t i = 0; i < list->all.count; i++) {
         Breakpoint *each = &list->all.items[i];
         size_t index = program_copy_find(old, each->first);
@@ -126,7 +129,7 @@ static bool store_renumbered(Session *session, const ProgramCopy *program)
         basic_store(session, program, NO_ADDRESS);
         return true;
     }
-    uint16_t start = word_at(session_machine(session)->state.memory, INTEGER_PP);
+    uint16_t start = word_at(machine_ram(session_machine(session)), INTEGER_PP);
     Buffer bytes = program_copy_bytes(program, start);
     session_poke(session, start, bytes.items, bytes.count);
     free(bytes.items);
@@ -160,9 +163,9 @@ bool command_renumber(Session *session, const char *arguments)
 bool command_append(Session *session, const char *arguments)
 {
     Text path;
-    Contents added;
+    Loadable added;
     if (!argument_path(session, &arguments, true, &path) || !argument_end(session, arguments) ||
-        !contents_read(session, &(LoadRequest){path.chars, NO_ADDRESS, false}, &added))
+        !loader_read(session, &(LoadRequest){path.chars, NO_ADDRESS, false}, &added))
         return false;
     ProgramCopy present = {0};
     ProgramCopy joined = {0};
@@ -178,6 +181,6 @@ bool command_append(Session *session, const char *arguments)
     }
     program_copy_free(&present);
     program_copy_free(&joined);
-    contents_free(&added);
+    loadable_free(&added);
     return done;
 }

@@ -1,15 +1,15 @@
 /* Saving memory, or the BASIC program, in the form that the file's name asks for. */
 #include "commands/handlers.h"
 
+#include "basic/addresses.h"
 #include "basic/integer.h"
-#include "basic/layout.h"
-#include "commands/arguments.h"
-#include "commands/basic_memory.h"
-#include "commands/shelf.h"
-#include "debug/integer_entry.h"
-#include "formats/file_type.h"
-#include "formats/intel_hex.h"
-#include "formats/monitor_listing.h"
+#include "debug/basic/integer_entry.h"
+#include "formats/program/file_type.h"
+#include "formats/program/intel_hex.h"
+#include "formats/program/monitor_listing.h"
+#include "session/arguments.h"
+#include "storage/basic_memory.h"
+#include "storage/media_library.h"
 
 #include <stdlib.h>
 
@@ -114,7 +114,8 @@ static bool write_program(Session *session, const char *path, const ProgramCopy 
 bool command_save(Session *session, const char *arguments)
 {
     Text path;
-    if (!argument_path(session, &arguments, false, &path) || !shelf_spares(session, path.chars, 0))
+    if (!argument_path(session, &arguments, false, &path) ||
+        !library_spares(session, path.chars, 0))
         return false;
     Dialect dialect;
     if (argument_is_next(&arguments) || !basic_dialect(session, &dialect)) {

@@ -2,12 +2,13 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "basic/layout.h"
-#include "commands/arguments.h"
-#include "commands/requirements.h"
-#include "debug/number_text.h"
-#include "debug/parking.h"
-#include "debug/variables.h"
+#include "basic/addresses.h"
+#include "debug/basic/number_text.h"
+#include "debug/expression/machine_values.h"
+#include "debug/saved_caller.h"
+#include "session/arguments.h"
+#include "session/poke.h"
+#include "session/requirements.h"
 
 #include <inttypes.h>
 
@@ -118,7 +119,7 @@ static bool read_assignment(Session *session, const char **cursor, Assignment *a
 static void settle_accumulators(Session *session, bool fac_changed, Registers *cpu)
 {
     static const uint16_t take_exponent_in_a[] = {0xE7AA, 0xE7C1, 0xE982, 0xEA69, 0xEE97};
-    const uint8_t *memory = session_machine(session)->state.memory;
+    const uint8_t *memory = machine_ram(session_machine(session));
     session_poke(session, SIGN_DIFFERENCE,
                  (uint8_t[]){memory[FAC + PACKED_SIZE] ^ memory[ARG + PACKED_SIZE]}, 1);
     if (!fac_changed)
@@ -173,6 +174,6 @@ bool command_set(Session *session, const char *arguments)
     Registers cpu = session_machine(session)->state.cpu;
     for (size_t i = 0; i < count; i++)
         assign(session, &assignments[i], &cpu);
-    parking_set_registers(session->debugger, cpu);
+    debugger_set_registers(session->debugger, cpu);
     return true;
 }

@@ -2,7 +2,9 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "commands/arguments.h"
+#include "machine/machine.h"
+#include "session/arguments.h"
+#include "storage/unsaved.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -78,6 +80,11 @@ bool command_layout(Session *session, const char *arguments)
     return !argument_is_next(&arguments) ||
            (argument_choice(session, &arguments, LAYOUT_WORDS) >= 0 &&
             argument_end(session, arguments));
+}
+
+bool command_learn(Session *session, const char *arguments)
+{
+    return session->lessons->learn(session, arguments);
 }
 
 bool command_quit(Session *session, const char *arguments)

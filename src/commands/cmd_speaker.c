@@ -2,10 +2,11 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "commands/requirements.h"
-#include "commands/shelf.h"
-#include "commands/tape.h"
-#include "formats/sound_library.h"
+#include "debug/clicks.h"
+#include "formats/sound/sound_library.h"
+#include "session/requirements.h"
+#include "storage/media_library.h"
+#include "storage/tape.h"
 
 #include <stdlib.h>
 
@@ -18,7 +19,7 @@ static void add_wave(Buffer *waves, uint64_t cycles)
 
 bool speaker_finish(Session *session)
 {
-    Clicks *clicks = &session->debugger->clicks;
+    Clicks *clicks = session->debugger->clicks;
     if (!clicks->is_on)
         return true;
     uint64_t now = session_machine(session)->state.cycles;
@@ -32,15 +33,15 @@ bool speaker_finish(Session *session)
     for (size_t i = 0; i < clicks->times.count; last = clicks->times.items[i++])
         add_wave(&waves, clicks->times.items[i] - last);
     add_wave(&waves, end - clicks->start - last);
-    char *path = session->media.speaker_path;
+    char *path = session->storage->speaker_path;
     bool written = sound_write(path, 0, (Blob){waves.items, waves.count},
-                               shelf_writing_progress(session), &session->fault);
+                               library_writing_progress(session), &session->fault);
     if (written)
         session_remark(session, "Saved %.1f seconds of the speaker in %s.",
                        (double)(end - clicks->start) / CYCLES_PER_SECOND, path);
     free(waves.items);
     free(path);
-    session->media.speaker_path = NULL;
+    session->storage->speaker_path = NULL;
     clicks->is_on = false;
     return written;
 }
@@ -49,7 +50,7 @@ bool command_speaker(Session *session, const char *arguments)
 {
     Text path;
     if (!argument_is_next(&arguments)) {
-        const char *target = session->media.speaker_path;
+        const char *target = session->storage->speaker_path;
         output_line(&session->output, STYLE_PLAIN, "The speaker is %s%s.",
                     target ? "being recorded to " : "not being recorded", target ? target : "");
         return true;
@@ -57,12 +58,12 @@ bool command_speaker(Session *session, const char *arguments)
     if (scan_word(&arguments, "off"))
         return argument_end(session, arguments) && speaker_finish(session);
     if (!argument_path(session, &arguments, true, &path) || !argument_end(session, arguments) ||
-        !require_apple(session, "speaker") || !shelf_spares(session, path.chars, 0) ||
-        !shelf_can_write(session, path.chars) || !sound_library_load(&session->fault) ||
+        !require_apple(session, "speaker") || !library_spares(session, path.chars, 0) ||
+        !library_can_write(session, path.chars) || !sound_library_load(&session->fault) ||
         !speaker_finish(session))
         return false;
-    session->media.speaker_path = alloc_string(path.chars);
-    clicks_begin(&session->debugger->clicks, &session_machine(session)->state);
+    session->storage->speaker_path = alloc_string(path.chars);
+    clicks_begin(session->debugger->clicks, &session_machine(session)->state);
     session_remark(session, "Recording the speaker; /speaker off writes %s.", path.chars);
     return true;
 }

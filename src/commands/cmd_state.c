@@ -1,10 +1,10 @@
 /* Commands that show the state of the machine. */
 #include "commands/handlers.h"
 
-#include "commands/arguments.h"
-#include "commands/requirements.h"
-#include "commands/views.h"
 #include "machine/scanner.h"
+#include "session/arguments.h"
+#include "session/requirements.h"
+#include "session/views.h"
 #include "video/text_page.h"
 
 bool command_stack(Session *session, const char *arguments)

@@ -1,9 +1,9 @@
 /* Commands that run forwards. */
 #include "commands/handlers.h"
 
-#include "commands/arguments.h"
-#include "commands/places.h"
-#include "commands/running.h"
+#include "session/arguments.h"
+#include "session/places.h"
+#include "session/running.h"
 
 static bool run_to(Session *session, Goal goal)
 {

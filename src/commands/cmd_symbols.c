@@ -2,9 +2,9 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "commands/arguments.h"
-#include "commands/symbol_files.h"
-#include "debug/variables.h"
+#include "debug/expression/machine_values.h"
+#include "session/arguments.h"
+#include "storage/symbol_files.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -43,7 +43,7 @@ static int by_address(const void *left, const void *right)
 
 static void list_symbols(Session *session, const char *pattern)
 {
-    const Symbols *symbols = &session->debugger->symbols;
+    const Symbols *symbols = session->debugger->symbols;
     size_t length = strlen(pattern);
     int address = length <= 4 && is_hex_word(pattern, length) ? (int)strtol(pattern, NULL, 16) : -1;
     LIST_OF(Symbol) found = {0};
@@ -79,7 +79,7 @@ bool command_symbols(Session *session, const char *arguments)
         return false;
     /* A name with a dot or a slash is taken for a file even when there is none, to say so. */
     bool looks_like_file = strpbrk(word.chars, "./") && !strpbrk(word.chars, "*?") &&
-                           !symbols_find(&session->debugger->symbols, word.chars, word.length);
+                           !symbols_find(session->debugger->symbols, word.chars, word.length);
     if (looks_like_file || file_exists(word.chars))
         return symbol_files_load(session, word.chars);
     list_symbols(session, word.chars + (word.chars[0] == '$'));
@@ -105,7 +105,7 @@ bool command_label(Session *session, const char *arguments)
         return false;
     char *copy = alloc_text(name, length);
     label.name = copy;
-    symbols_add_labels(&session->debugger->symbols, &label, 1);
+    symbols_add_labels(session->debugger->symbols, &label, 1);
     free(copy);
     return true;
 }

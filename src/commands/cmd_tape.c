@@ -2,10 +2,12 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "commands/shelf.h"
-#include "commands/tape.h"
-#include "commands/tape_file.h"
-#include "debug/tape_records.h"
+#include "debug/history/input.h"
+#include "formats/sound/tape_records.h"
+#include "session/poke.h"
+#include "storage/media_library.h"
+#include "storage/tape.h"
+#include "storage/tape_file.h"
 
 #include <stdlib.h>
 
@@ -16,8 +18,8 @@ static const Media *media_of(const Session *session)
 
 static void put_in_deck(Session *session, unsigned number)
 {
-    const Shelved *old = tape_of(session);
-    if (old && shelf_is_unsaved(session, deck_of(session)->medium))
+    const LibraryItem *old = tape_of(session);
+    if (old && library_is_unsaved(session, deck_of(session)->medium))
         output_line(&session->output, STYLE_WARNING,
                     "What was recorded on %s is in no file: /back, then /tape save FILE.",
                     old->name);
@@ -51,15 +53,15 @@ static size_t list_records(Session *session, bool prints)
 bool tape_insert(Session *session, const char *path)
 {
     tape_flush_or_warn(session);
-    Shelved *item = alloc_zeroed(sizeof *item);
+    LibraryItem *item = alloc_zeroed(sizeof *item);
     item->image.medium.kind = MEDIUM_TAPE;
-    item->path = shelf_absolute_path(path);
+    item->path = library_absolute_path(path);
     item->name = alloc_string(path_last_part(path));
     if (!tape_read_file(session, path, item)) {
-        shelf_free_item(item);
+        library_free_item(item);
         return false;
     }
-    unsigned number = shelf_add(session, item);
+    unsigned number = library_add(session, item);
     if (!number)
         return false;
     put_in_deck(session, number);
@@ -139,11 +141,11 @@ bool tape_read_range(Session *session, Range range)
 
 bool tape_write_range(Session *session, Range range)
 {
-    const Shelved *tape = tape_of(session);
+    const LibraryItem *tape = tape_of(session);
     size_t size = range_size(range);
     if (!deck_has_room(deck_of(session), size))
         return FAIL(&session->fault, "%s is full: a tape may last an hour at most", tape->name);
-    if (!tape->is_restored && !shelf_can_write(session, tape->path))
+    if (!tape->is_restored && !library_can_write(session, tape->path))
         return false;
     uint8_t *bytes = range_copy(session, range);
     debugger_input(session->debugger, (Input){.kind = INPUT_TAPE_WRITE, .size = (uint32_t)size},
@@ -203,7 +205,7 @@ bool command_tape(Session *session, const char *arguments)
     if (scan_word(&arguments, "save"))
         return argument_path(session, &arguments, true, &path) &&
                argument_end(session, arguments) && require_tape(session) &&
-               shelf_spares(session, path.chars, deck_of(session)->medium) &&
+               library_spares(session, path.chars, deck_of(session)->medium) &&
                tape_save_copy(session, path.chars);
     bool ejects = scan_word(&arguments, "eject");
     if (!ejects && !scan_word(&arguments, "rewind"))

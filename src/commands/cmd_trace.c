@@ -2,8 +2,8 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "commands/arguments.h"
-#include "commands/shelf.h"
+#include "session/arguments.h"
+#include "storage/media_library.h"
 
 bool command_trace(Session *session, const char *arguments)
 {
@@ -13,7 +13,7 @@ bool command_trace(Session *session, const char *arguments)
     bool ends = scan_keyword(&after, "off") && !argument_is_next(&after);
     Text path;
     if (!ends && (!argument_path(session, &arguments, true, &path) ||
-                  !argument_end(session, arguments) || !shelf_spares(session, path.chars, 0) ||
+                  !argument_end(session, arguments) || !library_spares(session, path.chars, 0) ||
                   !new_file_open(&next, path.chars, &session->fault)))
         return false;
     bool written = !trace->stream || new_file_commit(trace, &session->fault);

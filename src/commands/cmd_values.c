@@ -2,8 +2,9 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "commands/arguments.h"
 #include "debug/trace.h"
+#include "machine/machine.h"
+#include "session/arguments.h"
 
 #include <inttypes.h>
 
@@ -20,7 +21,7 @@ bool command_regs(Session *session, const char *arguments)
     for (int bit = 7; bit >= 0; bit--)
         text_add_char(&text, flag_letter(cpu->p, bit));
     text_add(&text, "  CYCLES=#%" PRIu64 "  ", machine_uptime(machine));
-    symbols_add_name(&session->debugger->symbols, cpu->pc, &text);
+    symbols_add_name(session->debugger->symbols, cpu->pc, &text);
     output_line(&session->output, STYLE_PLAIN, "%s", text.chars);
     return true;
 }
@@ -43,7 +44,7 @@ bool command_print(Session *session, const char *arguments)
     if (bits <= 0xFF && character >= ' ' && character <= '~')
         text_add(&text, "  '%c'%s", character, bits > 0x7F ? "+$80" : "");
     const Symbol *symbol = bits > 0xFF && bits <= 0xFFFF
-                               ? symbols_at(&session->debugger->symbols, (uint16_t)bits)
+                               ? symbols_at(session->debugger->symbols, (uint16_t)bits)
                                : NULL;
     if (symbol)
         text_add(&text, "  %s", symbol->name);

@@ -2,13 +2,15 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "basic/layout.h"
+#include "basic/addresses.h"
 #include "basic/program.h"
 #include "basic/variables.h"
-#include "commands/arguments.h"
-#include "commands/requirements.h"
-#include "commands/views.h"
-#include "debug/number_text.h"
+#include "debug/basic/number_text.h"
+#include "machine/machine.h"
+#include "session/arguments.h"
+#include "session/poke.h"
+#include "session/requirements.h"
+#include "session/views.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -37,7 +39,7 @@ static void add_function(const uint8_t *memory, uint16_t value, Text *text)
 
 static void show_element(Session *session, const BasicVariable *variable, size_t index)
 {
-    const uint8_t *memory = session_machine(session)->state.memory;
+    const uint8_t *memory = machine_ram(session_machine(session));
     uint16_t at = variable_element(variable, index);
     Text text;
     text_set(&text, "%s%s", variable->type == TYPE_FUNCTION ? "FN " : "", variable->name);
@@ -60,7 +62,7 @@ static void show_element(Session *session, const BasicVariable *variable, size_t
 /* In brief, an array shows only its first elements that are not zero or empty. */
 static void show_variable(Session *session, const BasicVariable *variable, bool in_brief)
 {
-    const uint8_t *memory = session_machine(session)->state.memory;
+    const uint8_t *memory = machine_ram(session_machine(session));
     Output *output = &session->output;
     if (variable->dimensions == 0) {
         show_element(session, variable, 0);
@@ -134,7 +136,7 @@ static bool find_index(Session *session, const BasicVariable *variable, const Re
 /* The text goes at the bottom of the string space, as BASIC would put it. */
 static bool set_string(Session *session, uint16_t descriptor, const char *text)
 {
-    const uint8_t *memory = session_machine(session)->state.memory;
+    const uint8_t *memory = machine_ram(session_machine(session));
     const char *end = scan_char(&text, '"') ? strchr(text, '"') : NULL;
     if (!end)
         return FAIL_AT(&session->fault, text, "a string goes in double quotes");
@@ -190,7 +192,7 @@ static bool show_or_set_named(Session *session, const char *arguments)
         return false;
     bool is_one_value = sets || reference.subscript_count > 0;
     bool found = false;
-    VariableCursor cursor = variables_begin(session_machine(session)->state.memory);
+    VariableCursor cursor = variables_begin(machine_ram(session_machine(session)));
     for (BasicVariable variable; variables_next(&cursor, &variable, &session->fault);) {
         bool can_be_meant = variable.type != TYPE_FUNCTION &&
                             (variable.dimensions > 0 || reference.subscript_count == 0);
@@ -219,7 +221,7 @@ bool command_vars(Session *session, const char *arguments)
         return false;
     if (argument_is_next(&arguments))
         return show_or_set_named(session, arguments);
-    VariableCursor cursor = variables_begin(session_machine(session)->state.memory);
+    VariableCursor cursor = variables_begin(machine_ram(session_machine(session)));
     size_t count = 0;
     for (BasicVariable variable; variables_next(&cursor, &variable, &session->fault); count++)
         show_variable(session, &variable, true);

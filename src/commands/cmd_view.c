@@ -2,9 +2,10 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "commands/arguments.h"
-#include "commands/report.h"
-#include "commands/requirements.h"
+#include "commands/pictures.h"
+#include "session/arguments.h"
+#include "session/report.h"
+#include "session/requirements.h"
 
 #include <string.h>
 
@@ -21,7 +22,7 @@ static void describe_graphics(Session *session)
 {
     static const char *const depths[] = {"no colour", "16 colours", "256 colours", "true colour"};
     static const char *const tints[] = {"6 hi-res colours", "4 hi-res colours", "mono"};
-    const Viewer *viewer = &session->viewer;
+    const Viewer *viewer = session->viewer;
     const TerminalFacts *terminal = &viewer->terminal;
     Text text;
     text_clear(&text);
@@ -63,7 +64,7 @@ bool parse_tint(const char *text, Tint *tint)
 
 bool command_graphics(Session *session, const char *arguments)
 {
-    Viewer chosen = session->viewer;
+    Viewer chosen = *session->viewer;
     bool only_asks = !argument_is_next(&arguments);
     for (; argument_is_next(&arguments); arguments += word_length(arguments)) {
         Text word;
@@ -73,7 +74,7 @@ bool command_graphics(Session *session, const char *arguments)
             return FAIL_AT(&session->fault, arguments,
                            "one of these is needed here: " RENDERING_WORDS " 6 4 mono");
     }
-    session->viewer = chosen;
+    *session->viewer = chosen;
     if (session->ask_terminal)
         session->ask_terminal(session);
     if (only_asks || session->front_end != FRONT_BATCH)
@@ -84,7 +85,7 @@ bool command_graphics(Session *session, const char *arguments)
 bool command_page(Session *session, const char *arguments)
 {
     enum { AUTO, TEXT, LORES, HIRES };
-    Viewer *viewer = &session->viewer;
+    Viewer *viewer = session->viewer;
     if (!require_apple(session, "display"))
         return false;
     Display display = viewer_display(viewer, &session_machine(session)->state);
@@ -113,7 +114,7 @@ bool command_page(Session *session, const char *arguments)
 /* In decimal, as PLOT and HPLOT have them. */
 static bool read_coordinates(Session *session, const char *cursor, Dot *dot)
 {
-    Display display = viewer_display(&session->viewer, &session_machine(session)->state);
+    Display display = viewer_display(session->viewer, &session_machine(session)->state);
     ScreenMode mode = display_mode(display);
     uint64_t x = 0;
     uint64_t y = 0;
@@ -135,7 +136,7 @@ static bool read_coordinates(Session *session, const char *cursor, Dot *dot)
 bool command_zoom(Session *session, const char *arguments)
 {
     enum { IN, OUT, OFF };
-    Viewer *viewer = &session->viewer;
+    Viewer *viewer = session->viewer;
     int choice =
         argument_is_next(&arguments) ? argument_optional_choice(&arguments, "in out off") : IN;
     Dot centre = viewer->has_mark ? viewer->mark
@@ -186,7 +187,7 @@ static bool explain_address(Session *session, const char *arguments, Dot *dot)
     const char *at = arguments;
     if (!argument_address(session, &arguments, &address) || !argument_end(session, arguments))
         return false;
-    Display display = viewer_display(&session->viewer, &session_machine(session)->state);
+    Display display = viewer_display(session->viewer, &session_machine(session)->state);
     if (!dot_of_address(address, display_mode(display) == SHOWS_LORES ? SHOWS_LORES : SHOWS_TEXT,
                         dot))
         return FAIL_AT(&session->fault, at, "$%04X %s", address,
@@ -215,7 +216,7 @@ static bool has_two_numbers(const char *cursor)
 
 bool command_dot(Session *session, const char *arguments)
 {
-    Viewer *viewer = &session->viewer;
+    Viewer *viewer = session->viewer;
     Dot dot = viewer->mark;
     if (!require_apple(session, "display"))
         return false;

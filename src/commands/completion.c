@@ -3,6 +3,7 @@
 #include "base/scan.h"
 #include "commands/table.h"
 #include "isa/mnemonics.h"
+#include "symbols/symbols.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -57,7 +58,7 @@ static void offer_for_command(Search *search, const Session *session, const char
                         islower((unsigned char)*search->word);
     if (command->completes == COMPLETES_SYMBOL && (search->length > 0 || !command->words) &&
         !has_own_word)
-        offer_symbols(search, &session->debugger->symbols);
+        offer_symbols(search, session->debugger->symbols);
     if (command->completes == COMPLETES_TOPIC)
         offer_commands(search);
     if (command->completes == COMPLETES_TOPIC && search->length > 0 &&
@@ -84,7 +85,7 @@ Completions completions_for(const Session *session, const char *line, size_t end
                 if (mnemonic_is_documented(&mnemonics[i]))
                     offer(&search, mnemonics[i].name, strlen(mnemonics[i].name));
         } else {
-            offer_symbols(&search, &session->debugger->symbols);
+            offer_symbols(&search, session->debugger->symbols);
         }
     }
     return search.found;

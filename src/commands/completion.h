@@ -2,7 +2,7 @@
 #ifndef COMMANDS_COMPLETION_H
 #define COMMANDS_COMPLETION_H
 
-#include "commands/session.h"
+#include "session/session.h"
 
 typedef struct {
     LIST_OF(char *) words; /* the caller frees each, and the list */

@@ -2,7 +2,7 @@
 #ifndef COMMANDS_HANDLERS_H
 #define COMMANDS_HANDLERS_H
 
-#include "commands/session.h"
+#include "session/session.h"
 
 typedef bool Handler(Session *session, const char *arguments);
 
@@ -34,23 +34,17 @@ Handler command_type, command_type_line, command_key, command_reset, command_pow
     command_interrupt;
 /* cmd_load.c and cmd_save.c */
 Handler command_load, command_reload, command_save;
-/* cmd_disk.c, cmd_tape.c, cmd_speaker.c and snapshot.c */
-Handler command_disk, command_tape, command_speaker, command_snapshot;
+/* cmd_disk.c, cmd_tape.c, cmd_speaker.c and cmd_snapshot.c */
+Handler command_disk, command_tape, command_speaker, command_snapshot, command_recover;
 /* cmd_picture.c and cmd_view.c */
 Handler command_picture, command_graphics, command_page, command_zoom, command_dot;
-/* recovery.c */
-Handler command_recover;
 /* cmd_settings.c */
-Handler command_echo, command_speed, command_layout, command_mouse, command_quit;
+Handler command_echo, command_speed, command_layout, command_mouse, command_learn, command_quit;
 /* cmd_explain.c */
 Handler command_explain;
-/* cmd_learn.c */
-Handler command_learn;
 /* cmd_help.c */
 Handler command_help;
 
-/* Shared by /step, /next and /back, in the order of Unit after UNIT_INSTRUCTION. */
-#define UNIT_WORDS "sweet16 basic source"
 #define LAYOUT_WORDS "auto screen memory stack numbers sweet16 basic code source"
 #define HELP_TOPICS "monitor assembler expressions keys modes flags instructions"
 #define LEARN_WORDS "next task hint answer skip again stop restore verify"
@@ -58,11 +52,5 @@ Handler command_help;
 /* For the command line, whose arguments are not to be split at blanks. */
 bool load_file(Session *session, const char *path_and_address);
 bool parse_speed(const char *text, double *speed);
-bool parse_rendering(const char *text, Rendering *rendering);
-bool parse_tint(const char *text, Tint *tint);
-
-/* For the front ends. The size is the terminal's, or zeros. */
-void picture_for_stream(Session *session, int columns, int rows, Buffer *buffer);
-void dot_add_description(const MachineState *state, Dot dot, Text *text);
 
 #endif

@@ -29,7 +29,7 @@ static bool show_mode(Output *output, const Mnemonic *mnemonic, Mode mode, bool 
     int found = -1;
     for (int byte = 0; byte < 256; byte++) {
         if (is_form_of(byte, mnemonic) && opcodes[byte].mode == mode &&
-            (opcodes[byte].standing == OPCODE_DOCUMENTED) == documented) {
+            (opcodes[byte].opcode_class == OPCODE_DOCUMENTED) == documented) {
             text_add(&codes, "$%02X ", byte);
             found = byte;
         }
@@ -49,7 +49,7 @@ static bool show_mode(Output *output, const Mnemonic *mnemonic, Mode mode, bool 
     text_clear(&cycles);
     disassembly_add_operand(&operand, &words, NULL);
     bool varies = mode == MODE_RELATIVE || opcode_pays_for_crossing((uint8_t)found);
-    if (opcodes[found].standing == OPCODE_HALTS)
+    if (opcodes[found].opcode_class == OPCODE_HALTS)
         text_add(&cycles, "-");
     else
         text_add(&cycles, "%d%s", opcodes[found].cycles, varies ? "+" : "");

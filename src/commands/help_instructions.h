@@ -2,7 +2,7 @@
 #ifndef COMMANDS_HELP_INSTRUCTIONS_H
 #define COMMANDS_HELP_INSTRUCTIONS_H
 
-#include "commands/output.h"
+#include "session/output.h"
 
 /* False, having written nothing, if neither has a mnemonic of that name. */
 bool help_instruction(Output *output, const char *name, size_t length);

@@ -2,7 +2,7 @@
 #ifndef COMMANDS_HINTS_H
 #define COMMANDS_HINTS_H
 
-#include "debug/symbols.h"
+#include "symbols/symbols.h"
 
 /* True, with the hint as the fault, for a line that begins with a word that nobody means as
    Monitor commands. LIST would list, step and then trace for ever. */

@@ -1,6 +1,8 @@
 #include "commands/table.h"
 
 #include "commands/handlers.h"
+#include "session/places.h"
+#include "video/cells.h"
 
 /* clang-format off */
 const Command commands[] = {

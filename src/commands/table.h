@@ -2,7 +2,7 @@
 #ifndef COMMANDS_TABLE_H
 #define COMMANDS_TABLE_H
 
-#include "commands/session.h"
+#include "session/session.h"
 
 typedef enum {
     FAMILY_RUN,

@@ -34,7 +34,7 @@ Stop debugger_boot(Debugger *debugger)
     debugger->host = (Host){&boot, pace_boot, boot_is_interrupted};
     debugger->echo = NULL;
     debugger->cycles_allowed = UINT64_MAX;
-    const MachineState *state = &debugger->world.machine.state;
+    const MachineState *state = &debugger->machine->state;
     uint64_t started = state->cycles;
     Goal goal = {.on_key_wait = WAIT_STOPS, .is_new_place = true, .cycle_limit = BOOT_CYCLES};
     Stop stop = debugger_run(debugger, &goal);

@@ -1,5 +1,7 @@
 #include "debug/breakpoints.h"
 
+#include "machine/machine.h"
+
 #include <stdlib.h>
 #include <string.h>
 

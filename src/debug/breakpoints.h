@@ -2,7 +2,7 @@
 #ifndef DEBUG_BREAKPOINTS_H
 #define DEBUG_BREAKPOINTS_H
 
-#include "debug/expression.h"
+#include "debug/expression/expression.h"
 
 typedef enum { BREAK_ADDRESS, BREAK_WATCH, BREAK_BASIC_LINE, BREAK_BASIC_ERROR } BreakKind;
 
@@ -26,7 +26,7 @@ typedef struct {
 enum { MAX_BREAKPOINTS = 20000, ADDRESS_CHAINS = 0x1000 };
 
 /* Enabled breakpoints are chained by address, so that a thousand cost no more than one. */
-typedef struct {
+typedef struct Breakpoints {
     LIST_OF(Breakpoint) all; /* by number */
     unsigned last_number;
     bool stale; /* the chains and the traps no longer match the list */

@@ -1,5 +1,9 @@
 #include "debug/clicks.h"
 
+#include "machine/cassette.h"
+#include "machine/machine.h"
+#include "machine/signals.h"
+
 enum { MAX_CLICKS = 1 << 24 };
 
 void clicks_begin(Clicks *clicks, const MachineState *state)

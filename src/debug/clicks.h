@@ -2,9 +2,15 @@
 #ifndef DEBUG_CLICKS_H
 #define DEBUG_CLICKS_H
 
-#include "machine/machine.h"
+#include "base/alloc.h"
 
-typedef struct {
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct Machine Machine;
+typedef struct MachineState MachineState;
+
+typedef struct Clicks {
     bool is_on, first_level;
     uint64_t start, end;     /* `end` is where there is no more room */
     LIST_OF(uint32_t) times; /* in cycles from `start` */

@@ -1,7 +1,16 @@
 #include "debug/debugger.h"
 
+#include "debug/breakpoints.h"
+#include "debug/clicks.h"
+#include "debug/history/history.h"
+#include "debug/history/input.h"
+#include "debug/key_wait.h"
+#include "debug/profile.h"
 #include "isa/opcodes.h"
 #include "machine/memory_map.h"
+#include "symbols/firmware.h"
+#include "symbols/sources.h"
+#include "symbols/symbols.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -14,6 +23,20 @@ enum {
 };
 
 enum { DELAYS_START = 0xFCA8, DELAYS_END = 0xFCEC, MOMENT = CYCLES_PER_SECOND / 20 };
+
+/* One allocation, which begins with the debugger. */
+typedef struct {
+    Debugger debugger;
+    Firmware firmware, given;
+    World world;
+    History history;
+    Breakpoints breakpoints;
+    Symbols symbols;
+    Sources sources;
+    KeyWait key_wait;
+    Profile profile;
+    Clicks clicks;
+} Parts;
 
 static uint64_t run_freely(void *context, uint64_t cycles_run)
 {
@@ -32,31 +55,43 @@ const Host unpaced_host = {NULL, run_freely, never_interrupted};
 
 static void begin(Debugger *debugger)
 {
-    const Firmware *firmware = &debugger->firmware;
-    history_init(&debugger->history, &debugger->world);
-    symbols_init(&debugger->symbols, firmware);
+    const Firmware *firmware = debugger->firmware;
+    history_init(debugger->history, debugger->world);
+    symbols_init(debugger->symbols, firmware);
     if (!(firmware->packages & PACKAGE_OWN_BASIC) && (firmware->packages & PACKAGE_APPLESOFT))
-        symbols_add_statements(&debugger->symbols, firmware->rom.main);
+        symbols_add_statements(debugger->symbols, firmware->rom.main);
     debugger_refresh(debugger);
     debugger_note_before(debugger);
 }
 
 static void end(Debugger *debugger)
 {
-    history_free(&debugger->history);
-    media_free(&debugger->world.machine.media);
-    breakpoints_delete_all(&debugger->breakpoints);
-    symbols_free(&debugger->symbols);
+    history_free(debugger->history);
+    media_free(&debugger->machine->media);
+    breakpoints_delete_all(debugger->breakpoints);
+    symbols_free(debugger->symbols);
     free(debugger->spare);
 }
 
 Debugger *debugger_create(Model model, const Firmware *firmware)
 {
-    Debugger *debugger = alloc_zeroed(sizeof *debugger);
-    debugger->firmware = debugger->given = *firmware;
+    Parts *parts = alloc_zeroed(sizeof *parts);
+    parts->firmware = parts->given = *firmware;
+    Debugger *debugger = &parts->debugger;
+    debugger->firmware = &parts->firmware;
+    debugger->given = &parts->given;
+    debugger->world = &parts->world;
+    debugger->machine = &parts->world.machine;
+    debugger->history = &parts->history;
+    debugger->breakpoints = &parts->breakpoints;
+    debugger->symbols = &parts->symbols;
+    debugger->sources = &parts->sources;
+    debugger->key_wait = &parts->key_wait;
+    debugger->profile = &parts->profile;
+    debugger->clicks = &parts->clicks;
     debugger->host = unpaced_host;
     debugger->cycles_allowed = UINT64_MAX;
-    machine_init(&debugger->world.machine, model, &debugger->firmware.rom);
+    machine_init(debugger->machine, model, &debugger->firmware->rom);
     begin(debugger);
     return debugger;
 }
@@ -64,49 +99,48 @@ Debugger *debugger_create(Model model, const Firmware *firmware)
 void debugger_destroy(Debugger *debugger)
 {
     end(debugger);
-    free(debugger->breakpoints.all.items);
-    free(debugger->clicks.times.items);
-    sources_free(&debugger->sources);
-    profile_free(&debugger->profile);
+    free(debugger->breakpoints->all.items);
+    free(debugger->clicks->times.items);
+    sources_free(debugger->sources);
+    profile_free(debugger->profile);
     free(debugger->sweet16.items);
     free(debugger);
 }
 
-void debugger_replace(Debugger *debugger, Model model, const Firmware *firmware,
-                      const MachineState *state, const Parking *parking, Media media)
+void debugger_replace(Debugger *debugger, Model model, const Firmware *firmware, const World *world)
 {
     end(debugger);
-    uint32_t loads = debugger->symbols.loads; /* source files still bear these marks */
-    memset(&debugger->symbols, 0, sizeof debugger->symbols);
-    debugger->symbols.loads = loads;
+    uint32_t loads = debugger->symbols->loads; /* source files still bear these marks */
+    memset(debugger->symbols, 0, sizeof *debugger->symbols);
+    debugger->symbols->loads = loads;
     debugger->spare = NULL;
-    debugger->breakpoints.stale = true;
+    debugger->breakpoints->stale = true;
     debugger->sweet16.count = debugger->sweet16_rom_kind = 0;
     debugger->last_stop = (Stop){0};
     debugger->rest.valid = false;
-    key_wait_reset(&debugger->key_wait);
+    key_wait_reset(debugger->key_wait);
 
-    Machine *machine = &debugger->world.machine;
-    debugger->firmware = *firmware;
-    machine_refit(machine, model, &debugger->firmware.rom);
-    machine->state = *state;
-    machine->media = media;
+    Machine *machine = debugger->machine;
+    *debugger->firmware = *firmware;
+    machine_refit(machine, model, &debugger->firmware->rom);
+    machine->state = world->machine.state;
+    machine->media = world->machine.media;
     if (model == MODEL_APPLE2)
         memory_map_show(machine);
-    debugger->world.parking = *parking;
+    debugger->world->callers = world->callers;
     begin(debugger);
 }
 
 unsigned debugger_mapped(const Debugger *debugger)
 {
-    return firmware_mapped(&debugger->firmware, &debugger->world.machine);
+    return firmware_mapped(debugger->firmware, debugger->machine);
 }
 
 const LineSpan *debugger_source_at(Debugger *debugger, uint16_t address)
 {
-    SourceView view = {&debugger->firmware, debugger_mapped(debugger),
-                       debugger->world.machine.state.rom_bank};
-    return sources_span_at(&debugger->sources, view, address);
+    SourceView view = {debugger->firmware, debugger_mapped(debugger),
+                       debugger->machine->state.rom_bank};
+    return sources_span_at(debugger->sources, view, address);
 }
 
 static bool is_woz_float(unsigned mapped, uint16_t pc)
@@ -120,7 +154,7 @@ static bool is_woz_float(unsigned mapped, uint16_t pc)
 
 bool debugger_in_woz_float(const Debugger *debugger)
 {
-    const Machine *machine = &debugger->world.machine;
+    const Machine *machine = debugger->machine;
     uint16_t pc = machine->state.cpu.pc;
     unsigned mapped = debugger_mapped(debugger);
     bool calls = machine_peek(machine, pc) == OP_JSR &&
@@ -136,7 +170,7 @@ static bool is_recent(const MachineState *state, uint64_t cycle, uint64_t cycles
 
 bool debugger_is_hurrying(const Debugger *debugger)
 {
-    const MachineState *state = &debugger->world.machine.state;
+    const MachineState *state = &debugger->machine->state;
     const Deck *deck = &state->deck;
     /* READ lets the recorder settle in the Monitor's delays, and DOS lets the motor do so. */
     bool settles = state->cpu.pc >= DELAYS_START && state->cpu.pc < DELAYS_END;
@@ -150,7 +184,7 @@ bool debugger_is_hurrying(const Debugger *debugger)
 
 void debugger_note_before(Debugger *debugger)
 {
-    const MachineState *state = &debugger->world.machine.state;
+    const MachineState *state = &debugger->machine->state;
     debugger->before.registers = state->cpu;
     memcpy(debugger->before.memory, state->memory, MEMORY_SIZE);
 }
@@ -158,17 +192,17 @@ void debugger_note_before(Debugger *debugger)
 void debugger_refresh(Debugger *debugger)
 {
     sweet16_learn_rom(debugger);
-    Symbols *symbols = &debugger->symbols;
+    Symbols *symbols = debugger->symbols;
     symbols->mapped = debugger_mapped(debugger);
-    symbols->bank = debugger->world.machine.state.rom_bank;
+    symbols->bank = debugger->machine->state.rom_bank;
     symbols->running = (sweet16_is_running(debugger) ? PACKAGE_SWEET16 : 0) |
                        (debugger_in_woz_float(debugger) ? PACKAGE_WOZ_FLOAT : 0);
 }
 
 void debugger_input(Debugger *debugger, Input input, const void *data)
 {
-    breakpoints_arm(&debugger->breakpoints, &debugger->world.machine);
-    history_record(&debugger->history, input, data);
+    breakpoints_arm(debugger->breakpoints, debugger->machine);
+    history_record(debugger->history, input, data);
 }
 
 void debugger_poke(Debugger *debugger, uint16_t address, const uint8_t *bytes, size_t count)

@@ -2,15 +2,24 @@
 #ifndef DEBUG_DEBUGGER_H
 #define DEBUG_DEBUGGER_H
 
-#include "debug/breakpoints.h"
-#include "debug/clicks.h"
-#include "debug/firmware.h"
-#include "debug/history.h"
-#include "debug/key_wait.h"
-#include "debug/profile.h"
-#include "debug/sources.h"
+#include "base/alloc.h"
+#include "base/file.h"
 #include "debug/stop.h"
 #include "debug/sweet16_state.h"
+#include "machine/registers.h"
+#include "machine/rom.h"
+
+typedef struct Breakpoints Breakpoints;
+typedef struct Clicks Clicks;
+typedef struct Firmware Firmware;
+typedef struct History History;
+typedef struct Input Input;
+typedef struct KeyWait KeyWait;
+typedef struct LineSpan LineSpan;
+typedef struct Profile Profile;
+typedef struct Sources Sources;
+typedef struct Symbols Symbols;
+typedef struct World World;
 
 /* What the debugger needs of its front end during long work. */
 typedef struct {
@@ -25,20 +34,21 @@ typedef struct {
 extern const Host unpaced_host;
 
 struct Debugger {
-    Firmware firmware;
-    Firmware given; /* at the start; a snapshot may have put in another since */
-    World world;
-    History history;
-    Breakpoints breakpoints;
-    Symbols symbols;
-    Sources sources;
+    Firmware *firmware;
+    Firmware *given; /* at the start; a snapshot may have put in another since */
+    World *world;
+    Machine *machine; /* the world's */
+    History *history;
+    Breakpoints *breakpoints;
+    Symbols *symbols;
+    Sources *sources;
     LIST_OF(Sweet16Interpreter) sweet16;
     unsigned sweet16_rom_kind; /* the packages under which the ROM's was learnt */
-    KeyWait key_wait;
-    uint64_t key_wait_upsets; /* history's count when key_wait was last reset */
-    Machine *spare;           /* for number_text.c; NULL until it is needed */
-    Profile profile;
-    Clicks clicks;
+    KeyWait *key_wait;
+    uint64_t key_wait_generation; /* history's count when key_wait was last reset */
+    Machine *spare;               /* for number_text.c; NULL until it is needed */
+    Profile *profile;
+    Clicks *clicks;
     NewFile trace; /* its stream is NULL when there is none */
 
     Host host;
@@ -65,9 +75,10 @@ struct Debugger {
 Debugger *debugger_create(Model model, const Firmware *firmware);
 void debugger_destroy(Debugger *debugger);
 
-/* Becomes another machine, with no history, breakpoints or labels. It takes over `media`. */
+/* Becomes another machine, with no history, breakpoints or labels. It takes over the media of
+   `world`, of whose machine only they and the state count. */
 void debugger_replace(Debugger *debugger, Model model, const Firmware *firmware,
-                      const MachineState *state, const Parking *parking, Media media);
+                      const World *world);
 
 /* The packages that the CPU can see now. */
 unsigned debugger_mapped(const Debugger *debugger);

@@ -1,15 +1,15 @@
 #include "debug/hits.h"
 
-#include "basic/layout.h"
-#include "debug/basic_state.h"
+#include "basic/addresses.h"
+#include "debug/basic/basic_state.h"
+#include "machine/machine.h"
 
 static bool holds(const Debugger *debugger, const Breakpoint *breakpoint, Stop *stop)
 {
     int64_t value = 1;
     Fault fault;
-    bool failed =
-        breakpoint->condition &&
-        !expression_evaluate(breakpoint->condition, &debugger->world.machine, &value, &fault);
+    bool failed = breakpoint->condition &&
+                  !expression_evaluate(breakpoint->condition, debugger->machine, &value, &fault);
     if (!failed && value == 0)
         return false;
     *stop = (Stop){
@@ -19,8 +19,8 @@ static bool holds(const Debugger *debugger, const Breakpoint *breakpoint, Stop *
 
 static Breakpoint *hit_at(Debugger *debugger, uint16_t address, Stop *stop)
 {
-    const Breakpoints *list = &debugger->breakpoints;
-    int bank = debugger->world.machine.state.rom_bank;
+    const Breakpoints *list = debugger->breakpoints;
+    int bank = debugger->machine->state.rom_bank;
     for (Breakpoint *each = breakpoints_follow(list, list->at_address[address % ADDRESS_CHAINS]);
          each; each = breakpoints_follow(list, each->next_alike))
         if (each->first == address && (each->bank == NO_BANK || each->bank == bank) &&
@@ -31,8 +31,8 @@ static Breakpoint *hit_at(Debugger *debugger, uint16_t address, Stop *stop)
 
 static Breakpoint *hit_in_basic(Debugger *debugger, Stop *stop)
 {
-    const Breakpoints *list = &debugger->breakpoints;
-    const Machine *machine = &debugger->world.machine;
+    const Breakpoints *list = debugger->breakpoints;
+    const Machine *machine = debugger->machine;
     bool at_error = machine->state.cpu.pc == BASIC_ERROR_ENTRY && basic_is_mapped(debugger);
     bool at_line = basic_at_line_start(debugger);
     if (!at_error && !at_line)
@@ -48,31 +48,31 @@ static Breakpoint *hit_in_basic(Debugger *debugger, Stop *stop)
 
 Breakpoint *hit_at_pc(Debugger *debugger, Stop *stop)
 {
-    const Machine *machine = &debugger->world.machine;
+    const Machine *machine = debugger->machine;
     uint16_t pc = machine->state.cpu.pc;
     Breakpoint *hit = (machine->traps[pc] & TRAP_BREAK) ? hit_at(debugger, pc, stop) : NULL;
     if (hit || !(machine->traps[pc] & TRAP_VISIT))
         return hit;
     if (sweet16_at_instruction(debugger))
         return hit_at(debugger, sweet16_next_address(machine), stop);
-    return debugger->breakpoints.in_basic ? hit_in_basic(debugger, stop) : NULL;
+    return debugger->breakpoints->in_basic ? hit_in_basic(debugger, stop) : NULL;
 }
 
-Breakpoint *hit_by_touch(Debugger *debugger, Stop *stop)
+Breakpoint *hit_by_watch(Debugger *debugger, Stop *stop)
 {
-    const Breakpoints *list = &debugger->breakpoints;
-    const Machine *machine = &debugger->world.machine;
+    const Breakpoints *list = debugger->breakpoints;
+    const Machine *machine = debugger->machine;
     const Signals *signals = &machine->signals;
     /* From the last, so that INC is reported as the write that it ends in. */
-    for (size_t i = signals->touch_count; i-- > 0;) {
-        Touch touch = signals->touches[i];
-        uint8_t kind = touch.is_write ? TRAP_WATCH_WRITE : TRAP_WATCH_READ;
+    for (size_t i = signals->watch_hit_count; i-- > 0;) {
+        WatchHit hit = signals->watch_hits[i];
+        uint8_t kind = hit.is_write ? TRAP_WATCH_WRITE : TRAP_WATCH_READ;
         for (Breakpoint *each = breakpoints_follow(list, list->watching); each;
              each = breakpoints_follow(list, each->next_alike)) {
-            if ((each->watches & kind) && touch.address >= each->first &&
-                touch.address <= each->last && holds(debugger, each, stop)) {
-                stop->touch = touch;
-                stop->toucher = machine->state.previous_pc;
+            if ((each->watches & kind) && hit.address >= each->first && hit.address <= each->last &&
+                holds(debugger, each, stop)) {
+                stop->hit = hit;
+                stop->accessed_by = machine->state.previous_pc;
                 return each;
             }
         }
@@ -83,7 +83,7 @@ Breakpoint *hit_by_touch(Debugger *debugger, Stop *stop)
 void hits_visit_interpreters(const Debugger *debugger, void (*visit)(void *, uint16_t),
                              void *context)
 {
-    const Breakpoints *list = &debugger->breakpoints;
+    const Breakpoints *list = debugger->breakpoints;
     if (list->all.count > 0)
         sweet16_visit_instruction_starts(debugger, visit, context);
     if (list->in_basic) {

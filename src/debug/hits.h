@@ -2,11 +2,12 @@
 #ifndef DEBUG_HITS_H
 #define DEBUG_HITS_H
 
+#include "debug/breakpoints.h"
 #include "debug/debugger.h"
 
 /* Each fills in `stop` and returns the breakpoint, or returns NULL. */
 Breakpoint *hit_at_pc(Debugger *debugger, Stop *stop);
-Breakpoint *hit_by_touch(Debugger *debugger, Stop *stop);
+Breakpoint *hit_by_watch(Debugger *debugger, Stop *stop);
 
 /* Names the places in the interpreters that need TRAP_VISIT, for breakpoints in what they run. */
 void hits_visit_interpreters(const Debugger *debugger, void (*visit)(void *, uint16_t),

@@ -1,7 +1,8 @@
 #include "debug/key_wait.h"
 
-#include "debug/firmware.h"
 #include "isa/opcodes.h"
+#include "machine/machine.h"
+#include "symbols/firmware.h"
 
 #include <string.h>
 

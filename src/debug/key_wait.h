@@ -3,9 +3,12 @@
 #ifndef DEBUG_KEY_WAIT_H
 #define DEBUG_KEY_WAIT_H
 
-#include "machine/machine.h"
+#include "machine/registers.h"
+#include "machine/rom.h"
 
-typedef struct {
+typedef struct Machine Machine;
+
+typedef struct KeyWait {
     bool waiting;
     uint64_t activity;
     uint64_t last_look;       /* its cycle */

@@ -2,19 +2,19 @@
 
 #include "debug/prediction.h"
 #include "isa/sweet16.h"
+#include "symbols/symbols.h"
 
 enum { SWEET16_LOOK_BACK = 0x200, NEAR_DATA = 3 };
 
 Listed listing_next(const Debugger *debugger, ListCursor *cursor)
 {
-    const uint8_t *memory = debugger->world.machine.state.memory;
     Listed listed = {.is_sweet16 = cursor->in_sweet16};
     if (listed.is_sweet16) {
-        listed.instruction = sweet16_decode(memory, cursor->address);
+        listed.instruction = machine_sweet16_instruction(debugger->machine, cursor->address);
         listed.words = sweet16_disassemble(&listed.instruction);
         cursor->in_sweet16 = listed.instruction.bytes[0] != SWEET16_RTN;
     } else {
-        listed.instruction = instruction_decode(memory, cursor->address, false);
+        listed.instruction = machine_instruction(debugger->machine, cursor->address, false);
         listed.words = disassemble(&listed.instruction, false);
         cursor->in_sweet16 = listed.instruction.bytes[0] == OP_JSR &&
                              sweet16_is_entry(debugger, listed.words.number);
@@ -46,7 +46,7 @@ static bool sweet16_reaches(const Debugger *debugger, uint16_t start, uint16_t a
 
 ListCursor listing_start(const Debugger *debugger, uint16_t address)
 {
-    const Machine *machine = &debugger->world.machine;
+    const Machine *machine = debugger->machine;
     if (sweet16_at_instruction(debugger) && address == sweet16_next_address(machine))
         return (ListCursor){address, true};
     for (int call = address - 3; call >= 0 && call >= address - SWEET16_LOOK_BACK; call--) {
@@ -70,7 +70,7 @@ Listed listing_read_on(const Debugger *debugger, ListCursor *cursor)
 
 ListCursor listing_here(const Debugger *debugger)
 {
-    const Machine *machine = &debugger->world.machine;
+    const Machine *machine = debugger->machine;
     if (sweet16_at_instruction(debugger))
         return (ListCursor){sweet16_next_address(machine), true};
     return (ListCursor){machine->state.cpu.pc, false};
@@ -81,11 +81,11 @@ static int score_start(const Debugger *debugger, ListCursor cursor, ListCursor t
 {
     int score = 0;
     for (; cursor.address < target.address; lines--) {
-        score += symbols_at(&debugger->symbols, cursor.address) ? 4 : 0;
-        score += cursor.address == debugger->world.machine.state.previous_pc ? 8 : 0;
+        score += symbols_at(debugger->symbols, cursor.address) ? 4 : 0;
+        score += cursor.address == debugger->machine->state.previous_pc ? 8 : 0;
         Listed listed = listing_next(debugger, &cursor);
         bool is_odd = !listed.is_sweet16 &&
-                      opcodes[listed.instruction.bytes[0]].standing != OPCODE_DOCUMENTED;
+                      opcodes[listed.instruction.bytes[0]].opcode_class != OPCODE_DOCUMENTED;
         score += is_odd ? -8 : 16 + listed.instruction.length;
         if (lines == 0 || cursor.address < listed.instruction.address)
             return -1;
@@ -113,17 +113,17 @@ bool listing_add_operand_name(const Debugger *debugger, const Listed *listed, Te
 {
     uint16_t address = listed->words.number;
     bool is_pointer = listed->is_sweet16 && listed->words.digits > 0 && address >= STACK_PAGE;
-    const Symbol *symbol = symbols_near(&debugger->symbols, address);
+    const Symbol *symbol = symbols_near(debugger->symbols, address);
     if ((!listed->words.is_address && !is_pointer) || !symbol)
         return false;
     /* Far from its symbol, an address is clearer as a number. */
     return address - symbol->address <= NEAR_DATA &&
-           symbols_add_name(&debugger->symbols, address, text);
+           symbols_add_name(debugger->symbols, address, text);
 }
 
 void listing_add_effect(const Debugger *debugger, const Listed *listed, Text *text)
 {
-    const Machine *machine = &debugger->world.machine;
+    const Machine *machine = debugger->machine;
     uint8_t byte = listed->instruction.bytes[0];
     if (listed->is_sweet16 || byte == OP_JSR || byte == OP_JMP)
         return;
@@ -132,10 +132,10 @@ void listing_add_effect(const Debugger *debugger, const Listed *listed, Text *te
         text_add(text, "%s", p.is_taken ? "taken" : "not taken");
     } else if (byte == OP_RTS || byte == OP_JMP_INDIRECT) {
         text_add(text, "to ");
-        symbols_add_place(&debugger->symbols, p.address, text);
+        symbols_add_place(debugger->symbols, p.address, text);
     } else if (mode_has_address(p.mode)) {
         if (p.mode != MODE_ABSOLUTE && p.mode != MODE_ZERO_PAGE) {
-            symbols_add_place(&debugger->symbols, p.address, text);
+            symbols_add_place(debugger->symbols, p.address, text);
             text_add_char(text, ' ');
         }
         text_add(text, "= $%02X", machine_peek(machine, p.address));

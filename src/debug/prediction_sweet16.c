@@ -162,8 +162,8 @@ Sweet16Prediction predict_sweet16(const Machine *machine, uint16_t address)
 {
     Work work = {.machine = machine};
     Sweet16Prediction *p = &work.p;
-    p->instruction = sweet16_decode(machine->state.memory, address);
-    memcpy(work.bytes, machine->state.memory, REGISTER_BYTES);
+    p->instruction = machine_sweet16_instruction(machine, address);
+    memcpy(work.bytes, machine_ram(machine), REGISTER_BYTES);
     for (int i = 0; i < SWEET16_REGISTERS; i++)
         p->before[i] = get(&work, i);
     set(&work, SWEET16_PC, address);

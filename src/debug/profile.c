@@ -1,6 +1,6 @@
 #include "debug/profile.h"
 
-#include "basic/layout.h"
+#include "basic/addresses.h"
 
 #include <stdlib.h>
 

@@ -20,7 +20,7 @@ typedef struct {
     int base; /* the stack's depth before the call */
 } ProfileFrame;
 
-typedef struct {
+typedef struct Profile {
     bool is_on;
     uint64_t total;
     RoutineCost *routines; /* NULL until it is first turned on */

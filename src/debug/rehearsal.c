@@ -119,7 +119,7 @@ static const Sweet16Interpreter *choose_interpreter(const Debugger *debugger)
     const Sweet16Interpreter *chosen = NULL;
     for (size_t i = 0; i < debugger->sweet16.count; i++) {
         const Sweet16Interpreter *each = &debugger->sweet16.items[i];
-        if (each->next == debugger->world.machine.state.cpu.pc)
+        if (each->next == debugger->machine->state.cpu.pc)
             return each;
         if (sweet16_is_entry(debugger, each->entry))
             chosen = each;
@@ -143,7 +143,7 @@ int rehearse_sweet16(const Debugger *debugger, const Sweet16Prediction *p)
     const Sweet16Interpreter *interpreter = choose_interpreter(debugger);
     if (!interpreter)
         return 0;
-    Machine *copy = disconnected_copy(&debugger->world.machine);
+    Machine *copy = disconnected_copy(debugger->machine);
     MachineState *state = &copy->state;
     /* As if a JSR to the interpreter stood just before the instruction. */
     uint16_t pushed = (uint16_t)(p->instruction.address - 1);

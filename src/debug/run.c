@@ -1,8 +1,12 @@
 #include "debug/run.h"
 
-#include "debug/basic_state.h"
+#include "debug/basic/basic_state.h"
+#include "debug/clicks.h"
+#include "debug/history/history.h"
 #include "debug/hits.h"
-#include "debug/parking.h"
+#include "debug/key_wait.h"
+#include "debug/profile.h"
+#include "debug/saved_caller.h"
 #include "debug/trace.h"
 #include "isa/opcodes.h"
 #include "video/text_page.h"
@@ -46,9 +50,9 @@ static bool counts(Breakpoint *hit)
 
 static bool has_own_brk_handler(const Debugger *debugger)
 {
-    const Machine *machine = &debugger->world.machine;
+    const Machine *machine = debugger->machine;
     uint16_t handler = machine_peek_word(machine, IRQ_VECTOR);
-    const uint8_t *in_rom = &debugger->firmware.rom.main[IRQ_VECTOR - ROM_START];
+    const uint8_t *in_rom = &debugger->firmware->rom.main[IRQ_VECTOR - ROM_START];
     unsigned mapped = debugger_mapped(debugger);
     bool is_monitors = (mapped & PACKAGE_MONITOR) &&
                        (handler >= MONITOR_START || handler == (in_rom[0] | in_rom[1] << 8));
@@ -68,11 +72,11 @@ static bool stops_before_instruction(Run *run, bool is_new)
     if (is_new && (run->machine->traps[pc] & TRAP_EXECUTE)) {
         if (counts(hit_at_pc(debugger, &run->stop)))
             return true;
-        if (pc == MINIASM && firmware_calls_miniasm(&debugger->firmware, run->machine))
+        if (pc == MINIASM && firmware_calls_miniasm(debugger->firmware, run->machine))
             return stops(run, STOP_MINIASM);
     }
     uint8_t byte = machine_peek(run->machine, pc);
-    if ((byte != OP_BRK && opcodes[byte].standing != OPCODE_HALTS) ||
+    if ((byte != OP_BRK && opcodes[byte].opcode_class != OPCODE_HALTS) ||
         cpu_interrupt_is_due(run->machine))
         return false;
     if (byte != OP_BRK)
@@ -99,20 +103,20 @@ static void echo_character(const Run *run)
                        screen_code_char(code & (code < 0x80 ? 0xFF : state->memory[INVFLG])));
 }
 
-/* An input or a jump in time may have parked a program, and spoils any proof of waiting. */
+/* An input or a jump in time may have saved a caller, and spoils any proof of waiting. */
 static void catch_up(Run *run)
 {
     Debugger *debugger = run->debugger;
-    const Parking *parking = &debugger->world.parking;
-    for (size_t i = 0; i < parking->count; i++)
-        visit(run, parking_return_address(&parking->programs[i]));
-    if (debugger->key_wait_upsets != debugger->history.upsets) {
-        debugger->key_wait_upsets = debugger->history.upsets;
-        key_wait_reset(&debugger->key_wait);
+    const SavedCallers *callers = &debugger->world->callers;
+    for (size_t i = 0; i < callers->count; i++)
+        visit(run, caller_return_address(&callers->programs[i]));
+    if (debugger->key_wait_generation != debugger->history->generation) {
+        debugger->key_wait_generation = debugger->history->generation;
+        key_wait_reset(debugger->key_wait);
     }
     run->machine->signals.wants_polls =
-        !debugger->key_wait.waiting && !history_has_future(&debugger->history);
-    run->machine->signals.wants_clicks = debugger->clicks.is_on;
+        !debugger->key_wait->waiting && !history_has_future(debugger->history);
+    run->machine->signals.wants_clicks = debugger->clicks->is_on;
 }
 
 static bool gets_time(Run *run)
@@ -134,8 +138,8 @@ static void write_trace(Debugger *debugger)
 {
     Text line;
     text_clear(&line);
-    debugger->symbols.mapped = debugger_mapped(debugger);
-    debugger->symbols.bank = debugger->world.machine.state.rom_bank;
+    debugger->symbols->mapped = debugger_mapped(debugger);
+    debugger->symbols->bank = debugger->machine->state.rom_bank;
     trace_add_line(&line, debugger);
     text_add_char(&line, '\n');
     fwrite(line.chars, 1, line.length, debugger->trace.stream);
@@ -153,19 +157,19 @@ static bool advance(Run *run, Step *step)
         write_trace(debugger);
     machine_clear_signals(machine);
     bool is_single = true;
-    if (debugger->trace.stream || debugger->profile.is_on ||
+    if (debugger->trace.stream || debugger->profile->is_on ||
         !stepper_lets_run(&run->stepper, machine)) {
         cpu_step(machine, step);
     } else {
-        uint64_t deadline = MIN(run->slice_end, history_next_stop(&debugger->history));
+        uint64_t deadline = MIN(run->slice_end, history_next_stop(debugger->history));
         deadline = before + MIN(deadline - MIN(deadline, before), debugger->cycles_allowed);
         is_single = cpu_advance(machine, deadline, step);
     }
-    if (debugger->profile.is_on)
-        profile_count(&debugger->profile, step, &machine->state, basic_is_running(debugger),
+    if (debugger->profile->is_on)
+        profile_count(debugger->profile, step, &machine->state, basic_is_running(debugger),
                       sweet16_is_running(debugger));
-    if (debugger->clicks.is_on)
-        clicks_note(&debugger->clicks, machine, before);
+    if (debugger->clicks->is_on)
+        clicks_note(debugger->clicks, machine, before);
     debugger->cycles_allowed -= MIN(machine->state.cycles - before, debugger->cycles_allowed);
     return is_single;
 }
@@ -174,8 +178,8 @@ static bool stops_for_key(Run *run)
 {
     Debugger *debugger = run->debugger;
     WaitRule rule = run->stepper.goal.on_key_wait;
-    key_wait_note_look(&debugger->key_wait, run->machine);
-    return debugger->key_wait.waiting &&
+    key_wait_note_look(debugger->key_wait, run->machine);
+    return debugger->key_wait->waiting &&
            (rule == WAIT_STOPS || (rule == WAIT_STOPS_AT_PROMPT && basic_is_at_prompt(debugger)));
 }
 
@@ -198,9 +202,9 @@ static bool stops_after_instruction(Run *run, const Step *step)
     unsigned events = machine->signals.events;
     bool is_trapped = machine->traps[machine->state.cpu.pc] & TRAP_EXECUTE;
     bool waits = (events & EVENT_EMPTY_POLL) && stops_for_key(run);
-    if ((events & EVENT_TOUCH) && counts(hit_by_touch(debugger, &run->stop)))
+    if ((events & EVENT_WATCH_HIT) && counts(hit_by_watch(debugger, &run->stop)))
         return true;
-    if (is_trapped && parking_has_returned(&debugger->world))
+    if (is_trapped && prompt_call_has_returned(debugger->world))
         return stops(run, STOP_RETURNED);
     if (stepper_is_done(&run->stepper, debugger, step))
         return (is_trapped && counts(hit_at_pc(debugger, &run->stop))) || stops(run, STOP_DONE);
@@ -212,8 +216,8 @@ static bool stops_after_instruction(Run *run, const Step *step)
 /* G's push counts, and so does a store from the prompt when it is replayed. */
 static bool stops_for_input(Run *run)
 {
-    bool hit =
-        run->machine->signals.touch_count > 0 && counts(hit_by_touch(run->debugger, &run->stop));
+    bool hit = run->machine->signals.watch_hit_count > 0 &&
+               counts(hit_by_watch(run->debugger, &run->stop));
     machine_clear_signals(run->machine);
     return hit;
 }
@@ -231,16 +235,16 @@ static void run_until_stop(Run *run)
         Step step;
         bool stopping = stops_after_instruction(run, advance(run, &step) ? &step : NULL);
         machine_clear_signals(run->machine);
-        history_arrive(&debugger->history);
+        history_arrive(debugger->history);
         if (stopping)
             return;
-        history_depart(&debugger->history);
+        history_depart(debugger->history);
     }
 }
 
 Stop debugger_note_stop(Debugger *debugger, Stop stop)
 {
-    Machine *machine = &debugger->world.machine;
+    Machine *machine = debugger->machine;
     machine_clear_signals(machine);
     stop.pc = machine->state.cpu.pc;
     stop.cycle = machine->state.cycles;
@@ -251,15 +255,15 @@ Stop debugger_note_stop(Debugger *debugger, Stop stop)
 
 Stop debugger_run(Debugger *debugger, const Goal *goal)
 {
-    Machine *machine = &debugger->world.machine;
-    breakpoints_arm(&debugger->breakpoints, machine);
+    Machine *machine = debugger->machine;
+    breakpoints_arm(debugger->breakpoints, machine);
     uint16_t shown_pc = machine->state.cpu.pc;
-    history_depart(&debugger->history);
-    parking_resume(debugger, false);
+    history_depart(debugger->history);
+    caller_resume(debugger, false);
     debugger_refresh(debugger);
     debugger_note_before(debugger);
-    if (debugger->key_wait.waiting)
-        key_wait_reset(&debugger->key_wait);
+    if (debugger->key_wait->waiting)
+        key_wait_reset(debugger->key_wait);
 
     uint64_t now = machine->state.cycles;
     Run run = {debugger, machine, stepper_begin(debugger, goal), .started = now,
@@ -271,18 +275,18 @@ Stop debugger_run(Debugger *debugger, const Goal *goal)
     hits_visit_interpreters(debugger, visit, &run);
     stepper_visit_ends(&run.stepper, debugger, visit, &run);
 
-    if (debugger->profile.is_on)
-        profile_begin_run(&debugger->profile, &machine->state);
+    if (debugger->profile->is_on)
+        profile_begin_run(debugger->profile, &machine->state);
     run_until_stop(&run);
     machine->signals.has_fence = false;
-    if (debugger->profile.is_on)
-        profile_end_run(&debugger->profile);
+    if (debugger->profile->is_on)
+        profile_end_run(debugger->profile);
 
     for (size_t i = 0; i < run.visits.count; i++)
         machine->traps[run.visits.items[i]] &= ~TRAP_VISIT;
     free(run.visits.items);
     if (machine->state.cycles != now) {
-        debugger->rest.valid = debugger->key_wait.waiting;
+        debugger->rest.valid = debugger->key_wait->waiting;
         debugger->rest.cycle = machine->state.cycles;
         debugger->rest.registers = machine->state.cpu;
     }

@@ -1,14 +1,15 @@
 #include "debug/stepping.h"
 
 #include "basic/frames.h"
-#include "debug/basic_state.h"
+#include "debug/basic/basic_state.h"
+#include "formats/debug/debug_info.h"
 #include "isa/sweet16.h"
 
 enum { NOWHERE = -1 };
 
 bool unit_starts_here(Debugger *debugger, Unit unit)
 {
-    uint16_t pc = debugger->world.machine.state.cpu.pc;
+    uint16_t pc = debugger->machine->state.cpu.pc;
     switch (unit) {
     case UNIT_SWEET16: return sweet16_at_instruction(debugger);
     case UNIT_BASIC: return basic_at_statement(debugger);
@@ -22,7 +23,7 @@ bool unit_starts_here(Debugger *debugger, Unit unit)
 
 bool unit_skips_firmware(const Debugger *debugger, Unit unit)
 {
-    const Machine *machine = &debugger->world.machine;
+    const Machine *machine = debugger->machine;
     return debugger->skips_firmware && (unit == UNIT_INSTRUCTION || unit == UNIT_SOURCE) &&
            !machine_is_rom(machine, machine->state.cpu.pc);
 }
@@ -39,7 +40,7 @@ static int gosub_depth(const MachineState *state)
 /* The SWEET16 instruction that is about to run, or -1. */
 static int coming_sweet16_opcode(const Debugger *debugger)
 {
-    const Machine *machine = &debugger->world.machine;
+    const Machine *machine = debugger->machine;
     return sweet16_at_instruction(debugger) ? machine_peek(machine, sweet16_next_address(machine))
                                             : -1;
 }
@@ -47,12 +48,12 @@ static int coming_sweet16_opcode(const Debugger *debugger)
 static void note_sweet16_exit(Stepper *stepper, const Debugger *debugger)
 {
     if (coming_sweet16_opcode(debugger) == SWEET16_RTN)
-        stepper->leaving_to = (uint16_t)(sweet16_next_address(&debugger->world.machine) + 1);
+        stepper->leaving_to = (uint16_t)(sweet16_next_address(debugger->machine) + 1);
 }
 
 static void begin_unit(Stepper *stepper, const Debugger *debugger)
 {
-    const Machine *machine = &debugger->world.machine;
+    const Machine *machine = debugger->machine;
     bool over = stepper->goal.kind == GOAL_NEXT;
     stepper->level = NOWHERE;
     stepper->leaving_to = NOWHERE;
@@ -67,7 +68,7 @@ static void begin_unit(Stepper *stepper, const Debugger *debugger)
 
 Stepper stepper_begin(Debugger *debugger, const Goal *goal)
 {
-    const MachineState *state = &debugger->world.machine.state;
+    const MachineState *state = &debugger->machine->state;
     Stepper stepper = {.goal = *goal, .skips_firmware = unit_skips_firmware(debugger, goal->unit)};
     if (goal->kind == GOAL_NEXT && goal->unit == UNIT_INSTRUCTION &&
         coming_sweet16_opcode(debugger) == SWEET16_BS)
@@ -76,9 +77,9 @@ Stepper stepper_begin(Debugger *debugger, const Goal *goal)
     if (goal->kind != GOAL_FINISH)
         return stepper;
     stepper.goal.count = 1;
-    if (sweet16_at_instruction(debugger) && sweet16_caller(&debugger->world.machine, 0) >= 0) {
+    if (sweet16_at_instruction(debugger) && sweet16_caller(debugger->machine, 0) >= 0) {
         stepper.goal.unit = UNIT_SWEET16;
-        stepper.level = (uint16_t)(sweet16_register(&debugger->world.machine, SWEET16_STACK) - 2);
+        stepper.level = (uint16_t)(sweet16_register(debugger->machine, SWEET16_STACK) - 2);
         note_sweet16_exit(&stepper, debugger);
         return stepper;
     }
@@ -125,10 +126,10 @@ void stepper_visit_ends(const Stepper *stepper, const Debugger *debugger,
 /* SWEET16 pulls its return address and jumps about as it likes; it is over when it is left. */
 static bool is_still_in_call(Stepper *stepper, const Debugger *debugger, const Step *step)
 {
-    const MachineState *state = &debugger->world.machine.state;
+    const MachineState *state = &debugger->machine->state;
     if (!step) {
         if (stepper->in_call)
-            stepper->call.depth = (uint8_t)(debugger->world.machine.signals.fence - state->cpu.s);
+            stepper->call.depth = (uint8_t)(debugger->machine->signals.fence - state->cpu.s);
     } else if (stepper->in_call) {
         stepper->in_call =
             !call_watch_has_returned(&stepper->call, step, &state->cpu) ||
@@ -144,7 +145,7 @@ static bool is_still_in_call(Stepper *stepper, const Debugger *debugger, const S
 
 static bool is_back_at_level(Stepper *stepper, const Debugger *debugger)
 {
-    const Machine *machine = &debugger->world.machine;
+    const Machine *machine = debugger->machine;
     if (stepper->level == NOWHERE)
         return true;
     if (stepper->goal.unit == UNIT_BASIC)
@@ -155,7 +156,7 @@ static bool is_back_at_level(Stepper *stepper, const Debugger *debugger)
 
 bool stepper_is_done(Stepper *stepper, Debugger *debugger, const Step *step)
 {
-    const Machine *machine = &debugger->world.machine;
+    const Machine *machine = debugger->machine;
     uint16_t pc = machine->state.cpu.pc;
     if (stepper->goal.kind == GOAL_NONE)
         return false;

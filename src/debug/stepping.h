@@ -2,9 +2,11 @@
 #ifndef DEBUG_STEPPING_H
 #define DEBUG_STEPPING_H
 
+#include "debug/call_stack.h"
 #include "debug/debugger.h"
+#include "debug/unit.h"
+#include "machine/cpu.h"
 
-typedef enum { UNIT_INSTRUCTION, UNIT_SWEET16, UNIT_BASIC, UNIT_SOURCE } Unit;
 typedef enum { GOAL_NONE, GOAL_STEP, GOAL_NEXT, GOAL_FINISH, GOAL_UNTIL } GoalKind;
 typedef enum { WAIT_GOES_ON, WAIT_STOPS, WAIT_STOPS_AT_PROMPT } WaitRule;
 

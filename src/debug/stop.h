@@ -2,7 +2,7 @@
 #ifndef DEBUG_STOP_H
 #define DEBUG_STOP_H
 
-#include "machine/machine.h"
+#include "machine/signals.h"
 
 typedef enum {
     STOP_NONE,
@@ -25,8 +25,8 @@ typedef struct {
     StopReason reason;
     unsigned breakpoint;   /* its number */
     bool condition_failed; /* it stopped because its condition divided by zero */
-    Touch touch;           /* for a watchpoint */
-    uint16_t toucher;      /* the instruction that made the access */
+    WatchHit hit;          /* for a watchpoint */
+    uint16_t accessed_by;  /* the instruction that made the access */
     uint16_t pc;
     uint64_t cycle;
 } Stop;

@@ -2,6 +2,9 @@
 
 #include "debug/debugger.h"
 #include "isa/sweet16.h"
+#include "machine/cpu.h"
+#include "machine/machine.h"
+#include "symbols/firmware.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -54,7 +57,7 @@ static bool is_opcode_of_test(const Machine *machine, uint16_t start, uint16_t a
 {
     uint16_t at = start;
     while (at < address && at < start + sizeof test_program)
-        at += sweet16_decode(machine->state.memory, at).length;
+        at += machine_sweet16_instruction(machine, at).length;
     return at == address && at < start + sizeof test_program;
 }
 
@@ -125,15 +128,15 @@ static bool has_code_at(const Sweet16Interpreter *interpreter, uint16_t address)
 
 /* Follows branches too, to take in the paths that the test did not. The Monitor's routines that
    the interpreter calls are no part of it. */
-static void mark_code(Sweet16Interpreter *interpreter, const uint8_t *memory, uint16_t address)
+static void mark_code(Sweet16Interpreter *interpreter, const Machine *machine, uint16_t address)
 {
     while (abs(address - interpreter->entry) < NEARBY && !has_code_at(interpreter, address) &&
            (address < MONITOR_START || interpreter->entry >= MONITOR_START)) {
         interpreter->code[address / 8] |= 1U << (address % 8);
-        Instruction instruction = instruction_decode(memory, address, false);
+        Instruction instruction = machine_instruction(machine, address, false);
         uint8_t byte = instruction.bytes[0];
         if (opcodes[byte].mode == MODE_RELATIVE)
-            mark_code(interpreter, memory, instruction_operand(&instruction));
+            mark_code(interpreter, machine, instruction_operand(&instruction));
         if (byte == OP_RTS || byte == OP_JMP || byte == OP_JMP_INDIRECT || byte == OP_BRK)
             break;
         address += instruction.length;
@@ -149,7 +152,7 @@ bool sweet16_learn(Debugger *debugger, uint16_t entry, Fault *fault)
         return FAIL(fault, "there is room for %d SWEET16 interpreters", MAX_SWEET16_INTERPRETERS);
 
     Trial *trial = alloc_zeroed(sizeof *trial);
-    machine_copy_apart(&trial->machine, &debugger->world.machine);
+    machine_copy_apart(&trial->machine, debugger->machine);
     uint16_t next = 0;
     bool works = run_trial(trial, entry) && find_next_point(trial, &next);
     if (works) {
@@ -159,7 +162,7 @@ bool sweet16_learn(Debugger *debugger, uint16_t entry, Fault *fault)
         *interpreter = (Sweet16Interpreter){
             entry, next, entry == SW16 && (debugger_mapped(debugger) & PACKAGE_SWEET16), {0}};
         for (size_t i = 1; i < trial->count; i++)
-            mark_code(interpreter, trial->machine.state.memory, trial->visits[i].pc);
+            mark_code(interpreter, &trial->machine, trial->visits[i].pc);
     }
     free(trial);
     return works ||
@@ -206,12 +209,12 @@ bool sweet16_is_entry(const Debugger *debugger, uint16_t address)
 
 bool sweet16_is_running(const Debugger *debugger)
 {
-    return is_in_one(debugger, IN_CODE, debugger->world.machine.state.cpu.pc);
+    return is_in_one(debugger, IN_CODE, debugger->machine->state.cpu.pc);
 }
 
 bool sweet16_at_instruction(const Debugger *debugger)
 {
-    return is_in_one(debugger, AT_NEXT, debugger->world.machine.state.cpu.pc);
+    return is_in_one(debugger, AT_NEXT, debugger->machine->state.cpu.pc);
 }
 
 void sweet16_visit_instruction_starts(const Debugger *debugger, void (*visit)(void *, uint16_t),

@@ -4,7 +4,9 @@
 #define DEBUG_SWEET16_STATE_H
 
 #include "base/fault.h"
-#include "machine/machine.h"
+#include "machine/rom.h"
+
+typedef struct Machine Machine;
 
 typedef struct Debugger Debugger;
 

@@ -2,6 +2,7 @@
 #ifndef DEBUG_TRACE_H
 #define DEBUG_TRACE_H
 
+#include "base/text.h"
 #include "debug/debugger.h"
 
 /* " A=00 X=00 Y=00 P=30 S=FF", as the Monitor prints them. */

@@ -16,7 +16,7 @@ typedef struct {
 static int find_opcode(const char *mnemonic, Mode mode)
 {
     for (int byte = 0; byte < 256; byte++)
-        if (opcodes[byte].standing == OPCODE_DOCUMENTED && opcodes[byte].mode == mode &&
+        if (opcodes[byte].opcode_class == OPCODE_DOCUMENTED && opcodes[byte].mode == mode &&
             strcmp(opcodes[byte].mnemonic, mnemonic) == 0)
             return byte;
     return -1;

@@ -223,7 +223,7 @@ const Mnemonic *mnemonic_of(uint8_t opcode)
 bool mnemonic_is_documented(const Mnemonic *mnemonic)
 {
     for (int byte = 0; byte < 256; byte++)
-        if (opcodes[byte].standing == OPCODE_DOCUMENTED &&
+        if (opcodes[byte].opcode_class == OPCODE_DOCUMENTED &&
             strcmp(opcodes[byte].mnemonic, mnemonic->name) == 0)
             return true;
     return false;

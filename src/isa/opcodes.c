@@ -1,8 +1,8 @@
 #include "isa/opcodes.h"
 
 const Opcode opcodes[256] = {
-#define OPCODE(byte, mnemonic, mode, cycles, standing)                                             \
-    [byte] = {#mnemonic, MODE_##mode, cycles, OPCODE_##standing},
+#define OPCODE(byte, mnemonic, mode, cycles, opcode_class)                                         \
+    [byte] = {#mnemonic, MODE_##mode, cycles, OPCODE_##opcode_class},
 #include "isa/opcodes.def"
 #undef OPCODE
 };
@@ -17,14 +17,14 @@ const ModeSyntax mode_syntax[MODE_COUNT] = {
     [MODE_RELATIVE] = {2, "", ""},
 };
 
-Instruction instruction_decode(const uint8_t memory[0x10000], uint16_t address,
+Instruction instruction_decode(const uint8_t bytes[MAX_INSTRUCTION_LENGTH], uint16_t address,
                                bool documented_only)
 {
-    const Opcode *opcode = &opcodes[memory[address]];
-    bool lone = documented_only && opcode->standing != OPCODE_DOCUMENTED;
+    const Opcode *opcode = &opcodes[bytes[0]];
+    bool lone = documented_only && opcode->opcode_class != OPCODE_DOCUMENTED;
     Instruction instruction = {address, lone ? 1 : mode_syntax[opcode->mode].length, {0}};
     for (int i = 0; i < instruction.length; i++)
-        instruction.bytes[i] = memory[(uint16_t)(address + i)];
+        instruction.bytes[i] = bytes[i];
     return instruction;
 }
 

@@ -22,13 +22,13 @@ typedef enum {
     MODE_COUNT,
 } Mode;
 
-typedef enum { OPCODE_DOCUMENTED, OPCODE_UNDOCUMENTED, OPCODE_HALTS } Standing;
+typedef enum { OPCODE_DOCUMENTED, OPCODE_UNDOCUMENTED, OPCODE_HALTS } OpcodeClass;
 
 typedef struct {
     char mnemonic[4];
     Mode mode;
     uint8_t cycles;
-    Standing standing;
+    OpcodeClass opcode_class;
 } Opcode;
 
 /* How a mode is written: `before`, the value, `after`. */
@@ -69,7 +69,7 @@ typedef struct {
 } Instruction;
 
 /* As the Monitor does, `documented_only` takes any other opcode for a lone byte. */
-Instruction instruction_decode(const uint8_t memory[0x10000], uint16_t address,
+Instruction instruction_decode(const uint8_t bytes[MAX_INSTRUCTION_LENGTH], uint16_t address,
                                bool documented_only);
 
 /* The number that the operand is written with: for a branch, its target. */

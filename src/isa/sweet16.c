@@ -18,11 +18,11 @@ int sweet16_length(uint8_t opcode)
     return length_of(sweet16_mnemonic_of(opcode));
 }
 
-Instruction sweet16_decode(const uint8_t memory[0x10000], uint16_t address)
+Instruction sweet16_decode(const uint8_t bytes[MAX_INSTRUCTION_LENGTH], uint16_t address)
 {
-    Instruction instruction = {address, length_of(sweet16_mnemonic_of(memory[address])), {0}};
+    Instruction instruction = {address, length_of(sweet16_mnemonic_of(bytes[0])), {0}};
     for (int i = 0; i < instruction.length; i++)
-        instruction.bytes[i] = memory[(uint16_t)(address + i)];
+        instruction.bytes[i] = bytes[i];
     return instruction;
 }
 

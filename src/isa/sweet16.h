@@ -50,7 +50,7 @@ enum {
 };
 
 int sweet16_length(uint8_t opcode);
-Instruction sweet16_decode(const uint8_t memory[0x10000], uint16_t address);
+Instruction sweet16_decode(const uint8_t bytes[MAX_INSTRUCTION_LENGTH], uint16_t address);
 Disassembly sweet16_disassemble(const Instruction *instruction);
 bool sweet16_assemble(const char *line, uint16_t address, const ValueReader *reader,
                       Instruction *instruction, Fault *fault);

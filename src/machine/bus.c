@@ -3,11 +3,11 @@
 #include "machine/io.h"
 #include "machine/memory_map.h"
 
-static void report(Signals *signals, Touch touch)
+static void report(Signals *signals, WatchHit hit)
 {
-    signals->events |= EVENT_TOUCH;
-    if (signals->touch_count < MAX_TOUCHES)
-        signals->touches[signals->touch_count++] = touch;
+    signals->events |= EVENT_WATCH_HIT;
+    if (signals->watch_hit_count < MAX_WATCH_HITS)
+        signals->watch_hits[signals->watch_hit_count++] = hit;
 }
 
 uint8_t bus_read(Machine *machine, uint16_t address, uint64_t cycle)
@@ -16,7 +16,7 @@ uint8_t bus_read(Machine *machine, uint16_t address, uint64_t cycle)
     uint8_t value =
         (traps & TRAP_IO) ? io_read(machine, address, cycle) : machine->state.memory[address];
     if (traps & TRAP_WATCH_READ)
-        report(&machine->signals, (Touch){address, value, value, false, false});
+        report(&machine->signals, (WatchHit){address, value, value, false, false});
     return value;
 }
 
@@ -25,7 +25,7 @@ void bus_write(Machine *machine, uint16_t address, uint8_t value, uint64_t cycle
     uint8_t traps = machine->traps[address];
     if (traps & TRAP_WATCH_WRITE)
         report(&machine->signals,
-               (Touch){address, value, machine_peek(machine, address), true, false});
+               (WatchHit){address, value, machine_peek(machine, address), true, false});
     if (!(traps & TRAP_NOT_RAM))
         machine->state.memory[address] = value;
     else if (address < SLOT_ROM_START)

@@ -2,7 +2,7 @@
 #include "machine/cpu_instructions.h"
 
 /* For most opcodes the compiler finds this false, and nothing is left of it. */
-INLINE bool needs_cpu_step(const Core *c, uint8_t opcode, Standing standing)
+INLINE bool needs_cpu_step(const Core *c, uint8_t opcode, OpcodeClass opcode_class)
 {
     const Signals *signals = &c->machine->signals;
     if (opcode == OP_TXS || opcode == OP_LAS || opcode == OP_TAS)
@@ -10,7 +10,7 @@ INLINE bool needs_cpu_step(const Core *c, uint8_t opcode, Standing standing)
     if (opcode_pushes_or_pulls(opcode) || opcode == OP_JSR || opcode == OP_RTS || opcode == OP_RTI)
         return RARELY(signals->has_fence) &&
                (uint8_t)(c->s - signals->fence + FENCE_REACH) <= 2 * FENCE_REACH;
-    return opcode == OP_BRK || standing == OPCODE_HALTS;
+    return opcode == OP_BRK || opcode_class == OPCODE_HALTS;
 }
 
 /* Each opcode ends in a jump of its own to the next, which the host predicts far better than one
@@ -24,7 +24,7 @@ INLINE bool needs_cpu_step(const Core *c, uint8_t opcode, Standing standing)
 void cpu_run(Machine *machine, uint64_t deadline)
 {
     static const void *const handlers[256] = {
-#define OPCODE(byte, mnemonic, mode, cycles, standing) &&opcode_##byte,
+#define OPCODE(byte, mnemonic, mode, cycles, opcode_class) &&opcode_##byte,
 #include "isa/opcodes.def"
 #undef OPCODE
     };
@@ -34,8 +34,8 @@ void cpu_run(Machine *machine, uint64_t deadline)
     Core c = core_enter(machine, NULL, deadline);
     NEXT_INSTRUCTION(0);
 
-#define OPCODE(byte, mnemonic, mode, cycles, standing)                                             \
-    opcode_##byte : if (needs_cpu_step(&c, byte, OPCODE_##standing)) goto leave;                   \
+#define OPCODE(byte, mnemonic, mode, cycles, opcode_class)                                         \
+    opcode_##byte : if (needs_cpu_step(&c, byte, OPCODE_##opcode_class)) goto leave;               \
     c.start = c.pc;                                                                                \
     fetch(&c);                                                                                     \
     do_##mnemonic(&c, MODE_##mode);                                                                \

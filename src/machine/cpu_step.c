@@ -34,7 +34,7 @@ static void execute(Machine *machine, Step *step)
     Core c = begin_step(machine, step, false);
     step->opcode = fetch(&c);
     switch (step->opcode) {
-#define OPCODE(byte, mnemonic, mode, cycles, standing)                                             \
+#define OPCODE(byte, mnemonic, mode, cycles, opcode_class)                                         \
     case byte:                                                                                     \
         do_##mnemonic(&c, MODE_##mode);                                                            \
         break;

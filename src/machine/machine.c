@@ -1,6 +1,7 @@
 #include "machine/machine.h"
 
 #include "isa/opcodes.h"
+#include "isa/sweet16.h"
 #include "machine/bus.h"
 #include "machine/io.h"
 #include "machine/memory_map.h"
@@ -95,13 +96,31 @@ uint16_t machine_peek_word(const Machine *machine, uint16_t address)
                       machine_peek(machine, (uint16_t)(address + 1)) << 8);
 }
 
+static Instruction bytes_at(const Machine *machine, uint16_t address)
+{
+    Instruction instruction = {.address = address};
+    for (int i = 0; i < MAX_INSTRUCTION_LENGTH; i++)
+        instruction.bytes[i] = machine_byte(machine, (uint16_t)(address + i));
+    return instruction;
+}
+
+Instruction machine_instruction(const Machine *machine, uint16_t address, bool documented_only)
+{
+    return instruction_decode(bytes_at(machine, address).bytes, address, documented_only);
+}
+
+Instruction machine_sweet16_instruction(const Machine *machine, uint16_t address)
+{
+    return sweet16_decode(bytes_at(machine, address).bytes, address);
+}
+
 void machine_poke(Machine *machine, uint16_t address, uint8_t value)
 {
     Signals *signals = &machine->signals;
-    size_t known = signals->touch_count;
+    size_t known = signals->watch_hit_count;
     bus_write(machine, address, value, machine->state.cycles);
-    if (signals->touch_count > known)
-        signals->touches[known].by_host = true;
+    if (signals->watch_hit_count > known)
+        signals->watch_hits[known].by_host = true;
 }
 
 bool machine_is_writable(const Machine *machine, uint16_t address)

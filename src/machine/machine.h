@@ -2,44 +2,24 @@
 #ifndef MACHINE_MACHINE_H
 #define MACHINE_MACHINE_H
 
+#include "isa/opcodes.h"
 #include "machine/block_card.h"
 #include "machine/cassette.h"
 #include "machine/disk_ii.h"
+#include "machine/display.h"
 #include "machine/keyboard.h"
+#include "machine/registers.h"
 #include "machine/rom.h"
+#include "machine/signals.h"
 
 enum { CYCLES_PER_SECOND = 1022727 };
-enum { STACK_PAGE = 0x100, NMI_VECTOR = 0xFFFA, RESET_VECTOR = 0xFFFC, IRQ_VECTOR = 0xFFFE };
 enum { PADDLES = 4, BUTTONS = 3, CARD_SIZE = 0x4000, CARD_BANK_SIZE = 0x1000 };
-
-enum {
-    FLAG_C = 0x01,
-    FLAG_Z = 0x02,
-    FLAG_I = 0x04,
-    FLAG_D = 0x08,
-    FLAG_B = 0x10,
-    FLAG_UNUSED = 0x20,
-    FLAG_V = 0x40,
-    FLAG_N = 0x80,
-    FLAGS_ALWAYS_SET = FLAG_B | FLAG_UNUSED, /* as PHP pushes them */
-};
-
-typedef enum { MODEL_APPLE2, MODEL_BARE } Model;
-
-typedef struct {
-    uint16_t pc;
-    uint8_t a, x, y, p, s;
-} Registers;
 
 typedef struct {
     bool irq;        /* held until the CPU takes it */
     bool irq_masked; /* the I flag as the CPU last sampled it, kept only while `irq` is held */
     bool nmi;
 } Interrupts;
-
-typedef struct {
-    bool text, mixed, page2, hires;
-} Display;
 
 typedef struct {
     bool reads_ram, writes_ram, bank1;
@@ -64,7 +44,7 @@ typedef struct {
 
 /* Plain data: a copy, with the version of the media, is a snapshot. A new field needs a place in
    formats/snapshot_state.c too. */
-typedef struct {
+typedef struct MachineState {
     Registers cpu;
     Interrupts interrupts;
     uint16_t previous_pc; /* where the last instruction began */
@@ -97,40 +77,6 @@ enum {
     TRAPS_OF_HARDWARE = TRAP_IO | TRAP_NOT_RAM | TRAP_SLOW_FETCH,
 };
 
-enum {
-    EVENT_TOUCH = 0x01,
-    EVENT_EMPTY_POLL = 0x02,
-    EVENT_SELF_JUMP = 0x04,
-    EVENT_TAPE_END = 0x08,  /* the program waits for a sound that cannot come */
-    EVENT_DISK_TURN = 0x10, /* once for each turn of a disk that is being used */
-    EVENT_CLICK = 0x20,
-};
-
-/* An access to a watched address. */
-typedef struct {
-    uint16_t address;
-    uint8_t value, old_value;
-    bool is_write, by_host;
-} Touch;
-
-enum { MAX_TOUCHES = 64 };
-
-/* The most that a push, a pull, a call or a return moves S. */
-enum { FENCE_REACH = 3 };
-
-/* What the machine reports to a debugger. Any event ends cpu_run after its instruction. */
-typedef struct {
-    unsigned events;
-    bool wants_polls;  /* report reads of an empty keyboard */
-    bool wants_clicks; /* report the speaker */
-    bool has_fence; /* cpu_run leaves to cpu_step all that might move S to `fence` or across it */
-    uint8_t fence;
-    uint64_t clicked_at;
-    uint64_t activity; /* counts I/O that a program merely waiting for a key would not do */
-    size_t touch_count;
-    Touch touches[MAX_TOUCHES];
-} Signals;
-
 typedef struct Machine {
     MachineState state;
     Media media;
@@ -159,6 +105,23 @@ void machine_power_on(Machine *machine);
 uint8_t machine_peek(const Machine *machine, uint16_t address);
 uint16_t machine_peek_word(const Machine *machine, uint16_t address);
 
+/* The byte that is mapped there, taking I/O space for zeros. */
+static inline uint8_t machine_byte(const Machine *machine, uint16_t address)
+{
+    return machine->state.memory[address];
+}
+
+/* Main memory, for what always lies below $C000: BASIC's data and the screen. Any 16-bit index is
+   safe. */
+static inline const uint8_t *machine_ram(const Machine *machine)
+{
+    return machine->state.memory;
+}
+
+/* As the Monitor does, `documented_only` takes any other opcode for a lone byte. */
+Instruction machine_instruction(const Machine *machine, uint16_t address, bool documented_only);
+Instruction machine_sweet16_instruction(const Machine *machine, uint16_t address);
+
 /* A store from outside. It takes no time, but acts on I/O and counts for watchpoints. */
 void machine_poke(Machine *machine, uint16_t address, uint8_t value);
 
@@ -168,12 +131,6 @@ bool machine_is_writable(const Machine *machine, uint16_t address);
 /* Whether the CPU would be reading a ROM there. */
 bool machine_is_rom(const Machine *machine, uint16_t address);
 
-static inline bool same_registers(const Registers *a, const Registers *b)
-{
-    return a->pc == b->pc && a->a == b->a && a->x == b->x && a->y == b->y && a->p == b->p &&
-           a->s == b->s;
-}
-
 static inline uint64_t machine_uptime(const Machine *machine)
 {
     return machine->state.cycles - machine->state.powered_at;
@@ -182,7 +139,7 @@ static inline uint64_t machine_uptime(const Machine *machine)
 static inline void machine_clear_signals(Machine *machine)
 {
     machine->signals.events = 0;
-    machine->signals.touch_count = 0;
+    machine->signals.watch_hit_count = 0;
 }
 
 #endif

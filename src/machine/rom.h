@@ -22,6 +22,8 @@ enum {
 
 enum { NO_ADDRESS = -1, NO_BANK = -1 };
 
+typedef enum { MODEL_APPLE2, MODEL_BARE } Model;
+
 typedef struct {
     uint8_t main[ROM_SIZE];
     uint8_t banks[MAX_BANKS][BANK_SIZE];

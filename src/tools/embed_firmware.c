@@ -1,7 +1,7 @@
-/* A build tool: writes the firmware, its labels and its source as C (see debug/built_in.h).
+/* A build tool: writes the firmware, its labels and its source as C (see symbols/built_in.h).
    Usage: embed-firmware SOURCE-FOLDER DEBUG-FILE IMAGE BANK...
    The disk cards' ROMs are slot6.rom and slot7.rom, beside IMAGE. */
-#include "formats/debug_info.h"
+#include "formats/debug/debug_info.h"
 
 #include "base/text.h"
 #include "machine/machine.h"
@@ -103,7 +103,7 @@ int main(int argc, char **argv)
         !debug_info_read(argv[2], &(Warner){refuse_line, NULL}, &info, &fault))
         die(&fault);
 
-    printf("#include \"debug/built_in.h\"\nconst Rom built_in_rom = {.main = {");
+    printf("#include \"symbols/built_in.h\"\nconst Rom built_in_rom = {.main = {");
     print_bytes(argv[3]);
     printf("},");
     print_slot(argv[3], DISK_SLOT);

@@ -1,9 +1,11 @@
 #include "ui/actions.h"
 
-#include "basic/layout.h"
-#include "commands/arguments.h"
+#include "basic/addresses.h"
+#include "commands/dispatch.h"
 #include "commands/handlers.h"
-#include "debug/basic_state.h"
+#include "debug/basic/basic_state.h"
+#include "session/arguments.h"
+#include "symbols/sources.h"
 #include "ui/live.h"
 #include "ui/panes.h"
 
@@ -65,7 +67,7 @@ static void next_zoom(Ui *ui)
    instead. */
 static bool move_mark(Ui *ui, int code)
 {
-    Viewer *viewer = &ui->session->viewer;
+    Viewer *viewer = ui->session->viewer;
     int across = (code == (K_RIGHT | K_MODIFIED)) - (code == (K_LEFT | K_MODIFIED));
     int down = (code == (K_DOWN | K_MODIFIED)) - (code == (K_UP | K_MODIFIED));
     int closer = (code == ('+' | K_META)) - (code == ('-' | K_META));
@@ -110,11 +112,11 @@ bool action_on_view(Ui *ui, Key key)
 static void next_unit(Session *session)
 {
     Debugger *debugger = session->debugger;
-    const Machine *machine = &debugger->world.machine;
+    const Machine *machine = debugger->machine;
     bool calls_sweet16 = sweet16_is_entry(
         debugger, machine_peek_word(machine, (uint16_t)(machine->state.cpu.pc + 1)));
     const bool possible[] = {true, sweet16_is_running(debugger) || calls_sweet16,
-                             basic_is_mapped(debugger), sources_has_users(&debugger->sources)};
+                             basic_is_mapped(debugger), sources_has_users(debugger->sources)};
     do
         session->step_unit = (session->step_unit + 1) % COUNT_OF(possible);
     while (!possible[session->step_unit]);
@@ -124,8 +126,8 @@ void action_toggle_breakpoint(Ui *ui, BreakKind kind, uint16_t place)
 {
     const Debugger *debugger = ui->session->debugger;
     const Breakpoint *there =
-        breakpoints_at(&debugger->breakpoints, kind, place, debugger->world.machine.state.rom_bank);
-    const Symbol *symbol = symbols_near(&debugger->symbols, place);
+        breakpoints_at(debugger->breakpoints, kind, place, debugger->machine->state.rom_bank);
+    const Symbol *symbol = symbols_near(debugger->symbols, place);
     Text line;
     text_clear(&line);
     if (there)
@@ -147,7 +149,7 @@ static void toggle_breakpoint_here(Ui *ui)
     if (ui->code.selected == NO_ADDRESS && basic_at_statement(debugger) &&
         basic_is_running(debugger))
         action_toggle_breakpoint(ui, BREAK_BASIC_LINE,
-                                 word_at(debugger->world.machine.state.memory, CURLIN));
+                                 word_at(machine_ram(debugger->machine), CURLIN));
     else
         action_toggle_breakpoint(ui, BREAK_ADDRESS, code_pane_place(ui));
 }

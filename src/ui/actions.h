@@ -2,6 +2,7 @@
 #ifndef UI_ACTIONS_H
 #define UI_ACTIONS_H
 
+#include "debug/breakpoints.h"
 #include "ui/ui.h"
 
 /* Runs a line, and turns the panes to what it did. */

@@ -1,5 +1,6 @@
 #include "ui/bars.h"
 
+#include "debug/key_wait.h"
 #include "debug/trace.h"
 #include "ui/panes.h"
 
@@ -32,14 +33,14 @@ static void draw_running(const Ui *ui, Pen *pen)
         pen_text(pen, INK_PLAIN, " at full speed");
     if (pen->rect.height > 1)
         *pen = pen_at(pen->rect, 1);
-    if (session->debugger->key_wait.waiting)
+    if (session->debugger->key_wait->waiting)
         pen_text(pen, INK_QUIET, " waiting for a key");
 }
 
 void bar_draw_registers(const Ui *ui, Rect rect)
 {
     const Debugger *debugger = ui->session->debugger;
-    const Registers *cpu = &debugger->world.machine.state.cpu;
+    const Registers *cpu = &debugger->machine->state.cpu;
     const Registers *before = &debugger->before.registers;
     Pen pen = pen_at(rect, 0);
     if (ui->live.is_shown) {
@@ -62,7 +63,7 @@ void bar_draw_registers(const Ui *ui, Rect rect)
                 flag_letter(cpu->p, bit));
     }
     Text cycles;
-    text_set(&cycles, "%" PRIu64 " ", machine_uptime(&debugger->world.machine));
+    text_set(&cycles, "%" PRIu64 " ", machine_uptime(debugger->machine));
     pen.column = MAX(pen.column + 2, rect.width - (int)(cycles.length + strlen("cycle ")));
     pen_text(&pen, INK_NAME, "cycle ");
     pen_text(&pen, INK_PLAIN, cycles.chars);

@@ -2,7 +2,7 @@
 #ifndef UI_CANVAS_H
 #define UI_CANVAS_H
 
-#include "commands/output.h"
+#include "session/output.h"
 #include "ui/grid.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "ui/editor.h"
 
-#include "base/permits.h"
+#include "base/allowed_files.h"
 #include "commands/completion.h"
 #include "formats/typography.h"
 #include "ui/typed_lines.h"
@@ -73,7 +73,7 @@ static char **complete(const char *text, int start, int end)
     completions = completions_for(current, rl_line_buffer, (size_t)end);
     char **matches = rl_completion_matches(text, next_completion);
     free(completions.words.items);
-    completions.wants_files &= !permits_are_restricted();
+    completions.wants_files &= !files_are_restricted();
     rl_attempted_completion_over = !completions.wants_files;
     if (completions.wants_files && matches && !*text) {
         for (char **match = matches; *match; match++)
@@ -102,7 +102,7 @@ void editor_open(Session *session)
     rl_getc_function = next_byte;
     rl_input_available_hook = has_byte;
     /* An inputrc could bind keys to reading other files. */
-    if (permits_are_restricted())
+    if (files_are_restricted())
         setenv("INPUTRC", "/dev/null", 1);
     rl_initialize();
     rl_bind_keyseq_if_unbound("\\e[3~", rl_delete);

@@ -2,7 +2,7 @@
 #ifndef UI_EDITOR_H
 #define UI_EDITOR_H
 
-#include "commands/session.h"
+#include "session/session.h"
 #include "ui/keys.h"
 
 /* Call after any other settings of readline's variables. */

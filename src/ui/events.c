@@ -13,7 +13,7 @@ static const double SILENT_TERMINAL_SETTLING = 0.3;
 static void take_reply(void *context, const char *sequence)
 {
     Ui *ui = context;
-    TerminalFacts *facts = &ui->session->viewer.terminal;
+    TerminalFacts *facts = &ui->session->viewer->terminal;
     TerminalFacts before = *facts;
     if (probe_take_reply(facts, sequence))
         link_take_answer(&ui->link);
@@ -25,7 +25,7 @@ static void take_reply(void *context, const char *sequence)
 
 void events_open(Ui *ui)
 {
-    const char *questions = probe_risky_questions(&ui->session->viewer.terminal);
+    const char *questions = probe_risky_questions(&ui->session->viewer->terminal);
     link_open(&ui->link, (Wire){terminal_send, host_seconds});
     ui->decoder.reply = take_reply;
     ui->decoder.reply_context = ui;
@@ -35,7 +35,7 @@ void events_open(Ui *ui)
 
 void events_ask_terminal(Ui *ui)
 {
-    ui->session->viewer.terminal.was_asked = true;
+    ui->session->viewer->terminal.was_asked = true;
     terminal_send(PROBE_SIZE, strlen(PROBE_SIZE));
     link_ask(&ui->link, true);
 }
@@ -48,7 +48,7 @@ bool events_are_over(const Ui *ui)
 void events_settle(Ui *ui)
 {
     overlay_cut_short(&ui->overlay);
-    bool answers = ui->session->viewer.terminal.has_answered;
+    bool answers = ui->session->viewer->terminal.has_answered;
     double end = answers ? host_seconds() + LONGEST_SETTLING
                          : MIN(ui->link.asked_at + LONGEST_SETTLING,
                                host_seconds() + SILENT_TERMINAL_SETTLING);
@@ -79,8 +79,8 @@ static void heed_signals(Ui *ui)
     if (signals_take(SIGNAL_RESIZE)) {
         events_redraw(ui);
         /* A change of font is a resize too. */
-        probe_guess_cell_size(&ui->session->viewer.terminal);
-        if (ui->session->viewer.terminal.has_sixel && ui->link.unanswered == 0)
+        probe_guess_cell_size(&ui->session->viewer->terminal);
+        if (ui->session->viewer->terminal.has_sixel && ui->link.unanswered == 0)
             events_ask_terminal(ui);
     }
 }

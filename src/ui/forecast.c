@@ -1,6 +1,6 @@
 #include "ui/forecast.h"
 
-#include "debug/explanation.h"
+#include "explain/explanation.h"
 
 #include <string.h>
 

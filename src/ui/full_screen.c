@@ -148,7 +148,7 @@ static void show_picture(Session *session)
 static void ask_terminal(Session *session)
 {
     Ui *ui = session->front_end_context;
-    if (!session->viewer.terminal.has_answered)
+    if (!session->viewer->terminal.has_answered)
         events_settle(ui);
 }
 
@@ -193,7 +193,7 @@ void full_screen_run(Session *session, Scripts *scripts)
     session->debugger->host = live_host(ui);
 
     signals_install(true);
-    probe_guess(&session->viewer.terminal, true);
+    probe_guess(&session->viewer->terminal, true);
     terminal_open();
     events_open(ui);
     canvas_open();

@@ -7,7 +7,7 @@
 /* Whether standard output is a terminal that can move its cursor. */
 bool full_screen_is_possible(void);
 
-/* For session_init. It keeps what is written before the screen is up. */
+/* For session_open. It keeps what is written before the screen is up. */
 Sink full_screen_sink(void);
 void full_screen_run(Session *session, Scripts *scripts);
 

@@ -1,7 +1,8 @@
 #include "ui/greeting.h"
 
-#include "commands/recovery.h"
 #include "config.h"
+#include "storage/recovery.h"
+#include "symbols/firmware.h"
 
 static void suggest(Output *output, const char *line, const char *effect)
 {

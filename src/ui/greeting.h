@@ -2,7 +2,7 @@
 #ifndef UI_GREETING_H
 #define UI_GREETING_H
 
-#include "commands/session.h"
+#include "session/session.h"
 
 void greet(Session *session);
 

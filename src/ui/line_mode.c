@@ -1,5 +1,6 @@
 #include "ui/line_mode.h"
 
+#include "commands/dispatch.h"
 #include "ui/editor.h"
 #include "ui/greeting.h"
 #include "ui/keyboard_input.h"
@@ -29,7 +30,7 @@ static void take_reply(void *context, const char *sequence)
 /* Only once a picture is wanted: a screen reader or Emacs need never see a question. */
 static void ask_terminal(Session *session)
 {
-    TerminalFacts *facts = &session->viewer.terminal;
+    TerminalFacts *facts = &session->viewer->terminal;
     if (facts->was_asked || !isatty(STDIN_FILENO) || !terminal_can_address_cursor())
         return;
     facts->was_asked = decoder.expects_strings = true;
@@ -111,7 +112,7 @@ void line_mode_run(Session *session, Scripts *scripts)
     session->ask_terminal = ask_terminal;
     session->show_progress = show_progress;
     decoder.reply = take_reply;
-    decoder.reply_context = &session->viewer.terminal;
+    decoder.reply_context = &session->viewer->terminal;
     editor_open(session);
     greet(session);
     script_run_init(session);

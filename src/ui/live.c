@@ -1,5 +1,7 @@
 #include "ui/live.h"
 
+#include "debug/history/history.h"
+#include "debug/key_wait.h"
 #include "ui/actions.h"
 #include "ui/events.h"
 #include "ui/paint.h"
@@ -110,7 +112,7 @@ static bool wants_keys(const Ui *ui)
 {
     const KeyQueue *queue = &ui->decoder.keys;
     if (!ui->session->awaits_prompt ||
-        ui->session->debugger->key_wait.last_asked > ui->live.first_cycle)
+        ui->session->debugger->key_wait->last_asked > ui->live.first_cycle)
         return true;
     for (size_t i = queue->next; i < queue->list.count; i++)
         if (queue->list.items[i].code == K_CONTROL_C || queue->list.items[i].code == APPLE_PAUSE)
@@ -130,7 +132,7 @@ static bool attend(Ui *ui, double pause, bool has_keyboard)
         live->next_paint = 0;
     double now = host_seconds();
     live->is_shown |= now - live->began >= SHOW_AFTER ||
-                      (has_keyboard && ui->session->debugger->key_wait.waiting);
+                      (has_keyboard && ui->session->debugger->key_wait->waiting);
     bool is_listening = live->is_shown && has_keyboard && wants_keys(ui);
     if (is_listening) {
         if (keys_has_lone_escape(&ui->decoder) &&
@@ -157,7 +159,7 @@ static bool attend(Ui *ui, double pause, bool has_keyboard)
 static double present_speed(const Ui *ui)
 {
     const Session *session = ui->session;
-    if (session->debugger->key_wait.waiting)
+    if (session->debugger->key_wait->waiting)
         return session->speed > 0 ? MIN(session->speed, 1) : 1;
     bool is_pasting =
         session_machine(session)->state.keyboard.count > LONGEST_TYPING ||
@@ -174,14 +176,14 @@ static uint64_t pace(void *context, uint64_t cycles_run)
     if (cycles_run == 0)
         return ui->live.is_stopped ? 0 : pacer_slice(speed, SLICE);
 
-    bool is_waiting = debugger->key_wait.waiting;
-    uint64_t upsets = debugger->history.upsets;
+    bool is_waiting = debugger->key_wait->waiting;
+    uint64_t generation = debugger->history->generation;
     text_clear(&ui->live.progress);
     /* What it printed before it began to wait must not wait too. */
     if (is_waiting)
         ui->live.next_paint = 0;
-    for (double pause = 0; !attend(ui, pause, debugger->world.machine.model == MODEL_APPLE2);) {
-        if (is_waiting && debugger->history.upsets != upsets) {
+    for (double pause = 0; !attend(ui, pause, debugger->machine->model == MODEL_APPLE2);) {
+        if (is_waiting && debugger->history->generation != generation) {
             pacer_account(&ui->live.pacer, speed, 0);
             return pacer_slice(speed, SLICE);
         }
@@ -212,9 +214,9 @@ void live_draw_notice(const Ui *ui, Rect rect)
     const Debugger *debugger = ui->session->debugger;
     Pen pen = pen_at(rect, rect.height > 4 ? 1 : 0);
     pen_text(&pen, INK_PLAIN,
-             ui->live.progress.length > 0                    ? " The line has not finished."
-             : debugger->world.machine.model == MODEL_APPLE2 ? " The keyboard is the Apple's."
-                                                             : " The 6502 is running.");
+             ui->live.progress.length > 0               ? " The line has not finished."
+             : debugger->machine->model == MODEL_APPLE2 ? " The keyboard is the Apple's."
+                                                        : " The 6502 is running.");
     pen = pen_at(rect, pen.row + 1);
     pen_text(&pen, INK_PLAIN, " Ctrl-] brings back the * prompt.");
 }

@@ -15,7 +15,7 @@
 /* Text needs just its 40 by 24, and so do lo-res blocks where a half cell is the least mark. */
 static bool wants_width(const Ui *ui)
 {
-    const Viewer *viewer = &ui->session->viewer;
+    const Viewer *viewer = ui->session->viewer;
     const MachineState *state = &session_machine(ui->session)->state;
     bool is_fine = viewer_display(viewer, state).hires || viewer->zoom > 0 ||
                    viewer_rendering(viewer) == RENDER_SIXEL;

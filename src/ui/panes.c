@@ -1,7 +1,10 @@
 #include "ui/panes.h"
 
-#include "debug/basic_state.h"
+#include "debug/basic/basic_state.h"
+#include "debug/history/history.h"
+#include "debug/key_wait.h"
 #include "isa/opcodes.h"
+#include "machine/cpu.h"
 #include "machine/io.h"
 
 #include <string.h>
@@ -28,7 +31,7 @@ PaneMark panes_mark(const Ui *ui)
     const Session *session = ui->session;
     const MachineState *state = &session_machine(session)->state;
     return (PaneMark){state->cycles,
-                      session->debugger->history.upsets,
+                      session->debugger->history->generation,
                       state->cpu.pc,
                       state->display,
                       session->memory_focus_changes,
@@ -38,20 +41,20 @@ PaneMark panes_mark(const Ui *ui)
 
 static bool has_written_page(const Debugger *debugger, unsigned size)
 {
-    const MachineState *state = &debugger->world.machine.state;
+    const MachineState *state = &debugger->machine->state;
     unsigned page = size << state->display.page2;
     return memcmp(&debugger->before.memory[page], &state->memory[page], size) != 0;
 }
 
 static bool has_drawn(const Debugger *debugger)
 {
-    return debugger->world.machine.model == MODEL_APPLE2 &&
-           (has_written_page(debugger, LOW_PAGE) || debugger->key_wait.waiting);
+    return debugger->machine->model == MODEL_APPLE2 &&
+           (has_written_page(debugger, LOW_PAGE) || debugger->key_wait->waiting);
 }
 
 static bool has_changed_picture(const Debugger *debugger, Display before)
 {
-    Display now = debugger->world.machine.state.display;
+    Display now = debugger->machine->state.display;
     return memcmp(&now, &before, sizeof now) != 0 ||
            has_written_page(debugger, now.hires ? HIRES_PAGE : LOW_PAGE);
 }
@@ -60,11 +63,11 @@ static bool has_changed_picture(const Debugger *debugger, Display before)
 static PaneId pane_for_program(Ui *ui, PaneMark mark)
 {
     const Debugger *debugger = ui->session->debugger;
-    const Machine *machine = &debugger->world.machine;
+    const Machine *machine = debugger->machine;
     uint16_t pc = machine->state.cpu.pc;
     bool wrote_memory = memory_pane_follow(ui);
     bool in_basic = basic_is_interpreting(debugger);
-    bool shows_picture = viewer_shows_picture(&ui->session->viewer, &machine->state);
+    bool shows_picture = viewer_shows_picture(ui->session->viewer, &machine->state);
     /* A picture is dear to send, so a step neither puts it away nor brings it for nothing. */
     bool keeps_picture_as_is = shows_picture && ui->has_stepped;
     if (keeps_picture_as_is &&
@@ -88,7 +91,7 @@ static PaneId pane_for_program(Ui *ui, PaneMark mark)
 
 static bool affects_screen(const Session *session, uint16_t address)
 {
-    Display display = viewer_display(&session->viewer, &session_machine(session)->state);
+    Display display = viewer_display(session->viewer, &session_machine(session)->state);
     Dot dot;
     bool is_shown = dot_of_address(address, display_mode(display), &dot) &&
                     dot.page2 == display.page2 &&
@@ -104,7 +107,7 @@ void panes_follow(Ui *ui, PaneMark mark)
     PaneId wanted = ui->side;
     if (now.memory_focus_changes != mark.memory_focus_changes) {
         memory_pane_show(ui, session->memory_focus);
-        wanted = now.upsets != mark.upsets && affects_screen(session, session->memory_focus)
+        wanted = now.generation != mark.generation && affects_screen(session, session->memory_focus)
                      ? PANE_SCREEN
                      : PANE_MEMORY;
     }

@@ -20,7 +20,7 @@ unsigned panes_available(const Debugger *debugger);
 
 /* What the panes have to know of a line's effect, noted before it runs. */
 typedef struct {
-    uint64_t cycles, upsets;
+    uint64_t cycles, generation;
     uint16_t pc;
     Display display;
     unsigned memory_focus_changes, code_focus_changes, picture_focus_changes;

@@ -1,6 +1,6 @@
 #include "ui/probe.h"
 
-#include "base/permits.h"
+#include "base/allowed_files.h"
 #include "base/scan.h"
 #include "ui/terminal.h"
 
@@ -78,7 +78,7 @@ const char *probe_risky_questions(const TerminalFacts *facts)
 /* tmux says that it has sixel whatever the terminal outside it can show. */
 static bool tmux_client_has_sixel(void)
 {
-    if (!*setting("TMUX") || permits_are_restricted())
+    if (!*setting("TMUX") || files_are_restricted())
         return false;
     FILE *answer =
         popen("tmux display-message -p '#{client_termfeatures}' 2>/dev/null </dev/null", "r");

@@ -1,6 +1,7 @@
 #include "ui/script.h"
 
 #include "base/user_files.h"
+#include "commands/dispatch.h"
 #include "ui/signals.h"
 
 static bool is_over(const Session *session)

@@ -2,8 +2,8 @@
 #ifndef UI_SCRIPT_H
 #define UI_SCRIPT_H
 
-#include "commands/session.h"
 #include "formats/line_reader.h"
+#include "session/session.h"
 
 /* One -e or -x, with its file already read. */
 typedef struct {

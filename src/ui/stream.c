@@ -1,6 +1,7 @@
 #include "ui/stream.h"
 
 #include "commands/handlers.h"
+#include "commands/pictures.h"
 #include "ui/pacer.h"
 #include "ui/probe.h"
 #include "ui/signals.h"
@@ -57,7 +58,7 @@ static uint64_t pace(void *context, uint64_t cycles_run)
 static void show_picture(Session *session)
 {
     struct winsize size = {0};
-    if (session->ask_terminal && session->viewer.rendering != RENDER_ASCII)
+    if (session->ask_terminal && session->viewer->rendering != RENDER_ASCII)
         session->ask_terminal(session);
     if (session->front_end == FRONT_LINE)
         ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
@@ -71,7 +72,7 @@ static void show_picture(Session *session)
 
 void stream_attach(Session *session)
 {
-    probe_guess(&session->viewer.terminal, isatty(STDOUT_FILENO));
+    probe_guess(&session->viewer->terminal, isatty(STDOUT_FILENO));
     session->show_picture = show_picture;
     session->debugger->host = (Host){session, pace, is_interrupted};
 }

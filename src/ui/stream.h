@@ -2,11 +2,11 @@
 #ifndef UI_STREAM_H
 #define UI_STREAM_H
 
-#include "commands/session.h"
+#include "session/session.h"
 
 void stream_attach(Session *session);
 
-/* For session_init. Errors and warnings go to standard error. */
+/* For session_open. Errors and warnings go to standard error. */
 Sink stream_sink(bool uses_inverse);
 
 #endif

@@ -1,6 +1,6 @@
 #include "ui/typed_lines.h"
 
-#include "base/permits.h"
+#include "base/allowed_files.h"
 #include "base/user_files.h"
 #include "formats/line_reader.h"
 
@@ -55,7 +55,7 @@ void typed_lines_add(const char *line)
 void typed_lines_save(void)
 {
     Text path;
-    if (new_lines == 0 || permits_are_restricted() || !history_path(&path))
+    if (new_lines == 0 || files_are_restricted() || !history_path(&path))
         return;
     LIST_OF(char *) lines = {0};
     for (int i = MAX(history_length - new_lines, 0); i < history_length; i++)

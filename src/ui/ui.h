@@ -2,7 +2,7 @@
 #ifndef UI_UI_H
 #define UI_UI_H
 
-#include "commands/session.h"
+#include "session/session.h"
 #include "ui/console.h"
 #include "ui/keys.h"
 #include "ui/layout.h"

@@ -16,7 +16,7 @@ typedef struct {
 
 enum { MAX_ZOOM = 5, MAX_SCENE_COLUMNS = HIRES_COLUMNS };
 
-typedef struct {
+typedef struct Viewer {
     Rendering rendering;
     Tint tint;
     TerminalFacts terminal;

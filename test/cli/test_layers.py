@@ -4,7 +4,8 @@ import unittest
 
 from support import TOP
 
-LAYERS = "base isa machine basic video formats debug commands ui tools".split()
+LAYERS = ("base isa machine basic video formats symbols debug explain session storage commands"
+          " lessons ui dap tools").split()
 
 
 class Layers(unittest.TestCase):

@@ -5,10 +5,14 @@
 #include "basic/renumber.h"
 #include "basic/tokenise.h"
 #include "basic/tokenised_file.h"
-#include "formats/apple_single.h"
-#include "formats/intel_hex.h"
-#include "formats/monitor_listing.h"
-#include "formats/program_text.h"
+#include "formats/line_reader.h"
+#include "formats/program/apple_single.h"
+#include "formats/program/intel_hex.h"
+#include "formats/program/monitor_listing.h"
+#include "formats/program/program_text.h"
+#include "formats/rom_dump.h"
+#include "machine/machine.h"
+#include "symbols/firmware.h"
 
 #include <fcntl.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef FUZZ_FUZZ_H
 #define FUZZ_FUZZ_H
 
-#include "commands/session.h"
+#include "session/session.h"
 
 /* Exactly `size` bytes, so that the sanitizers see a read past them. */
 typedef void Fuzzer(const uint8_t *bytes, size_t size);

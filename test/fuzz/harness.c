@@ -1,9 +1,12 @@
 #include "fuzz.h"
 
-#include "base/permits.h"
+#include "base/allowed_files.h"
 #include "commands/completion.h"
+#include "commands/dispatch.h"
 #include "debug/boot.h"
 #include "debug/run.h"
+#include "lessons/learn.h"
+#include "symbols/firmware.h"
 
 #include <locale.h>
 #include <stdlib.h>
@@ -43,8 +46,8 @@ void sandbox_enter(void)
     REQUIRE(mkdtemp(folder.chars) && chdir(folder.chars) == 0);
     atexit(sandbox_leave);
     for (size_t i = 0; i < COUNT_OF(scratch_files); i++)
-        permits_grant(scratch_files[i], true);
-    permits_restrict();
+        allowed_files_add(scratch_files[i], true);
+    allowed_files_restrict();
     setlocale(LC_CTYPE, "C.UTF-8");
 }
 
@@ -87,7 +90,7 @@ Session *trial_open(Model model, FrontEnd front_end)
         firmware_init(&firmware, false);
     Trial *trial = alloc_zeroed(sizeof *trial);
     Debugger *debugger = debugger_create(model, &firmware);
-    session_init(&trial->session, debugger, front_end, (Sink){NULL, check_output});
+    session_open(&trial->session, debugger, front_end, (Sink){NULL, check_output}, &lesson_hooks);
     if (model == MODEL_APPLE2)
         debugger_boot(debugger);
     debugger->host = (Host){trial, pace, is_interrupted};

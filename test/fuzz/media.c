@@ -1,7 +1,7 @@
 /* Disks, tapes and snapshots. Each is expanded from runs, read, and then put to work. */
 #include "fuzz.h"
 
-#include "formats/disk_tracks.h"
+#include "formats/disk/disk_tracks.h"
 #include "formats/snapshot_file.h"
 
 #include <stdlib.h>

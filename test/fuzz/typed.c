@@ -1,6 +1,7 @@
 /* What the user types, and what the terminal sends. */
 #include "fuzz.h"
 
+#include "debug/expression/expression.h"
 #include "isa/sweet16.h"
 #include "options.h"
 #include "ui/keys.h"
@@ -64,9 +65,9 @@ static bool read_value(void *hex_first, const char **cursor, int64_t *value, Fau
     Text taken;
     text_clear(&taken);
     Expression expression;
-    ExpressionRules rules = {&debugger->symbols, *(bool *)hex_first, &taken};
+    ExpressionRules rules = {debugger->symbols, *(bool *)hex_first, &taken};
     return expression_parse(&expression, cursor, &rules, fault) &&
-           expression_evaluate(&expression, &debugger->world.machine, value, fault);
+           expression_evaluate(&expression, debugger->machine, value, fault);
 }
 
 void fuzz_expression(const uint8_t *bytes, size_t size)

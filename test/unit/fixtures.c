@@ -1,7 +1,10 @@
 #include "suites.h"
 
+#include "commands/dispatch.h"
 #include "debug/boot.h"
 #include "debug/run.h"
+#include "lessons/learn.h"
+#include "symbols/firmware.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -37,8 +40,8 @@ Session *open_session(void)
     static Firmware firmware;
     firmware_init(&firmware, false);
     Session *session = alloc_zeroed(sizeof *session);
-    session_init(session, debugger_create(MODEL_APPLE2, &firmware), FRONT_BATCH,
-                 (Sink){NULL, discard});
+    session_open(session, debugger_create(MODEL_APPLE2, &firmware), FRONT_BATCH,
+                 (Sink){NULL, discard}, &lesson_hooks);
     debugger_boot(session->debugger);
     return session;
 }

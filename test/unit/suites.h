@@ -2,7 +2,7 @@
 #ifndef TEST_SUITES_H
 #define TEST_SUITES_H
 
-#include "commands/session.h"
+#include "session/session.h"
 
 #include <check.h>
 

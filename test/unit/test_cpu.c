@@ -1,6 +1,9 @@
 #include "suites.h"
 
+#include "formats/line_reader.h"
 #include "isa/opcodes.h"
+#include "machine/cpu.h"
+#include "machine/machine.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -105,7 +108,7 @@ START_TEST(the_fast_build_agrees_with_the_stepping_one)
     uint64_t seed = (uint64_t)_i;
     for (size_t at = 0; at < (slow->model == MODEL_BARE ? MEMORY_SIZE : IO_START); at++) {
         uint8_t byte = (uint8_t)(random_below(&seed, 8) ? random_below(&seed, 0x100) : 0xC0);
-        slow->state.memory[at] = opcodes[byte].standing == OPCODE_HALTS ? NOP : byte;
+        slow->state.memory[at] = opcodes[byte].opcode_class == OPCODE_HALTS ? NOP : byte;
     }
     fast = *slow;
     for (int round = 0; round < 2000; round++) {

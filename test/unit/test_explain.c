@@ -1,8 +1,8 @@
 /* Predictions, held against what the CPU and the firmware's SWEET16 then do. */
 #include "suites.h"
 
-#include "debug/explanation.h"
 #include "debug/rehearsal.h"
+#include "explain/explanation.h"
 #include "isa/mnemonics.h"
 
 #include <stdlib.h>
@@ -179,7 +179,7 @@ START_TEST(every_opcode_has_words_and_explaining_changes_nothing)
         Rehearsal rehearsal = rehearse(machine, &p);
         REQUIRE(memcmp((uint8_t *)&was, (uint8_t *)&machine->state, sizeof was) == 0,
                 "explaining $%02X changed the machine", opcode);
-        check_words(&explanation, opcode, opcodes[opcode].standing != OPCODE_DOCUMENTED);
+        check_words(&explanation, opcode, opcodes[opcode].opcode_class != OPCODE_DOCUMENTED);
         check_values(&explanation, &p);
         REQUIRE(rehearsal.purpose_count == p.cycles && rehearsal.step.cycle_count == p.cycles,
                 "$%02X has %d purposes for %d cycles", opcode, rehearsal.purpose_count, p.cycles);

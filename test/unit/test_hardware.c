@@ -3,7 +3,7 @@
 #include "machine/bus.h"
 #include "machine/scanner.h"
 
-static uint8_t touch(Machine *machine, uint16_t address)
+static uint8_t hit(Machine *machine, uint16_t address)
 {
     return bus_read(machine, address, machine->state.cycles);
 }
@@ -11,7 +11,7 @@ static uint8_t touch(Machine *machine, uint16_t address)
 static bool card_takes_a_write(Machine *machine)
 {
     machine_poke(machine, 0xE000, 0x77);
-    touch(machine, 0xC080);
+    hit(machine, 0xC080);
     return machine_peek(machine, 0xE000) == 0x77;
 }
 
@@ -42,18 +42,18 @@ START_TEST(the_card_has_two_banks_and_one_top)
 {
     Machine *machine = fresh_machine(MODEL_APPLE2);
     for (uint8_t bank = 1; bank <= 2; bank++) {
-        touch(machine, bank == 1 ? 0xC089 : 0xC081);
-        touch(machine, bank == 1 ? 0xC089 : 0xC081);
+        hit(machine, bank == 1 ? 0xC089 : 0xC081);
+        hit(machine, bank == 1 ? 0xC089 : 0xC081);
         machine_poke(machine, 0xD000, bank);
         machine_poke(machine, 0xF000, bank);
         ck_assert_uint_eq(machine_peek(machine, 0xD000), ROM_BYTE);
     }
-    touch(machine, 0xC088);
+    hit(machine, 0xC088);
     ck_assert_uint_eq(machine_peek(machine, 0xD000), 1);
     ck_assert_uint_eq(machine_peek(machine, 0xF000), 2);
-    touch(machine, 0xC084);
+    hit(machine, 0xC084);
     ck_assert_uint_eq(machine_peek(machine, 0xD000), 2);
-    touch(machine, 0xC08A);
+    hit(machine, 0xC08A);
     ck_assert_uint_eq(machine_peek(machine, 0xD000), ROM_BYTE);
 }
 
@@ -83,13 +83,13 @@ START_TEST(keys_come_one_at_a_time)
 {
     Machine *machine = fresh_machine(MODEL_APPLE2);
     keyboard_type(&machine->state.keyboard, (const uint8_t *)"AB", 2, 0);
-    ck_assert_uint_eq(touch(machine, 0xC000), 0xC1);
-    ck_assert_uint_eq(touch(machine, 0xC00F), 0xC1);
-    touch(machine, 0xC010);
-    ck_assert_uint_eq(touch(machine, 0xC000), 0x41);
-    ck_assert_uint_eq(touch(machine, 0xC000), 0xC2);
+    ck_assert_uint_eq(hit(machine, 0xC000), 0xC1);
+    ck_assert_uint_eq(hit(machine, 0xC00F), 0xC1);
+    hit(machine, 0xC010);
+    ck_assert_uint_eq(hit(machine, 0xC000), 0x41);
+    ck_assert_uint_eq(hit(machine, 0xC000), 0xC2);
     keyboard_type(&machine->state.keyboard, (const uint8_t *)"\003", 1, 0);
-    ck_assert_uint_eq(touch(machine, 0xC000), 0x83);
+    ck_assert_uint_eq(hit(machine, 0xC000), 0x83);
 }
 
 START_TEST(the_floating_bus_holds_what_the_display_fetched)

@@ -1,5 +1,8 @@
 #include "suites.h"
 
+#include "debug/history/history.h"
+#include "machine/machine.h"
+
 #include <inttypes.h>
 #include <string.h>
 
@@ -89,7 +92,7 @@ static uint64_t wander(Session *session, uint64_t seed, Plan *plan)
             type(session, random_below(&seed, 2) ? "/who 7" : "/history 3");
         if (choice >= 8) {
             /* Keys typed here earlier are part of the future until the machine moves on. */
-            history_depart(&session->debugger->history);
+            history_depart(session->debugger->history);
             while (plan->count > 0 && plan->changes[plan->count - 1].position > position)
                 plan->count--;
             Change *change = &plan->changes[plan->count++];
@@ -100,7 +103,7 @@ static uint64_t wander(Session *session, uint64_t seed, Plan *plan)
         type(session, "/step %" PRIu64, distance);
         position += distance;
     }
-    history_depart(&session->debugger->history);
+    history_depart(session->debugger->history);
     return position;
 }
 
@@ -137,7 +140,7 @@ static void run_for(Session *session, uint64_t cycles)
 START_TEST(a_long_past_is_thinned_but_all_there)
 {
     Session *session = open_session();
-    const History *history = &session->debugger->history;
+    const History *history = session->debugger->history;
     type(session, "900:55 N 300:E6 06 D0 FC E6 07 4C 00 03");
     type(session, "/set PC=300");
     uint64_t start_cycle = history_now(history).cycle;
@@ -153,7 +156,7 @@ START_TEST(a_long_past_is_thinned_but_all_there)
 START_TEST(a_full_log_gives_up_the_oldest_past)
 {
     Session *session = open_session();
-    const History *history = &session->debugger->history;
+    const History *history = session->debugger->history;
     static uint8_t block[0x8000];
     for (int round = 0; round < 400; round++) {
         memset(block, round, sizeof block);

@@ -14,8 +14,6 @@ static bool read_hex(void *context, const char **cursor, int64_t *value, Fault *
     return true;
 }
 
-static uint8_t memory[MEMORY_SIZE];
-
 static void assert_assembles_back(const Instruction *original, const Disassembly *words,
                                   bool is_sweet16)
 {
@@ -38,16 +36,14 @@ START_TEST(what_is_disassembled_assembles_to_the_same_bytes)
     uint16_t address = addresses[_i];
     int documented = 0;
     for (int byte = 0; byte < 256; byte++) {
-        memory[address] = (uint8_t)byte;
-        memory[(uint16_t)(address + 1)] = _i ? 0x7F : 0x80;
-        memory[(uint16_t)(address + 2)] = 0x9C;
-        Instruction instruction = instruction_decode(memory, address, false);
+        const uint8_t bytes[] = {(uint8_t)byte, _i ? 0x7F : 0x80, 0x9C};
+        Instruction instruction = instruction_decode(bytes, address, false);
         Disassembly words = disassemble(&instruction, false);
-        if (opcodes[byte].standing == OPCODE_DOCUMENTED) {
+        if (opcodes[byte].opcode_class == OPCODE_DOCUMENTED) {
             assert_assembles_back(&instruction, &words, false);
             documented++;
         }
-        instruction = sweet16_decode(memory, address);
+        instruction = sweet16_decode(bytes, address);
         words = sweet16_disassemble(&instruction);
         if (byte < 0x0D || byte > 0x0F)
             assert_assembles_back(&instruction, &words, true);

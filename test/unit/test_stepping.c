@@ -1,6 +1,8 @@
 /* Stepping over and out of calls at full speed, held against looking at every instruction. */
+#include "debug/profile.h"
 #include "debug/run.h"
 #include "suites.h"
+#include "symbols/firmware.h"
 
 #include <string.h>
 
@@ -12,7 +14,7 @@ static void write_program(Debugger *debugger, uint64_t *seed)
     static const uint8_t opcodes_used[] = {OP_JSR, OP_JSR, OP_JSR, OP_RTS, OP_RTS, OP_RTS, OP_JMP,
                                            OP_RTI, OP_TXS, OP_LAS, OP_TAS, 0x48,   0x48,   0x68,
                                            0x68,   0x08,   0x28,   0xBA,   0xE8,   0xCA,   0xD0};
-    MachineState *state = &debugger->world.machine.state;
+    MachineState *state = &debugger->machine->state;
     memset(state->memory, CODE_PAGE, 0x400);
     for (uint8_t *at = &state->memory[CODE_PAGE << 8]; at < &state->memory[0x3FD];) {
         uint8_t opcode = *at++ = opcodes_used[random_below(seed, COUNT_OF(opcodes_used))];
@@ -33,15 +35,15 @@ START_TEST(a_call_ends_at_the_same_moment_either_way)
     firmware_init(&firmware, false);
     Debugger *fast = debugger_create(MODEL_BARE, &firmware);
     Debugger *slow = debugger_create(MODEL_BARE, &firmware);
-    profile_start(&slow->profile);
+    profile_start(slow->profile);
     uint64_t seed = 1;
     int long_calls = 0;
     for (int program = 0; program < PROGRAMS; program++) {
         write_program(fast, &seed);
-        slow->world.machine.state = fast->world.machine.state;
+        slow->machine->state = fast->machine->state;
         for (int run = 0; run < RUNS; run++) {
             Goal goal = {random_below(&seed, 3) ? GOAL_NEXT : GOAL_FINISH, .count = 1};
-            uint64_t began = fast->world.machine.state.cycles;
+            uint64_t began = fast->machine->state.cycles;
             fast->cycles_allowed = slow->cycles_allowed = CYCLES_A_RUN;
             Stop ours = debugger_run(fast, &goal);
             Stop wanted = debugger_run(slow, &goal);

@@ -1,5 +1,7 @@
 #include "suites.h"
 
+#include "formats/line_reader.h"
+
 #include <string.h>
 
 #define BYTES(literal) literal, sizeof(literal) - 1

@@ -1,9 +1,10 @@
 /* The BASIC program around the current line, with TXTPTR's place marked. */
 #include "ui/panes.h"
 
-#include "basic/layout.h"
+#include "basic/addresses.h"
 #include "basic/program.h"
-#include "debug/basic_state.h"
+#include "debug/basic/basic_state.h"
+#include "debug/breakpoints.h"
 
 enum { NUMBER_WIDTH = 8 };
 
@@ -40,7 +41,7 @@ static void draw_part(Pen *pen, const Marked *marked, size_t start, size_t end)
 static bool find_current(const Debugger *debugger, BasicLine *line)
 {
     return basic_is_mapped(debugger) && !basic_is_reading_command(debugger) &&
-           program_current_line(debugger->world.machine.state.memory, line);
+           program_current_line(machine_ram(debugger->machine), line);
 }
 
 bool basic_draw_current_line(const Ui *ui, Pen *pen)
@@ -49,7 +50,7 @@ bool basic_draw_current_line(const Ui *ui, Pen *pen)
     BasicLine line;
     if (!basic_is_interpreting(debugger) || !find_current(debugger, &line))
         return false;
-    Marked marked = spell_out(debugger->world.machine.state.memory, &line, true);
+    Marked marked = spell_out(machine_ram(debugger->machine), &line, true);
     pen_add(pen, INK_NAME, line.text == INPUT_BUFFER ? " ]" : " %u ", line.number);
     size_t room = (size_t)pen_room(pen);
     size_t start = marked.mark_end + 2 > room ? marked.mark - MIN(marked.mark, room / 2) : 0;
@@ -62,13 +63,13 @@ bool basic_draw_current_line(const Ui *ui, Pen *pen)
 static int draw_line(const Debugger *debugger, Rect rect, int row, const BasicLine *line,
                      bool is_current)
 {
-    Marked marked = spell_out(debugger->world.machine.state.memory, line, is_current);
+    Marked marked = spell_out(machine_ram(debugger->machine), line, is_current);
     bool is_typed = line->text == INPUT_BUFFER;
     Pen pen = pen_at(rect, row);
     const Breakpoint *breakpoint =
         is_typed || pen_room(&pen) == 0
             ? NULL
-            : breakpoints_at(&debugger->breakpoints, BREAK_BASIC_LINE, line->number, NO_BANK);
+            : breakpoints_at(debugger->breakpoints, BREAK_BASIC_LINE, line->number, NO_BANK);
     if (breakpoint)
         pen_text(&pen, INK_ERROR, canvas_bullet(breakpoint->enabled));
     pen.column = 1;
@@ -89,7 +90,7 @@ static int draw_line(const Debugger *debugger, Rect rect, int row, const BasicLi
 /* The rows of the program above the current line. */
 static int rows_before(const Debugger *debugger, int width, const BasicLine *current)
 {
-    ProgramCursor cursor = program_begin(debugger->world.machine.state.memory);
+    ProgramCursor cursor = program_begin(machine_ram(debugger->machine));
     Fault ignored;
     int rows = 0;
     for (BasicLine line; program_next(&cursor, &line, &ignored) && line.text < current->text;)
@@ -118,7 +119,7 @@ static void draw(Ui *ui, Rect rect, Text *detail)
         row = -MAX(rows_before(debugger, rect.width, &current) - page / 2, 0) / page * page;
         text_add(detail, "line %u", current.number);
     }
-    ProgramCursor cursor = program_begin(debugger->world.machine.state.memory);
+    ProgramCursor cursor = program_begin(machine_ram(debugger->machine));
     Fault fault;
     for (BasicLine line; row < rect.height && program_next(&cursor, &line, &fault);) {
         if (row >= 0 && row < MAX_PANE_ROWS)

@@ -1,7 +1,11 @@
 /* The code around PC: its source if there is any, or else disassembled. */
 #include "ui/panes.h"
 
+#include "debug/breakpoints.h"
 #include "debug/listing.h"
+#include "formats/debug/debug_info.h"
+#include "symbols/sources.h"
+#include "symbols/symbols.h"
 #include "ui/live.h"
 
 enum { MNEMONIC_COLUMN = 17, WIDTH_FOR_BYTES = 34 };
@@ -38,8 +42,8 @@ void code_pane_move(Ui *ui, bool down)
 Ink code_pane_begin_row(Ui *ui, Pen *pen, uint16_t address, uint16_t size)
 {
     Debugger *debugger = ui->session->debugger;
-    const Breakpoint *breakpoint = breakpoints_at(&debugger->breakpoints, BREAK_ADDRESS, address,
-                                                  debugger->world.machine.state.rom_bank);
+    const Breakpoint *breakpoint = breakpoints_at(debugger->breakpoints, BREAK_ADDRESS, address,
+                                                  debugger->machine->state.rom_bank);
     bool is_current =
         (uint16_t)(listing_here(debugger).address - address) < size && !ui->live.is_shown;
     if (pen->row >= 0 && pen->row < MIN(pen->rect.height, MAX_PANE_ROWS))
@@ -89,7 +93,7 @@ static int list_from(Ui *ui, Rect rect, ListCursor cursor, ListCursor target, bo
     for (int row = 0; row < rect.height; row++) {
         if (cursor.address == target.address)
             cursor = target;
-        const Symbol *symbol = symbols_at(&debugger->symbols, cursor.address);
+        const Symbol *symbol = symbols_at(debugger->symbols, cursor.address);
         if (symbol && rect.height > 2) {
             Pen pen = pen_at(rect, row++);
             if (draws)
@@ -128,7 +132,7 @@ static void draw_footer(const Ui *ui, Pen *pen, bool repeats_instruction)
     if (code_pane_place(ui) != here.address) {
         Text place;
         text_clear(&place);
-        symbols_add_place(&debugger->symbols, here.address, &place);
+        symbols_add_place(debugger->symbols, here.address, &place);
         pen_add(pen, INK_QUIET, " PC is at %s", place.chars);
         return;
     }
@@ -167,16 +171,16 @@ static void draw(Ui *ui, Rect rect, Text *detail)
     uint16_t place = code_pane_place(ui);
     const LineSpan *span =
         ui->code.prefers_disassembly ? NULL : debugger_source_at(debugger, place);
-    bool has_source = span && sources_line(&debugger->sources, span->file, span->line);
+    bool has_source = span && sources_line(debugger->sources, span->file, span->line);
     if (code_pane_listing(rect).height < rect.height) {
         Pen footer = pen_at(rect, rect.height - 1);
         draw_footer(ui, &footer, has_source);
         rect = code_pane_listing(rect);
     }
-    symbols_add_name(&debugger->symbols, place, detail);
+    symbols_add_name(debugger->symbols, place, detail);
     if (has_source) {
         text_add(detail, "%s%s:%u", detail->length ? "  " : "",
-                 path_last_part(debugger->sources.files.items[span->file].name), span->line);
+                 path_last_part(debugger->sources->files.items[span->file].name), span->line);
         source_draw(ui, rect, span);
     } else {
         draw_disassembly(ui, rect);

@@ -1,7 +1,8 @@
 /* The panes that show what /fac and /sweet16 print. */
 #include "ui/panes.h"
 
-#include "commands/views.h"
+#include "session/views.h"
+#include "symbols/firmware.h"
 
 static void draw_view(Ui *ui, Rect rect, void (*view)(const View *))
 {
@@ -30,7 +31,7 @@ static bool has_numbers(const Debugger *debugger)
 /* On an Apple it is there even without an interpreter, to say so. */
 static bool has_sweet16(const Debugger *debugger)
 {
-    return debugger->world.machine.model == MODEL_APPLE2 || sweet16_is_available(debugger);
+    return debugger->machine->model == MODEL_APPLE2 || sweet16_is_available(debugger);
 }
 
 const Pane numbers_pane = {"FAC/ARG", draw_numbers, has_numbers};

@@ -1,13 +1,15 @@
 /* Memory in hex and as text, where the user or the program last was. */
 #include "ui/panes.h"
 
+#include "symbols/symbols.h"
+
 #include <string.h>
 
 enum { SHORT_ROW = 8, USUAL_ROWS = 12, LEAST_ROWS_WITH_STACK = 6 };
 
 static void draw_row(const Debugger *debugger, Pen *pen, uint16_t start, int count)
 {
-    const Machine *machine = &debugger->world.machine;
+    const Machine *machine = debugger->machine;
     pen_add(pen, INK_NAME, " %04X", start);
     for (int i = 0; i < count; i++) {
         uint16_t address = (uint16_t)(start + i);
@@ -61,7 +63,7 @@ static void note_written(MemoryPane *pane, uint16_t start, int count, size_t row
 bool memory_pane_follow(Ui *ui)
 {
     const Debugger *debugger = ui->session->debugger;
-    const Machine *machine = &debugger->world.machine;
+    const Machine *machine = debugger->machine;
     MemoryPane *pane = &ui->memory;
     Rect rect = ui->layout.panes[PANE_MEMORY];
     int count = bytes_a_row(rect);
@@ -90,7 +92,7 @@ static void draw(Ui *ui, Rect rect, Text *detail)
     if (memory_rows(ui, rect) < rect.height) {
         Pen pen = pen_at(rect, rect.height - 1);
         stack_draw_row(debugger, &pen, 0);
-        pen.column += debugger->world.machine.state.cpu.s != 0xFF;
+        pen.column += debugger->machine->state.cpu.s != 0xFF;
         pen_text(&pen, INK_QUIET, " stack");
         rect.height--;
     }
@@ -108,7 +110,7 @@ static void draw(Ui *ui, Rect rect, Text *detail)
     if (pane->written_count)
         text_add(detail, "lately written");
     else
-        symbols_add_place(&debugger->symbols, pane->address, detail);
+        symbols_add_place(debugger->symbols, pane->address, detail);
 }
 
 const Pane memory_pane = {"Memory", draw, NULL};

@@ -2,6 +2,7 @@
 #include "ui/panes.h"
 
 #include "commands/handlers.h"
+#include "commands/pictures.h"
 
 #include <string.h>
 
@@ -30,7 +31,7 @@ static void draw_text(const MachineState *state, Display display, Rect rect, int
 /* When not all rows fit: those around what the last step changed, or else the cursor's. */
 static int first_row(const Debugger *debugger, Display display, int height)
 {
-    const uint8_t *memory = debugger->world.machine.state.memory;
+    const uint8_t *memory = machine_ram(debugger->machine);
     int cursor = MIN(memory[CV], TEXT_ROWS - 1);
     int changed_rows = 0;
     int changed = cursor;
@@ -57,7 +58,7 @@ static void draw_ascii(const Scene *scene, const Viewer *viewer, Rect rect)
 
 static void draw_picture(Ui *ui, Rect rect)
 {
-    const Viewer *viewer = &ui->session->viewer;
+    const Viewer *viewer = ui->session->viewer;
     const MachineState *state = &session_machine(ui->session)->state;
     Scene *scene = &ui->scene;
     scene_compose(scene, viewer, state, MIN(rect.width, MAX_SCENE_COLUMNS), rect.height);
@@ -75,8 +76,8 @@ static void draw_picture(Ui *ui, Rect rect)
 static void draw(Ui *ui, Rect rect, Text *detail)
 {
     const Debugger *debugger = ui->session->debugger;
-    const Viewer *viewer = &ui->session->viewer;
-    const MachineState *state = &debugger->world.machine.state;
+    const Viewer *viewer = ui->session->viewer;
+    const MachineState *state = &debugger->machine->state;
     Display display = viewer_display(viewer, state);
     if (!display.text || display.page2 || viewer->is_pinned)
         text_add(detail, "%s %d%s  ", mode_name(display_mode(display)), display.page2 + 1,
@@ -100,7 +101,7 @@ static void draw(Ui *ui, Rect rect, Text *detail)
 
 static bool is_available(const Debugger *debugger)
 {
-    return debugger->world.machine.model == MODEL_APPLE2;
+    return debugger->machine->model == MODEL_APPLE2;
 }
 
 const Pane screen_pane = {"Screen", draw, is_available};

@@ -2,6 +2,8 @@
 #include "ui/panes.h"
 
 #include "base/scan.h"
+#include "formats/debug/debug_info.h"
+#include "symbols/sources.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -173,7 +175,7 @@ static int set_lines(Typesetter setter, uint32_t first, uint32_t last, int most)
 void source_draw(Ui *ui, Rect rect, const LineSpan *span)
 {
     CodePane *code = &ui->code;
-    Sources *sources = &ui->session->debugger->sources;
+    Sources *sources = ui->session->debugger->sources;
     Typesetter measure = {ui, sources, span->file, {.width = rect.width}, 0};
     int height = rect.height;
     int lowest = height - height / 8;

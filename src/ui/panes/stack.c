@@ -1,13 +1,13 @@
 /* The bytes on top of the stack, and the calls that led here. */
 #include "ui/panes.h"
 
-#include "commands/views.h"
+#include "session/views.h"
 
 enum { BYTES_A_ROW = 8 };
 
 void stack_draw_row(const Debugger *debugger, Pen *pen, int row)
 {
-    const MachineState *state = &debugger->world.machine.state;
+    const MachineState *state = &debugger->machine->state;
     unsigned start = STACK_PAGE + state->cpu.s + 1U + (unsigned)row * BYTES_A_ROW;
     unsigned end = MIN(start + BYTES_A_ROW, STACK_PAGE + 0x100);
     if (start == end)
@@ -25,7 +25,7 @@ void stack_draw_row(const Debugger *debugger, Pen *pen, int row)
 static void draw(Ui *ui, Rect rect, Text *detail)
 {
     Debugger *debugger = ui->session->debugger;
-    const MachineState *state = &debugger->world.machine.state;
+    const MachineState *state = &debugger->machine->state;
     int depth = 0xFF - state->cpu.s;
     int rows = MIN((depth + BYTES_A_ROW - 1) / BYTES_A_ROW, MAX(rect.height / 5, 1));
     text_add(detail, "%d byte%s", depth, plural(depth));

@@ -1,0 +1,127 @@
+#include "debug/basic/integer_entry.h"
+
+#include "base/scan.h"
+#include "basic/addresses.h"
+#include "basic/integer.h"
+#include "machine/cpu.h"
+#include "symbols/firmware.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { PATIENCE = 5000000, LONGEST_TYPED = 247, HIGH_BIT = 0x80 };
+
+struct IntegerEntry {
+    Rom rom;
+    Machine machine;
+    bool is_ready;
+    Text printed;
+};
+
+/* Ends the subroutine that the CPU has just entered. */
+static void return_at_once(MachineState *state)
+{
+    uint8_t low = state->memory[STACK_PAGE + ++state->cpu.s];
+    uint8_t high = state->memory[STACK_PAGE + ++state->cpu.s];
+    state->cpu.pc = (uint16_t)((low | high << 8) + 1);
+}
+
+/* What is printed on the way is collected, and never reaches the screen. */
+static bool run_to_keyin(IntegerEntry *entry)
+{
+    Machine *machine = &entry->machine;
+    MachineState *state = &machine->state;
+    for (uint64_t end = state->cycles + PATIENCE; state->cycles < end;) {
+        if (state->cpu.pc == KEYIN)
+            return true;
+        if (state->cpu.pc == COUT1) {
+            if (isprint(state->cpu.a & ~HIGH_BIT))
+                text_add_char(&entry->printed, (char)(state->cpu.a & ~HIGH_BIT));
+            return_at_once(state);
+            continue;
+        }
+        Step step;
+        machine_clear_signals(machine);
+        cpu_advance(machine, end, &step);
+    }
+    return false;
+}
+
+static bool press(IntegerEntry *entry, uint8_t key)
+{
+    entry->machine.state.cpu.a = key | HIGH_BIT;
+    return_at_once(&entry->machine.state);
+    text_clear(&entry->printed);
+    return run_to_keyin(entry);
+}
+
+IntegerEntry *integer_entry_open(const Machine *model)
+{
+    IntegerEntry *entry = alloc_zeroed(sizeof *entry);
+    Machine *machine = &entry->machine;
+    entry->rom = *model->rom;
+    memcpy(entry->rom.main, machine_ram(model) + ROM_START, ROM_SIZE);
+    memset(entry->rom.slots, 0, sizeof entry->rom.slots);
+    machine_init(machine, MODEL_APPLE2, &entry->rom);
+    machine->traps[KEYIN] |= TRAP_BREAK;
+    machine->traps[COUT1] |= TRAP_BREAK;
+    entry->is_ready = run_to_keyin(entry);
+    machine->state.cpu.pc = BASIC_COLD_START;
+    entry->is_ready = entry->is_ready && run_to_keyin(entry);
+    return entry;
+}
+
+void integer_entry_close(IntegerEntry *entry)
+{
+    free(entry);
+}
+
+/* The line's text and its tokens share one page, so blanks that mean nothing are left out. */
+static bool prepare(const char *text, uint8_t keys[LONGEST_TYPED], size_t *count, Fault *fault)
+{
+    bool in_string = false;
+    bool in_remark = false;
+    while (in_string || in_remark ? *text : scan_blanks(&text)) {
+        int escaped = escaped_byte(text);
+        uint8_t key = (uint8_t)(escaped >= 0 ? escaped : toupper((unsigned char)*text));
+        text += escaped >= 0 ? ESCAPE_LENGTH : 1;
+        if (*count == LONGEST_TYPED)
+            return FAIL(fault, "the line is too long for Integer BASIC");
+        if ((key & ~HIGH_BIT) == KEY_RETURN)
+            return FAIL(fault, "\\x%02X would end the line", key);
+        keys[(*count)++] = key;
+        in_string ^= key == '"';
+        in_remark |= !in_string && *count > 3 && memcmp(keys + *count - 3, "REM", 3) == 0;
+    }
+    return true;
+}
+
+bool integer_entry_tokenise(IntegerEntry *entry, const char *text, Tokens *tokens, Fault *fault)
+{
+    uint8_t *memory = entry->machine.state.memory;
+    uint8_t keys[LONGEST_TYPED] = "1";
+    size_t count = 1;
+    if (!prepare(text, keys, &count, fault))
+        return false;
+    memcpy(&memory[INTEGER_PP], &memory[INTEGER_HIMEM], 2);
+    /* GETLN would act on control keys, so it gets blanks, which are changed behind its back. */
+    for (size_t i = 0; i < count && entry->is_ready; i++)
+        entry->is_ready = press(entry, ' ');
+    for (size_t i = 0; i < count; i++)
+        memory[INPUT_BUFFER + i] = keys[i] | HIGH_BIT;
+    entry->is_ready = entry->is_ready && press(entry, KEY_RETURN);
+    if (!entry->is_ready)
+        return FAIL(fault, "the ROM's Integer BASIC did not come back to its prompt");
+
+    ProgramCopy program;
+    bool entered = program_copy_from_memory(&program, DIALECT_INTEGER, memory, fault) &&
+                   program.lines.count == 1;
+    tokens->size = entered ? program.lines.items[0].size : 0;
+    if (entered)
+        memcpy(tokens->bytes, program.lines.items[0].tokens, tokens->size);
+    program_copy_free(&program);
+    const char *answer = entry->printed.chars;
+    return entered || count == 1 ||
+           FAIL(fault, "Integer BASIC refuses the line: %.*s", (int)strcspn(answer, ">"), answer);
+}

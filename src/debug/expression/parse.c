@@ -1,0 +1,241 @@
+#include "debug/expression/expression.h"
+
+#include "base/scan.h"
+#include "debug/expression/machine_values.h"
+#include "debug/expression/nodes.h"
+
+#include <ctype.h>
+#include <string.h>
+
+enum { FAILED = -1, MAX_DEPTH = 64 };
+
+typedef struct {
+    Expression *expression;
+    const ExpressionRules *rules;
+    const char *cursor;
+    Fault *fault;
+    int depth;
+} Parser;
+
+typedef struct {
+    char text[3];
+    int precedence;
+    NodeKind kind;
+} Operator;
+
+/* Each stands before any shorter one that it begins with. */
+static const Operator operators[] = {
+    {"||", 1, NODE_LOGICAL_OR}, {"&&", 2, NODE_LOGICAL_AND}, {"|", 3, NODE_OR},
+    {"^", 4, NODE_XOR},         {"&", 5, NODE_AND},          {"==", 6, NODE_EQUAL},
+    {"!=", 6, NODE_UNEQUAL},    {"<<", 8, NODE_SHIFT_LEFT},  {">>", 8, NODE_SHIFT_RIGHT},
+    {"<=", 7, NODE_AT_MOST},    {">=", 7, NODE_AT_LEAST},    {"<", 7, NODE_LESS},
+    {">", 7, NODE_GREATER},     {"+", 9, NODE_ADD},          {"-", 9, NODE_SUBTRACT},
+    {"*", 10, NODE_MULTIPLY},   {"/", 10, NODE_DIVIDE},      {"%", 10, NODE_REMAINDER},
+};
+
+/* The parse functions return the index of their node, or FAILED. */
+static int parse_choice(Parser *parser);
+
+static int refuse(Parser *parser, const char *message)
+{
+    fault_set(parser->fault, parser->cursor, "%s", message);
+    return FAILED;
+}
+
+static int add_node(Parser *parser, ExpressionNode node)
+{
+    Expression *expression = parser->expression;
+    if (expression->count == MAX_EXPRESSION_NODES)
+        return refuse(parser, "the expression is too long");
+    expression->nodes[expression->count] = node;
+    return (int)expression->count++;
+}
+
+static int add_leaf(Parser *parser, NodeKind kind, int64_t value)
+{
+    return add_node(parser, (ExpressionNode){kind, {0}, value});
+}
+
+static int add_operation(Parser *parser, NodeKind kind, int first, int second, int third)
+{
+    if (first == FAILED || second == FAILED || third == FAILED)
+        return FAILED;
+    return add_node(parser,
+                    (ExpressionNode){kind, {(uint8_t)first, (uint8_t)second, (uint8_t)third}, 0});
+}
+
+static int parse_number(Parser *parser, unsigned base, const char *kind)
+{
+    uint64_t value = 0;
+    const char *at = parser->cursor;
+    if (scan_number(&parser->cursor, base, &value))
+        return add_leaf(parser, NODE_NUMBER, (int64_t)value);
+    int length = (int)name_length(at);
+    if (length == 0)
+        fault_set(parser->fault, at, "a %s number is missing", kind);
+    else
+        fault_set(parser->fault, at, "%.*s is not a %s number of at most 64 bits", length, at,
+                  kind);
+    return FAILED;
+}
+
+static int parse_enclosed(Parser *parser, char closing)
+{
+    int inner = parse_choice(parser);
+    if (inner == FAILED || scan_char(&parser->cursor, closing))
+        return inner;
+    fault_set(parser->fault, parser->cursor, "a %c is missing", closing);
+    return FAILED;
+}
+
+static int parse_character(Parser *parser)
+{
+    const char *text = parser->cursor;
+    if (text[0] < ' ' || text[0] > '~' || text[1] != '\'')
+        return refuse(parser, "a character is written as 'A'");
+    parser->cursor += 2;
+    return add_leaf(parser, NODE_NUMBER, text[0]);
+}
+
+static void note_taken(Parser *parser, size_t length, const Symbol *symbol)
+{
+    Text *taken = parser->rules->taken;
+    if (!taken || !is_hex_word(parser->cursor, length))
+        return;
+    text_add(taken, "%s%.*s is ", taken->length ? "; " : "", (int)length, parser->cursor);
+    if (symbol)
+        text_add(taken, "the symbol at $%04X", symbol->address);
+    else
+        text_add(taken, "the register");
+}
+
+static int parse_word(Parser *parser)
+{
+    const char *word = parser->cursor;
+    size_t length = name_length(word);
+    bool is_hex = is_hex_word(word, length);
+    if (word[0] == '0' && (word[1] | 0x20) == 'x') {
+        parser->cursor += 2;
+        return parse_number(parser, 16, "hex");
+    }
+    if (isdigit((unsigned char)word[0]) || (is_hex && parser->rules->hex_first))
+        return parse_number(parser, 16, "hex");
+
+    const char *after = word + length;
+    if (same_word(word, length, "word") && scan_char(&after, '(')) {
+        parser->cursor = after;
+        return add_operation(parser, NODE_WORD, parse_enclosed(parser, ')'), 0, 0);
+    }
+    size_t symbol_length = 0;
+    const Symbol *symbol = symbols_find_longest(parser->rules->symbols, word, &symbol_length);
+    Variable variable = parser->rules->hex_first ? VARIABLE_COUNT : variable_find(word, length);
+    if (variable != VARIABLE_COUNT && symbol_length <= length) {
+        note_taken(parser, length, NULL);
+        parser->cursor += length;
+        return add_leaf(parser, NODE_VARIABLE, variable);
+    }
+    if (symbol) {
+        note_taken(parser, symbol_length, symbol);
+        parser->cursor += symbol_length;
+        return add_leaf(parser, NODE_NUMBER, symbol->address);
+    }
+    if (is_hex)
+        return parse_number(parser, 16, "hex");
+    if (length == 0)
+        return refuse(parser, "a value is missing");
+    if (symbols_has_hidden(parser->rules->symbols, word, length))
+        fault_set(
+            parser->fault, word,
+            "%.*s is not a symbol here: its ROM is absent, or switched out by the language card",
+            (int)length, word);
+    else
+        fault_set(parser->fault, word, "%.*s is not a symbol%s or a hex number", (int)length, word,
+                  parser->rules->hex_first ? "" : ", a register");
+    return FAILED;
+}
+
+static int parse_operand(Parser *parser);
+
+static int parse_prefixed(Parser *parser)
+{
+    char first = scan_blanks(&parser->cursor);
+    parser->cursor++;
+    switch (first) {
+    case '$': return parse_number(parser, 16, "hex");
+    case '#': return parse_number(parser, 10, "decimal");
+    case '%': return parse_number(parser, 2, "binary");
+    case '\'': return parse_character(parser);
+    case '(': return parse_enclosed(parser, ')');
+    case '[': return add_operation(parser, NODE_BYTE, parse_enclosed(parser, ']'), 0, 0);
+    case '+': return parse_operand(parser);
+    case '-': return add_operation(parser, NODE_NEGATE, parse_operand(parser), 0, 0);
+    case '!': return add_operation(parser, NODE_NOT, parse_operand(parser), 0, 0);
+    case '~': return add_operation(parser, NODE_COMPLEMENT, parse_operand(parser), 0, 0);
+    default: parser->cursor--; return parse_word(parser);
+    }
+}
+
+static int nested(Parser *parser, int (*parse)(Parser *))
+{
+    if (parser->depth == MAX_DEPTH)
+        return refuse(parser, "the expression is nested too deeply");
+    parser->depth++;
+    int node = parse(parser);
+    parser->depth--;
+    return node;
+}
+
+static int parse_operand(Parser *parser)
+{
+    return nested(parser, parse_prefixed);
+}
+
+static const Operator *take_operator(Parser *parser, int least_precedence)
+{
+    const char *at = parser->cursor;
+    scan_blanks(&at);
+    for (const Operator *sign = operators; sign < operators + COUNT_OF(operators); sign++) {
+        if (strncmp(at, sign->text, strlen(sign->text)) != 0)
+            continue;
+        if (sign->precedence < least_precedence)
+            return NULL;
+        parser->cursor = at + strlen(sign->text);
+        return sign;
+    }
+    return NULL;
+}
+
+static int parse_binary(Parser *parser, int least_precedence)
+{
+    int left = parse_operand(parser);
+    for (const Operator *sign; left != FAILED && (sign = take_operator(parser, least_precedence));)
+        left =
+            add_operation(parser, sign->kind, left, parse_binary(parser, sign->precedence + 1), 0);
+    return left;
+}
+
+static int parse_choice(Parser *parser)
+{
+    int test = parse_binary(parser, 1);
+    const char *after = parser->cursor;
+    if (test == FAILED || !scan_char(&after, '?'))
+        return test;
+    parser->cursor = after;
+    int if_true = nested(parser, parse_choice);
+    if (if_true == FAILED)
+        return FAILED;
+    if (!scan_char(&parser->cursor, ':'))
+        return refuse(parser, "a : is missing");
+    return add_operation(parser, NODE_CHOICE, test, if_true, nested(parser, parse_choice));
+}
+
+bool expression_parse(Expression *expression, const char **cursor, const ExpressionRules *rules,
+                      Fault *fault)
+{
+    Parser parser = {expression, rules, *cursor, fault, 0};
+    expression->count = 0;
+    if (parse_choice(&parser) == FAILED)
+        return false;
+    *cursor = parser.cursor;
+    return true;
+}

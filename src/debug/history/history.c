@@ -1,0 +1,255 @@
+#include "debug/history/history.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* A snapshot is 85K. The snapshots, the media and what was written to them share the budget, of
+   which large media can take only so much. The log comes on top. */
+enum { SNAPSHOT_INTERVAL = 2000000, FEWEST_SNAPSHOTS = 16, MAX_LOG_SIZE = 8 << 20 };
+enum { BUDGET = 32 << 20, MEDIA_SHARE = 22 << 20 };
+
+/* Gaps this near the present are all worth the same to keep short. */
+static const double NEAR_CYCLES = 500e6;
+
+#define NO_POKE UINT64_MAX
+
+static uint64_t log_end(const History *history)
+{
+    return history->log_start + history->log.count;
+}
+
+static uint8_t *log_at(const History *history, uint64_t position)
+{
+    return history->log.items + (position - history->log_start);
+}
+
+static Input input_at(const History *history, uint64_t position)
+{
+    Input input;
+    memcpy(&input, log_at(history, position), sizeof input);
+    return input;
+}
+
+static bool is_after(Moment a, Moment b)
+{
+    return a.cycle > b.cycle || (a.cycle == b.cycle && a.input > b.input);
+}
+
+Moment history_now(const History *history)
+{
+    return (Moment){history->world->machine.state.cycles, history->next_input};
+}
+
+Moment history_oldest(const History *history)
+{
+    return history->snapshots.items[0]->moment;
+}
+
+bool history_has_future(const History *history)
+{
+    return history->next_input < log_end(history);
+}
+
+void history_save(const History *history, Snapshot *snapshot)
+{
+    snapshot->moment = history_now(history);
+    snapshot->machine = history->world->machine.state;
+    snapshot->callers = history->world->callers;
+    media_hold(&history->world->machine.media, &snapshot->changes);
+}
+
+void history_release(const History *history, Snapshot *snapshot)
+{
+    media_release(&history->world->machine.media, &snapshot->changes);
+}
+
+void history_restore(History *history, const Snapshot *snapshot)
+{
+    history->world->machine.state = snapshot->machine;
+    history->world->callers = snapshot->callers;
+    media_return_to(&history->world->machine.media, snapshot->changes);
+    history->next_input = snapshot->moment.input;
+    history->next_snapshot = snapshot->moment.cycle;
+    history->last_poke = NO_POKE;
+    history->generation++;
+    machine_clear_signals(&history->world->machine);
+}
+
+size_t history_snapshot_before(const History *history, Moment moment)
+{
+    size_t index = history->snapshots.count - 1;
+    while (index > 0 && is_after(history->snapshots.items[index]->moment, moment))
+        index--;
+    return index;
+}
+
+static void drop_snapshots(History *history, size_t first, size_t count)
+{
+    Snapshot **items = history->snapshots.items;
+    for (size_t i = first; i < first + count; i++) {
+        history_release(history, items[i]);
+        free(items[i]);
+    }
+    history->snapshots.count -= count;
+    memmove(items + first, items + first + count,
+            (history->snapshots.count - first) * sizeof(Snapshot *));
+}
+
+/* Drops the snapshot whose loss leaves the least gap for its distance from the present. */
+static void thin_out(History *history)
+{
+    Snapshot **items = history->snapshots.items;
+    uint64_t now = history_now(history).cycle;
+    size_t cheapest = 1;
+    double least = 0;
+    for (size_t i = 1; i + 1 < history->snapshots.count; i++) {
+        uint64_t cycle = items[i]->moment.cycle;
+        double gap = (double)(items[i + 1]->moment.cycle - items[i - 1]->moment.cycle);
+        double cost = gap / ((double)(MAX(cycle, now) - MIN(cycle, now)) + NEAR_CYCLES);
+        if (i == 1 || cost < least) {
+            cheapest = i;
+            least = cost;
+        }
+    }
+    drop_snapshots(history, cheapest, 1);
+}
+
+static bool is_over_budget(const History *history)
+{
+    const Media *media = &history->world->machine.media;
+    size_t originals = 0;
+    for (size_t i = 0; i < media->all.count; i++)
+        originals += media->all.items[i]->size;
+    return history->snapshots.count * sizeof(Snapshot) + media->footprint >
+           BUDGET - MIN(originals, MEDIA_SHARE);
+}
+
+static void take_snapshot(History *history)
+{
+    while (history->snapshots.count > FEWEST_SNAPSHOTS && is_over_budget(history))
+        thin_out(history);
+    size_t index =
+        history->snapshots.count ? history_snapshot_before(history, history_now(history)) + 1 : 0;
+    Snapshot *snapshot = alloc_zeroed(sizeof *snapshot);
+    history_save(history, snapshot);
+    LIST_RESERVE(history->snapshots, history->snapshots.count + 1);
+    Snapshot **items = history->snapshots.items;
+    memmove(items + index + 1, items + index,
+            (history->snapshots.count++ - index) * sizeof(Snapshot *));
+    items[index] = snapshot;
+    history->last_poke = NO_POKE;
+}
+
+void history_init(History *history, World *world)
+{
+    *history = (History){.world = world};
+    take_snapshot(history);
+}
+
+void history_free(History *history)
+{
+    drop_snapshots(history, 0, history->snapshots.count);
+    free(history->snapshots.items);
+    free(history->log.items);
+}
+
+static void forget_future(History *history)
+{
+    size_t kept = history_snapshot_before(history, history_now(history)) + 1;
+    drop_snapshots(history, kept, history->snapshots.count - kept);
+    history->log.count = history->next_input - history->log_start;
+}
+
+/* This is where history runs out: the older half of the log goes, and all that came before. */
+static void forget_oldest(History *history)
+{
+    take_snapshot(history);
+    size_t first = 0;
+    while (history->snapshots.items[first]->moment.input < history->log_start + MAX_LOG_SIZE / 2)
+        first++;
+    drop_snapshots(history, 0, first);
+    uint64_t start = history_oldest(history).input;
+    size_t kept = log_end(history) - start;
+    memmove(history->log.items, log_at(history, start), kept);
+    history->log.count = kept;
+    history->log_start = start;
+}
+
+/* The Monitor stores a byte at a time, and a header for each would fill the log. */
+static bool join_last_poke(History *history, const Input *input)
+{
+    if (input->kind != INPUT_POKE || history->last_poke == NO_POKE)
+        return false;
+    Input last = input_at(history, history->last_poke);
+    if (last.cycle != input->cycle || last.address + last.size != input->address)
+        return false;
+    last.size += input->size;
+    memcpy(log_at(history, history->last_poke), &last, sizeof last);
+    return true;
+}
+
+void history_record(History *history, Input input, const void *data)
+{
+    forget_future(history);
+    if (history->log.count > MAX_LOG_SIZE)
+        forget_oldest(history);
+    input.cycle = history_now(history).cycle;
+    if (!join_last_poke(history, &input)) {
+        history->last_poke = input.kind == INPUT_POKE ? log_end(history) : NO_POKE;
+        buffer_add(&history->log, &input, sizeof input);
+    }
+    buffer_add(&history->log, data, input.size);
+    history->next_input = log_end(history);
+    history->generation++;
+    input_apply(history->world, &input, data);
+}
+
+static inline void apply_due(History *history, bool departing, uint64_t input_limit)
+{
+    while (history->next_input < MIN(log_end(history), input_limit)) {
+        Input input = input_at(history, history->next_input);
+        if (input.cycle > history_now(history).cycle || (input.starts_run && !departing))
+            break;
+        input_apply(history->world, &input, log_at(history, history->next_input + sizeof input));
+        history->next_input += sizeof input + input.size;
+        history->generation++;
+    }
+}
+
+/* Replays call this too, so a stretch that was thinned out fills in again when it is visited. */
+static void take_snapshot_if_due(History *history)
+{
+    Moment now = history_now(history);
+    if (now.cycle < history->next_snapshot)
+        return;
+    const Snapshot *last = history->snapshots.items[history_snapshot_before(history, now)];
+    history->next_snapshot = last->moment.cycle + SNAPSHOT_INTERVAL;
+    if (now.cycle >= history->next_snapshot) {
+        history->next_snapshot = now.cycle + SNAPSHOT_INTERVAL;
+        take_snapshot(history);
+    }
+}
+
+void history_depart(History *history)
+{
+    apply_due(history, true, UINT64_MAX);
+}
+
+void history_arrive(History *history)
+{
+    take_snapshot_if_due(history);
+    apply_due(history, false, UINT64_MAX);
+}
+
+void history_pass(History *history, uint64_t input_limit)
+{
+    take_snapshot_if_due(history);
+    apply_due(history, true, input_limit);
+}
+
+uint64_t history_next_stop(const History *history)
+{
+    if (!history_has_future(history))
+        return history->next_snapshot;
+    return MIN(history->next_snapshot, input_at(history, history->next_input).cycle);
+}

@@ -1,0 +1,60 @@
+/* The past, as snapshots and a log of inputs. Any moment is a snapshot and a replay away. */
+#ifndef DEBUG_HISTORY_HISTORY_H
+#define DEBUG_HISTORY_HISTORY_H
+
+#include "base/alloc.h"
+#include "base/buffer.h"
+#include "debug/history/input.h"
+
+/* A moment between instructions. `input` counts the bytes of log applied since the start. */
+typedef struct {
+    uint64_t cycle, input;
+} Moment;
+
+typedef struct {
+    Moment moment;
+    MachineState machine;
+    SavedCallers callers;
+    Changes *changes; /* to the media; held until history_release */
+} Snapshot;
+
+typedef struct History {
+    World *world;
+    LIST_OF(Snapshot *) snapshots; /* oldest first; never empty */
+    Buffer log;                    /* each Input, followed by its data */
+    uint64_t log_start;            /* how many bytes have been dropped from its front */
+    uint64_t next_input;
+    uint64_t last_poke;     /* where the latest record is, if more bytes may join it */
+    uint64_t next_snapshot; /* the cycle at which to think of another */
+    uint64_t generation;    /* counts inputs and jumps in time */
+} History;
+
+void history_init(History *history, World *world);
+void history_free(History *history);
+
+Moment history_now(const History *history);
+Moment history_oldest(const History *history);
+
+/* Changes the machine, and makes this the start of a new future. */
+void history_record(History *history, Input input, const void *data);
+
+/* A run calls these around its instructions, and goes no further than history_next_stop. */
+void history_depart(History *history);
+void history_arrive(History *history);
+uint64_t history_next_stop(const History *history);
+
+/* Whether inputs recorded earlier are still to be replayed. */
+bool history_has_future(const History *history);
+
+/* Arrives and departs at once, but applies no input from `input_limit` on. */
+void history_pass(History *history, uint64_t input_limit);
+
+/* The index of the last snapshot that is not after `moment`, or else 0. */
+size_t history_snapshot_before(const History *history, Moment moment);
+
+/* `snapshot` is all zeros, or has been saved to before. */
+void history_save(const History *history, Snapshot *snapshot);
+void history_restore(History *history, const Snapshot *snapshot);
+void history_release(const History *history, Snapshot *snapshot);
+
+#endif

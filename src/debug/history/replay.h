@@ -1,0 +1,29 @@
+/* Moving about in history, and searching it. Breakpoints, echo and the trace stay quiet. */
+#ifndef DEBUG_HISTORY_REPLAY_H
+#define DEBUG_HISTORY_REPLAY_H
+
+#include "debug/history/history.h"
+
+/* What a search looks for. `matches` is asked at moments between instructions, when the machine's
+   signals hold what the instruction and the inputs just before have touched. */
+typedef struct {
+    void *context;
+    bool (*matches)(void *context);
+    /* Sets the traps that mark the moments to ask about. If NULL, it is asked about them all. */
+    void (*arm)(void *context, Machine *machine);
+    bool (*interrupted)(void *context);
+    bool includes_present;
+    bool only_looks; /* come back to the present afterwards */
+} Probe;
+
+typedef enum { SEARCH_FOUND, SEARCH_RAN_OUT, SEARCH_INTERRUPTED } SearchResult;
+
+/* Goes to the `count`th match before the present, or to the oldest moment when there are not so
+   many. The match is the last thing that `matches` was asked about. An interrupted search leaves
+   the machine where it was. */
+SearchResult replay_back_to_match(History *history, const Probe *probe, uint64_t count);
+
+/* Goes forward to a moment, asking the probe on the way; its answers are ignored. */
+void replay_forward(History *history, Moment end, const Probe *probe);
+
+#endif

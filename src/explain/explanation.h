@@ -1,0 +1,51 @@
+/* An instruction in plain words, with the values at hand. Explaining changes nothing. */
+#ifndef EXPLAIN_EXPLANATION_H
+#define EXPLAIN_EXPLANATION_H
+
+#include "debug/listing.h"
+#include "debug/prediction.h"
+#include "symbols/symbols.h"
+
+enum { MAX_REMARKS = 24, HEADING_TITLE_COLUMN = 38 };
+
+typedef struct {
+    const char *topic; /* such as "Flags"; those of one topic come together */
+    Text text;
+} Remark;
+
+typedef struct {
+    Text heading; /* the instruction as it is listed, and what its name stands for */
+    Text brief;   /* one line, the most telling first */
+    int count;
+    Remark remarks[MAX_REMARKS];
+} Explanation;
+
+/* What the program does next: a 6502 or SWEET16 instruction, or an interrupt. */
+void explain_next(const Debugger *debugger, Explanation *explanation);
+
+/* For the registers as they are, wherever PC is. */
+void explain_at(const Debugger *debugger, ListCursor place, Explanation *explanation);
+
+void explain_6502(const Debugger *debugger, const Prediction *p, Explanation *explanation);
+void explain_sweet16(const Debugger *debugger, uint16_t address, Explanation *explanation);
+
+/* The rest is for the files that find the words. */
+void explain_effect(const Debugger *debugger, const Prediction *p, Explanation *explanation);
+void explain_flags(const Prediction *p, Explanation *explanation);
+
+/* Returns the remark's text, to which more may be added. */
+Text *explanation_add(Explanation *explanation, const char *topic, const char *format, ...)
+    PRINTF_LIKE(3);
+void explanation_add_brief(Explanation *explanation, const char *format, ...) PRINTF_LIKE(2);
+
+/* "$FDED COUT", or the address alone. */
+Text explanation_place(const Debugger *debugger, uint16_t address);
+
+/* The soft switch, routine or variable of the firmware's at an address, or NULL. */
+const Symbol *explanation_landmark(const Debugger *debugger, uint16_t address);
+
+/* Says what is special about an address that is read or written, if anything is. */
+void explanation_add_place(const Debugger *debugger, uint16_t address, bool is_write,
+                           Explanation *explanation);
+
+#endif

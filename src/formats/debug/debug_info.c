@@ -1,0 +1,67 @@
+#include "formats/debug/debug_info.h"
+
+#include "formats/debug/ld65_debug.h"
+#include "formats/debug/symbol_list.h"
+
+#include <stdlib.h>
+
+void debug_info_add_label(DebugInfo *info, const char *name, size_t length, Label label)
+{
+    label.name = alloc_text(name, length);
+    LIST_ADD(info->labels, label);
+}
+
+void debug_info_free(DebugInfo *info)
+{
+    for (size_t i = 0; i < info->labels.count; i++)
+        free((char *)info->labels.items[i].name);
+    for (size_t i = 0; i < info->files.count; i++)
+        free(info->files.items[i]);
+    free(info->labels.items);
+    free(info->files.items);
+    free(info->spans.items);
+    *info = (DebugInfo){0};
+}
+
+/* The line of Merlin's heading, or 0. */
+static size_t find_table(const LineReader *file)
+{
+    LineReader reader;
+    line_reader_from_bytes(&reader, file->bytes, file->size, file->name);
+    Fault ignored;
+    const char *line = NULL;
+    while ((line = line_reader_next(&reader, &ignored)) && !symbol_list_is_heading(line))
+        ;
+    size_t number = line ? reader.number : 0;
+    line_reader_close(&reader);
+    return number;
+}
+
+bool debug_info_read(const char *path, const Warner *warner, DebugInfo *info, Fault *fault)
+{
+    *info = (DebugInfo){0};
+    LineReader reader;
+    if (!line_reader_open(&reader, path, fault))
+        return false;
+    Ld65Records *records = NULL;
+    size_t table = find_table(&reader);
+    for (const char *line; (line = line_reader_next(&reader, fault));) {
+        if (reader.number < table)
+            continue;
+        if (!records && ld65_is_first_line(line))
+            records = ld65_begin();
+        if (!(records ? ld65_read_line(records, line) : symbol_list_read_line(info, line)))
+            warner->skipped(warner->context, &reader, line);
+    }
+    if (records)
+        ld65_end(records, info);
+    bool good = !reader.failed;
+    if (good && info->labels.count == 0 && info->spans.count == 0)
+        good = FAIL(fault, "%s holds no symbols%s", path,
+                    records ? "; assemble with ca65 -g"
+                            : " in ld65, VICE, AppleWin, ACME or Merlin form");
+    line_reader_close(&reader);
+    if (!good)
+        debug_info_free(info);
+    return good;
+}

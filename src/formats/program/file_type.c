@@ -1,0 +1,31 @@
+#include "formats/program/file_type.h"
+
+#include "base/file.h"
+#include "base/scan.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { SUFFIX_DIGITS = 6, SYSTEM_START = 0x2000 };
+
+const char *file_type_suffix(const char *path)
+{
+    const char *sign = strrchr(path_last_part(path), '#');
+    return sign && strcspn(sign + 1, ".") == SUFFIX_DIGITS && is_hex_word(sign + 1, SUFFIX_DIGITS)
+               ? sign
+               : NULL;
+}
+
+FileType file_type_from_name(const char *path)
+{
+    const char *suffix = file_type_suffix(path);
+    long value = suffix ? strtol(suffix + 1, NULL, 16) : 0;
+    return (FileType){suffix ? (int)(value >> 16) : FILE_TYPE_NONE, (uint16_t)value};
+}
+
+int file_type_address(FileType type)
+{
+    if (type.type == FILE_TYPE_SYSTEM)
+        return SYSTEM_START;
+    return type.type == FILE_TYPE_BINARY ? type.auxiliary : NO_ADDRESS;
+}

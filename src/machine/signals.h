@@ -1,0 +1,43 @@
+/* What passes between a running machine and its debugger. */
+#ifndef MACHINE_SIGNALS_H
+#define MACHINE_SIGNALS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum {
+    EVENT_WATCH_HIT = 0x01,
+    EVENT_EMPTY_POLL = 0x02,
+    EVENT_SELF_JUMP = 0x04,
+    EVENT_TAPE_END = 0x08,  /* the program waits for a sound that cannot come */
+    EVENT_DISK_TURN = 0x10, /* once for each turn of a disk that is being used */
+    EVENT_CLICK = 0x20,
+};
+
+/* An access to a watched address. */
+typedef struct {
+    uint16_t address;
+    uint8_t value, old_value;
+    bool is_write, by_host;
+} WatchHit;
+
+enum { MAX_WATCH_HITS = 64 };
+
+/* The most that a push, a pull, a call or a return moves S. */
+enum { FENCE_REACH = 3 };
+
+/* What the machine reports to a debugger. Any event ends cpu_run after its instruction. */
+typedef struct {
+    unsigned events;
+    bool wants_polls;  /* report reads of an empty keyboard */
+    bool wants_clicks; /* report the speaker */
+    bool has_fence; /* cpu_run leaves to cpu_step all that might move S to `fence` or across it */
+    uint8_t fence;
+    uint64_t clicked_at;
+    uint64_t activity; /* counts I/O that a program merely waiting for a key would not do */
+    size_t watch_hit_count;
+    WatchHit watch_hits[MAX_WATCH_HITS];
+} Signals;
+
+#endif

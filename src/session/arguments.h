@@ -1,0 +1,51 @@
+/* Readers for the arguments of commands. Each sets the session's fault when it fails. */
+#ifndef SESSION_ARGUMENTS_H
+#define SESSION_ARGUMENTS_H
+
+#include "debug/expression/expression.h"
+#include "session/session.h"
+
+typedef struct {
+    uint16_t first, last;
+} Range;
+
+static inline size_t range_size(Range range)
+{
+    return (size_t)(range.last - range.first) + 1;
+}
+
+/* What memory holds there. The caller frees it. */
+uint8_t *range_copy(const Session *session, Range range);
+
+bool argument_is_next(const char **cursor);
+bool argument_end(Session *session, const char *cursor);
+
+bool argument_expression(Session *session, const char **cursor, Expression *expression);
+bool argument_value(Session *session, const char **cursor, int64_t *value);
+bool argument_address(Session *session, const char **cursor, uint16_t *address);
+
+/* As a value, but a word that reads as hex is hex. It has the shape of a ValueReader's `read`. */
+bool argument_hex_first(void *session, const char **cursor, int64_t *value, Fault *fault);
+
+/* FROM.TO, or one address. */
+bool argument_range(Session *session, const char **cursor, Range *range);
+
+/* `what` names the number for the message, as in "a count". */
+bool argument_decimal(Session *session, const char **cursor, const char *what, uint64_t *number);
+
+/* A count of at least 1. Leaves `count` alone if the line is at its end. */
+bool argument_count(Session *session, const char **cursor, uint64_t *count);
+
+/* One of `words`, which are between blanks, or a prefix of just one. Returns its index, or -1. */
+int argument_choice(Session *session, const char **cursor, const char *words);
+
+/* The same when the word is optional; -1 is then no fault. */
+int argument_optional_choice(const char **cursor, const char *words);
+
+/* A file name in quotes, or else one word, or with `to_end` all that is left. ~/ is home. */
+bool argument_path(Session *session, const char **cursor, bool to_end, Text *path);
+
+/* Cuts "@ADDR" off a file name, and gives -1 if there is none. */
+bool argument_split_address(Text *path, const Symbols *symbols, int *address, Fault *fault);
+
+#endif

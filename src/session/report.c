@@ -1,0 +1,199 @@
+#include "session/report.h"
+
+#include "base/scan.h"
+#include "debug/basic/basic_state.h"
+#include "debug/breakpoints.h"
+#include "debug/history/rewind.h"
+#include "debug/saved_caller.h"
+#include "debug/trace.h"
+#include "formats/debug/debug_info.h"
+#include "session/basic_report.h"
+#include "symbols/sources.h"
+#include "symbols/symbols.h"
+
+#include <inttypes.h>
+
+enum { COMMENT_COLUMN = 36 };
+
+static void add_watch_hit(const Session *session, const Stop *stop, Text *text)
+{
+    const Symbols *symbols = session->debugger->symbols;
+    const WatchHit *hit = &stop->hit;
+    text_add(text, "Watchpoint %u: ", stop->breakpoint);
+    symbols_add_place(symbols, hit->address, text);
+    if (hit->is_write)
+        text_add(text, " written, $%02X -> $%02X, ", hit->old_value, hit->value);
+    else
+        text_add(text, " read, $%02X, ", hit->value);
+    text_add(text, "%s", hit->by_host ? "from the prompt" : "by ");
+    if (!hit->by_host)
+        symbols_add_place(symbols, stop->accessed_by, text);
+}
+
+static void add_breakpoint(Session *session, const Stop *stop, Text *text)
+{
+    const Breakpoint *breakpoint =
+        breakpoints_find(session->debugger->breakpoints, stop->breakpoint);
+    if (breakpoint->kind == BREAK_WATCH) {
+        add_watch_hit(session, stop, text);
+    } else if (breakpoint->kind == BREAK_ADDRESS) {
+        text_add(text, "Breakpoint %u at ", stop->breakpoint);
+        symbols_add_place(session->debugger->symbols, breakpoint->first, text);
+    } else if (breakpoint->kind == BREAK_BASIC_LINE) {
+        text_add(text, "Breakpoint %u at line %u", stop->breakpoint, breakpoint->first);
+    } else {
+        text_add(text, "Breakpoint %u: ", stop->breakpoint);
+        basic_add_error(session_machine(session), text);
+    }
+    if (stop->condition_failed)
+        text_add(text, "; its condition divides by zero");
+}
+
+static void add_return(const Debugger *debugger, Text *text)
+{
+    int called = prompt_call_target(debugger->world);
+    text_add(text, "Returned to the prompt");
+    if (called >= 0) {
+        text_add(text, " from ");
+        symbols_add_place(debugger->symbols, (uint16_t)called, text);
+    }
+}
+
+static const char *reason_words(StopReason reason)
+{
+    switch (reason) {
+    case STOP_BRK: return "Stopped before a BRK";
+    case STOP_HALT: return "Stopped before an opcode that halts the CPU";
+    case STOP_SELF_JUMP: return "Stopped in a jump to itself";
+    case STOP_KEY_WAIT: return "Waiting for a key";
+    case STOP_MINIASM: return "The program called the mini-assembler";
+    case STOP_INTERRUPTED: return "Interrupted";
+    case STOP_TAPE_END: return "Waiting for the cassette";
+    case STOP_NO_BOOT: return "The boot ROM finds no disk that it can read in drive 1";
+    case STOP_HISTORY_START: return "No more history: this is the oldest moment recorded";
+    default: return NULL;
+    }
+}
+
+void report_reason(Session *session, const Stop *stop)
+{
+    Text text;
+    text_clear(&text);
+    if (stop->reason == STOP_BREAKPOINT) {
+        add_breakpoint(session, stop, &text);
+    } else if (stop->reason == STOP_RETURNED) {
+        add_return(session->debugger, &text);
+    } else if (reason_words(stop->reason)) {
+        text_add(&text, "%s, at ", reason_words(stop->reason));
+        symbols_add_place(session->debugger->symbols, stop->pc, &text);
+    }
+    if (text.length > 0)
+        output_line(&session->output, STYLE_HEADING, "%s", text.chars);
+}
+
+void report_instruction(Session *session, Style style, const Listed *listed, const char *effect)
+{
+    Output *output = &session->output;
+    Text line;
+    text_clear(&line);
+    disassembly_add_line(&line, &listed->instruction, &listed->words);
+    output_end_line(output);
+    output_text(output, style, line.chars);
+
+    Text *comment = &output->comment;
+    text_add(comment, "%*s; ", (int)(COMMENT_COLUMN - MIN(line.length, COMMENT_COLUMN - 1)), "");
+    /* An effect that begins with the address reached has its name already. */
+    bool named = !(effect && effect[0] == '$') &&
+                 listing_add_operand_name(session->debugger, listed, comment);
+    if (effect && *effect)
+        text_add(comment, "%s%s", !named ? "" : effect[0] == '=' ? " " : ", ", effect);
+    else if (!named)
+        text_clear(comment);
+}
+
+/* The line, after the comments and labels that lead up to it. */
+static void report_source(Session *session, uint16_t address)
+{
+    Sources *sources = session->debugger->sources;
+    const LineSpan *span = debugger_source_at(session->debugger, address);
+    if (!span || span->address != address)
+        return;
+    const char *name = path_last_part(sources->files.items[span->file].name);
+    for (uint32_t number = sources_lead_in(sources, span); number <= span->line; number++) {
+        const char *line = sources_line(sources, span->file, number);
+        const char *start = line ? line : "";
+        if (number == span->line || scan_blanks(&start) == ';')
+            output_line(&session->output, STYLE_QUIET, "%s:%-4u %s", name, number,
+                        line ? line : "(the file cannot be read)");
+    }
+}
+
+static void report_coming(Session *session, ListCursor cursor)
+{
+    report_source(session, cursor.address);
+    const Symbol *symbol = symbols_at(session->debugger->symbols, cursor.address);
+    if (symbol)
+        output_line(&session->output, STYLE_PLAIN, "%s:", symbol->name);
+    Listed listed = listing_next(session->debugger, &cursor);
+    Text effect;
+    text_clear(&effect);
+    listing_add_effect(session->debugger, &listed, &effect);
+    report_instruction(session, STYLE_PLAIN, &listed, effect.chars);
+}
+
+void report_place(Session *session)
+{
+    const Machine *machine = session_machine(session);
+    Text text;
+    text_clear(&text);
+    if (basic_at_statement(session->debugger)) {
+        basic_report_statement(session);
+        return;
+    }
+    ListCursor here = listing_here(session->debugger);
+    /* After a return, PC is in a program that the user was not looking at. */
+    if (!prompt_call_has_returned(session->debugger->world))
+        report_coming(session, here);
+    if (!here.in_sweet16)
+        trace_add_registers(&text, &machine->state.cpu);
+    for (int number = 0; here.in_sweet16 && number < 8; number++)
+        text_add(&text, " R%d=%04X", number, sweet16_register(machine, number));
+    output_line(&session->output, STYLE_PLAIN, "%s", text.chars);
+}
+
+static void report_write(Session *session, const Write *write, Text *text)
+{
+    Symbols *symbols = session->debugger->symbols;
+    text_add(text, " was written, $%02X -> $%02X, at cycle %" PRIu64 ", ", write->hit.old_value,
+             write->hit.value, write->cycle);
+    if (write->hit.by_host) {
+        output_line(&session->output, STYLE_PLAIN, "%sfrom the prompt", text->chars);
+        return;
+    }
+    symbols->bank = write->bank;
+    text_add(text, "by ");
+    symbols_add_place(symbols, write->pc, text);
+    output_line(&session->output, STYLE_PLAIN, "%s", text->chars);
+    Listed listed = {
+        .instruction = {write->pc, mode_syntax[opcodes[write->bytes[0]].mode].length, {0}}};
+    for (int i = 0; i < listed.instruction.length; i++)
+        listed.instruction.bytes[i] = write->bytes[i];
+    listed.words = disassemble(&listed.instruction, false);
+    report_instruction(session, STYLE_PLAIN, &listed, NULL);
+}
+
+void report_last_write(Session *session, uint16_t address, uint8_t changed_bits)
+{
+    Write write;
+    SearchResult result = rewind_find_write(session->debugger, address, changed_bits, &write);
+    Text text;
+    text_clear(&text);
+    symbols_add_place(session->debugger->symbols, address, &text);
+    if (result == SEARCH_FOUND)
+        report_write(session, &write, &text);
+    else if (result == SEARCH_RAN_OUT)
+        output_line(&session->output, STYLE_PLAIN, "Nothing has %s %s as far back as history goes",
+                    changed_bits ? "changed this in" : "written", text.chars);
+    else
+        output_line(&session->output, STYLE_HEADING, "Interrupted");
+}

@@ -1,0 +1,101 @@
+/* One user's state. commands/dispatch.h opens a session and runs lines in it. */
+#ifndef SESSION_SESSION_H
+#define SESSION_SESSION_H
+
+#include "debug/debugger.h"
+#include "debug/unit.h"
+#include "isa/relocate.h"
+#include "session/output.h"
+
+typedef struct Course Course;
+typedef struct Storage Storage;
+typedef struct Viewer Viewer;
+
+typedef enum { FRONT_BATCH, FRONT_LINE, FRONT_FULL_SCREEN } FrontEnd;
+
+enum { NO_REGISTER = -1 };
+
+/* What Apple's Monitor keeps in page zero, under the same names. */
+typedef struct {
+    uint16_t a1, a2, a3, a4;
+    uint16_t pc;       /* where L and the mini-assembler go on */
+    int next_register; /* what a store changes after ctrl-E, or NO_REGISTER */
+    bool inverse;
+    bool has_relocation;
+    Relocation relocation;
+} MonitorState;
+
+typedef struct Session Session;
+
+/* How the course, which lies above the commands, is reached from below. */
+typedef struct {
+    bool (*learn)(Session *session, const char *arguments); /* the command */
+    bool (*is_under_way)(const Session *session);
+    bool (*execute)(Session *session, const char *line); /* while it is under way */
+    void (*remind)(Session *session);                    /* after an error */
+    /* A lesson puts the user's machines aside. `freeze` makes them outlast a snapshot's loading,
+       and `take_back` leaves the lesson for the latest of them. */
+    bool (*keeps_machines)(const Session *session);
+    void (*freeze)(Session *session);
+    void (*take_back)(Session *session);
+    void (*open)(Session *session);
+    void (*close)(Session *session);
+} LessonHooks;
+
+struct Session {
+    Debugger *debugger;
+    Output output;
+    FrontEnd front_end;
+    Fault fault;
+    Text taken; /* how names in this line that also read as hex were taken */
+
+    MonitorState monitor;
+    bool assembling, assembling_sweet16;
+    bool listing_sweet16;    /* where /list goes on */
+    Unit step_unit;          /* of the last step or breakpoint, for the function keys */
+    char *repeat;            /* the command that an empty line stands for, or NULL */
+    unsigned watch_reported; /* the last watchpoint that this line's stores have been told of */
+    bool rom_store_reported;
+    bool awaits_prompt; /* a ] line has not yet come back to BASIC's prompt */
+
+    Viewer *viewer;
+    Storage *storage;
+    Course *course;
+    const LessonHooks *lessons;
+
+    double speed; /* times 1.023 MHz; 0 for no limit */
+    bool halts_at_power_on;
+    bool uses_mouse;
+    bool echo_was_chosen;
+    bool quitting, out_of_cycles;
+
+    /* For the panes: what the user last looked at, each with a count of the times it was set. */
+    uint16_t memory_focus, code_focus;
+    unsigned memory_focus_changes, code_focus_changes, picture_focus_changes;
+
+    /* What the front end does for the commands. Any may be NULL. */
+    void (*show_picture)(Session *session);
+    void (*ask_terminal)(Session *session);
+    bool (*set_layout)(Session *session, const char *arguments);
+    void (*show_progress)(Session *session, const char *text);
+    void *front_end_context;
+};
+
+const char *session_prompt(const Session *session);
+
+/* A remark for a person; batch output goes without. */
+void session_remark(Session *session, const char *format, ...) PRINTF_LIKE(2);
+
+/* For long work: lets the front end show how far it has got. False if the user has interrupted
+   it. */
+bool session_progress(Session *session, const char *what, uint64_t done, uint64_t total);
+
+void session_set_echo(Session *session, bool on);
+bool session_is_interrupted(const Session *session);
+
+static inline Machine *session_machine(const Session *session)
+{
+    return session->debugger->machine;
+}
+
+#endif

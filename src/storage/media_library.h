@@ -1,0 +1,76 @@
+/* The disks and tapes of a session, with the files that they came from. One that is taken out stays
+   here, since history may go back to it and a disk may have unsaved writes. */
+#ifndef STORAGE_MEDIA_LIBRARY_H
+#define STORAGE_MEDIA_LIBRARY_H
+
+#include "formats/disk/disk_image.h"
+#include "formats/sound/sound.h"
+#include "machine/cassette.h"
+#include "machine/machine.h"
+#include "session/session.h"
+#include "storage/storage.h"
+
+struct LibraryItem {
+    DiskImage image;  /* of a tape, only the medium */
+    char *name;       /* the last part of the path that the user gave */
+    char *path;       /* absolute, with links followed */
+    Changes *saved;   /* the version that was last written to a file */
+    bool was_unsaved; /* when a snapshot took it, and ever since */
+    bool is_restored; /* from a snapshot, whose word alone is no reason to write to `path` */
+
+    uint32_t checksum; /* of a disk's file, when it was last read or written */
+    bool matches_file; /* `saved` is what that file holds, and not only a copy elsewhere */
+    bool is_given_up;  /* the disk was read afresh in its place */
+
+    int64_t frames;        /* that a tape's file came with */
+    uint32_t saved_length; /* in half waves */
+    uint32_t tried_length; /* when it was last thought of writing the file */
+};
+
+/* The caller frees it. */
+char *library_absolute_path(const char *path);
+
+/* Takes over `item`, and returns its number; or frees it and returns 0 if there is no room. */
+unsigned library_add(Session *session, LibraryItem *item);
+
+/* The same, for the media of a machine that is still to be set up. There must be room. */
+unsigned library_put(Session *session, Media *machines, LibraryItem *item);
+void library_free_item(LibraryItem *item);
+void library_clear(Session *session);
+
+static inline LibraryItem *library_find(const Session *session, unsigned number)
+{
+    return number ? session->storage->library.items[number - 1] : NULL;
+}
+
+static inline const Deck *deck_of(const Session *session)
+{
+    return &session_machine(session)->state.deck;
+}
+
+/* The tape in the deck, or NULL. */
+static inline LibraryItem *tape_of(const Session *session)
+{
+    return library_find(session, deck_of(session)->medium);
+}
+
+bool library_is_unsaved(const Session *session, unsigned number);
+void library_note_saved(Session *session, unsigned number);
+
+/* The medium with all that has been written to it. The caller frees its bytes. */
+Medium library_present_medium(const Session *session, unsigned number);
+
+/* The drive, 1 or 2, that holds a medium, or 0. */
+int library_drive_of(const Session *session, unsigned number);
+
+/* Refuses to write over the file of a disk or tape, unless that is number `own`. */
+bool library_spares(Session *session, const char *path, unsigned own);
+
+/* Finds out now, changing nothing, whether a file could be written later. */
+bool library_can_write(Session *session, const char *path);
+Progress library_writing_progress(Session *session);
+
+/* cmd_disk.c. `drive` is 0 or 1. */
+bool disk_insert(Session *session, uint8_t drive, const char *path);
+
+#endif

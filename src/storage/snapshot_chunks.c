@@ -1,0 +1,277 @@
+#include "storage/snapshot_chunks.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* The stops that the next command takes into account, by their numbers in the file. */
+static const StopReason saved_stops[] = {STOP_DONE,      STOP_BRK,      STOP_HALT,
+                                         STOP_SELF_JUMP, STOP_KEY_WAIT, STOP_RETURNED};
+
+static void code_callers(Coder *coder, Saved *saved)
+{
+    size_t stop = COUNT_OF(saved_stops) - 1;
+    while (stop > 0 && saved_stops[stop] != saved->stop)
+        stop--;
+    saved->stop = saved_stops[code_number(coder, 1, stop, COUNT_OF(saved_stops) - 1)];
+    code_flag(coder, &saved->is_resting);
+    code_registers(coder, &saved->rest);
+    code_32(coder, &saved->last_breakpoint, INT32_MAX);
+    SavedCallers *callers = &saved->callers;
+    callers->count = code_number(coder, 1, callers->count, MAX_SAVED_CALLERS);
+    for (SavedCaller *caller = callers->programs; caller < callers->programs + callers->count;
+         caller++) {
+        code_registers(coder, &caller->registers);
+        code_8(coder, &caller->level, UINT8_MAX);
+        code_flag(coder, &caller->by_call);
+        code_16(coder, &caller->mark, UINT16_MAX);
+        code_16(coder, &caller->left_for, UINT16_MAX);
+        code_64(coder, &caller->cycle, UINT64_MAX);
+    }
+}
+
+static void code_breakpoint(Coder *coder, Breakpoint *each)
+{
+    enum { READS = 1, WRITES = 2 };
+    unsigned watches = ((each->watches & TRAP_WATCH_READ) ? READS : 0) |
+                       ((each->watches & TRAP_WATCH_WRITE) ? WRITES : 0);
+    each->number = (unsigned)code_number(coder, 4, each->number, INT32_MAX);
+    each->kind = (BreakKind)code_number(coder, 1, each->kind, BREAK_BASIC_ERROR);
+    code_16(coder, &each->first, UINT16_MAX);
+    code_16(coder, &each->last, UINT16_MAX);
+    each->bank = (int8_t)((int)code_number(coder, 1, (uint8_t)(each->bank + 1), MAX_BANKS) - 1);
+    watches = (unsigned)code_number(coder, 1, watches, READS | WRITES);
+    each->watches =
+        ((watches & READS) ? TRAP_WATCH_READ : 0) | ((watches & WRITES) ? TRAP_WATCH_WRITE : 0);
+    code_flag(coder, &each->enabled);
+    code_64(coder, &each->hits, UINT64_MAX);
+    code_text(coder, &each->place);
+    code_text(coder, &each->written);
+    code_text(coder, &each->condition_text);
+    coder->is_bad |= each->first > each->last;
+}
+
+/* `name` is the label's own, which reading allocates. */
+static void code_label(Coder *coder, char **name, Label *label)
+{
+    code_text(coder, name);
+    code_16(coder, &label->address, UINT16_MAX);
+    code_8(coder, &label->kind, LABEL_PLACE);
+}
+
+static void code_origin(Coder *coder, LibraryItem *item)
+{
+    code_text(coder, &item->name);
+    code_text(coder, &item->path);
+    code_flag(coder, &item->was_unsaved);
+    coder->is_bad |= !item->name || !item->path;
+}
+
+static void code_disk_head(Coder *coder, LibraryItem *item, uint8_t *drive)
+{
+    code_origin(coder, item);
+    code_8(coder, drive, DRIVES);
+    code_32(coder, &item->checksum, UINT32_MAX);
+    code_flag(coder, &item->matches_file);
+    DiskImage *image = &item->image;
+    Medium *disk = &image->medium;
+    disk->kind = (MediumKind)code_number(coder, 1, disk->kind, MEDIUM_VOLUME);
+    code_flag(coder, &disk->write_protected);
+    code_flag(coder, &disk->boots_by_block);
+    image->encoding = (DiskEncoding)code_number(coder, 1, image->encoding, DISK_WOZ);
+    image->order = (SectorOrder)code_number(coder, 1, image->order, ORDER_PRODOS);
+    image->data_offset = code_number(coder, 4, image->data_offset, MAX_DISK_FILE_SIZE);
+    image->data_size = code_number(coder, 4, image->data_size, MAX_DISK_FILE_SIZE);
+}
+
+static void code_floppy(Coder *coder, Medium *floppy)
+{
+    Blob bits = {floppy->bytes, floppy->size};
+    code_8(coder, &floppy->bit_time, UINT8_MAX);
+    code_bytes(coder, floppy->track_at, QUARTER_TRACKS);
+    for (Track *track = floppy->tracks; track < floppy->tracks + QUARTER_TRACKS; track++) {
+        code_32(coder, &track->offset, UINT32_MAX);
+        code_32(coder, &track->bits, MAX_TRACK_BYTES * 8);
+    }
+    code_blob(coder, &bits, (size_t)QUARTER_TRACKS * MAX_TRACK_BYTES);
+    floppy->bytes = bits.bytes;
+    floppy->size = bits.size;
+}
+
+static void write_medium(Coder *coder, const Session *session, unsigned number)
+{
+    LibraryItem item = *library_find(session, number);
+    const Machine *machine = session_machine(session);
+    const DiskImage *image = &item.image;
+    uint8_t drive = (uint8_t)library_drive_of(session, number);
+    item.was_unsaved = library_is_unsaved(session, number);
+    item.matches_file &= !media_differs(&machine->media, number, item.saved);
+    if (!drive && machine->state.deck.medium != number && !item.was_unsaved)
+        return;
+    MediumKind kind = image->medium.kind;
+    chunk_begin(coder, kind == MEDIUM_TAPE ? "TAPE" : "DISK");
+    if (kind == MEDIUM_TAPE) {
+        code_origin(coder, &item);
+    } else {
+        code_disk_head(coder, &item, &drive);
+        code_blob(coder, &item.image.file, MAX_DISK_FILE_SIZE);
+    }
+    if (kind == MEDIUM_VOLUME) {
+        uint8_t *file = coder->out->items + coder->out->count - image->file.size;
+        media_read(&machine->media, number, 0, file + image->data_offset, image->data_size);
+    } else {
+        Medium now = library_present_medium(session, number);
+        if (kind == MEDIUM_FLOPPY)
+            code_floppy(coder, &now);
+        else
+            code_blob(coder, &(Blob){now.bytes, now.size}, 0);
+        free(now.bytes);
+    }
+    chunk_end(coder);
+}
+
+static void write_debugger(Coder *coder, const Debugger *debugger)
+{
+    chunk_begin(coder, "LABL");
+    for (size_t i = 0; i < debugger->symbols->all.count; i++) {
+        const Symbol *symbol = &debugger->symbols->all.items[i];
+        char *name = (char *)symbol->name;
+        if (symbol->package == PACKAGE_USER)
+            code_label(coder, &name,
+                       &(Label){.address = symbol->address, .kind = symbols_kind_of(symbol)});
+    }
+    chunk_end(coder);
+    for (size_t i = 0; i < debugger->breakpoints->all.count; i++) {
+        Breakpoint copy = debugger->breakpoints->all.items[i];
+        chunk_begin(coder, "BRKP");
+        code_breakpoint(coder, &copy);
+        chunk_end(coder);
+    }
+}
+
+void snapshot_chunks_write(const Session *session, Buffer *chunks)
+{
+    const Debugger *debugger = session->debugger;
+    const Machine *machine = session_machine(session);
+    Saved *saved = alloc_zeroed(sizeof *saved);
+    saved_machine_take(&saved->machine, machine);
+    saved->callers = debugger->world->callers;
+    const Stop *stop = &debugger->last_stop;
+    if (stop->cycle == machine->state.cycles && stop->pc == machine->state.cpu.pc)
+        saved->stop = stop->reason;
+    saved->is_resting = debugger->rest.valid && debugger->rest.cycle == machine->state.cycles;
+    saved->rest = debugger->rest.registers;
+    saved->last_breakpoint = debugger->breakpoints->last_number;
+
+    Coder coder = {.out = chunks};
+    for (size_t i = 0; i < machine_chunk_count; i++) {
+        chunk_begin(&coder, machine_chunks[i].name);
+        machine_chunks[i].code(&coder, &saved->machine);
+        chunk_end(&coder);
+    }
+    chunk_begin(&coder, "PARK");
+    code_callers(&coder, saved);
+    chunk_end(&coder);
+    write_debugger(&coder, debugger);
+    for (unsigned number = 1; number <= session->storage->library.count; number++)
+        write_medium(&coder, session, number);
+    free(saved);
+}
+
+static void read_labels(Coder *coder, Saved *saved)
+{
+    while (coder->left > 0 && !coder->is_bad) {
+        char *name = NULL;
+        Label label = {.bank = NO_BANK};
+        code_label(coder, &name, &label);
+        coder->is_bad |= !name;
+        label.name = name;
+        LIST_ADD(saved->labels.labels, label);
+    }
+}
+
+static void read_breakpoint(Coder *coder, Saved *saved)
+{
+    Breakpoint each = {0};
+    size_t count = saved->breakpoints.count;
+    code_breakpoint(coder, &each);
+    coder->is_bad |= count == MAX_BREAKPOINTS || each.number > saved->last_breakpoint ||
+                     each.number <= (count ? saved->breakpoints.items[count - 1].number : 0);
+    LIST_ADD(saved->breakpoints, each);
+}
+
+static void read_medium(Coder *coder, Saved *saved, bool is_tape)
+{
+    SavedMedium medium = {alloc_zeroed(sizeof(LibraryItem)), 0};
+    LibraryItem *item = medium.item;
+    DiskImage *image = &item->image;
+    item->is_restored = true;
+    if (is_tape) {
+        Blob waves = {0};
+        code_origin(coder, item);
+        code_blob(coder, &waves, (size_t)MAX_HALF_WAVES * 2);
+        image->medium = (Medium){MEDIUM_TAPE, waves.bytes, .size = waves.size};
+        item->saved_length = item->tried_length = (uint32_t)(waves.size / 2);
+    } else {
+        code_disk_head(coder, item, &medium.drive);
+        code_blob(coder, &image->file, MAX_DISK_FILE_SIZE);
+        if (image->medium.kind == MEDIUM_FLOPPY)
+            code_floppy(coder, &image->medium);
+        coder->is_bad |= !disk_image_mend(image);
+    }
+    coder->is_bad |= saved->media.count == MAX_MEDIA;
+    LIST_ADD(saved->media, medium);
+}
+
+/* False if the name is not known. */
+static bool read_chunk(Coder *chunk, const char *name, Saved *saved)
+{
+    if (strcmp(name, "PARK") == 0)
+        code_callers(chunk, saved);
+    else if (strcmp(name, "LABL") == 0)
+        read_labels(chunk, saved);
+    else if (strcmp(name, "BRKP") == 0)
+        read_breakpoint(chunk, saved);
+    else if (strcmp(name, "DISK") == 0 || strcmp(name, "TAPE") == 0)
+        read_medium(chunk, saved, name[0] == 'T');
+    else
+        return false;
+    return true;
+}
+
+bool snapshot_chunks_read(Blob chunks, const char *name, Saved *saved, Fault *fault)
+{
+    Coder all = {.in = chunks.bytes, .left = chunks.size};
+    Coder chunk;
+    char chunk_name[CHUNK_NAME_SIZE + 1];
+    size_t next = 0;
+    while (chunk_next(&all, chunk_name, &chunk)) {
+        if (islower((unsigned char)chunk_name[0]))
+            continue;
+        if (next < machine_chunk_count) {
+            if (strcmp(chunk_name, machine_chunks[next].name) != 0)
+                break;
+            machine_chunks[next++].code(&chunk, &saved->machine);
+        } else if (!read_chunk(&chunk, chunk_name, saved)) {
+            return FAIL(fault, "%s has a %s chunk, and needs a later a2mon", name, chunk_name);
+        }
+        if (chunk.is_bad)
+            return FAIL(fault, "%s is damaged: its %s chunk makes no sense", name, chunk_name);
+    }
+    return (!all.is_bad && next == machine_chunk_count) ||
+           FAIL(fault, "%s is damaged: a chunk is missing or cut short", name);
+}
+
+void saved_free(Saved *saved)
+{
+    for (size_t i = 0; i < saved->breakpoints.count; i++) {
+        free(saved->breakpoints.items[i].place);
+        free(saved->breakpoints.items[i].written);
+        free(saved->breakpoints.items[i].condition_text);
+    }
+    free(saved->breakpoints.items);
+    debug_info_free(&saved->labels);
+    for (size_t i = 0; i < saved->media.count; i++)
+        library_free_item(saved->media.items[i].item);
+    free(saved->media.items);
+}

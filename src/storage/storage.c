@@ -1,0 +1,124 @@
+#include "storage/storage.h"
+
+#include "base/allowed_files.h"
+#include "debug/boot.h"
+#include "debug/saved_caller.h"
+#include "formats/snapshot_file.h"
+#include "session/running.h"
+#include "storage/media_library.h"
+#include "storage/snapshot.h"
+#include "storage/tape.h"
+#include "storage/tape_file.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+enum { HEAD_SIZE = 4096 };
+
+void storage_boot(Session *session)
+{
+    Debugger *debugger = session->debugger;
+    const Machine *machine = session_machine(session);
+    Stop stop = debugger_boot(debugger);
+    /* The 1977 Monitor waits to be told. */
+    if (machine->state.disk.drives[0].medium && stop.reason == STOP_KEY_WAIT &&
+        !(debugger->firmware->packages & PACKAGE_AUTOSTART)) {
+        debugger_restart_at(debugger,
+                            slot_page(block_card_boots(machine) ? BLOCK_SLOT : DISK_SLOT));
+        stop = debugger_boot(debugger);
+    }
+    if (stop.reason == STOP_BREAKPOINT) {
+        running_report(session, stop);
+        return;
+    }
+    running_note(session, stop);
+    const LibraryItem *disk = library_find(session, machine->state.disk.drives[0].medium);
+    if (stop.reason == STOP_NO_BOOT)
+        output_line(&session->output, STYLE_WARNING,
+                    "a2mon: warning: %s has no 16-sector boot sector; /reset starts BASIC",
+                    disk ? disk->name : "drive 1");
+    else if (stop.reason != STOP_KEY_WAIT)
+        output_line(&session->output, STYLE_WARNING,
+                    "a2mon: warning: %s never came to wait for a key; it is stopped at $%04X",
+                    disk ? disk->name : "the ROM", stop.pc);
+}
+
+static bool open_disk(Session *session, const char *path)
+{
+    if (session->storage->is_starting) {
+        const Drive *drives = session_machine(session)->state.disk.drives;
+        if (drives[0].medium && drives[1].medium)
+            return FAIL(&session->fault, "%s: there are only two drives", path);
+        return disk_insert(session, drives[0].medium != 0, path);
+    }
+    if (!disk_insert(session, 0, path))
+        return false;
+    debugger_input(session->debugger, (Input){.kind = INPUT_POWER, .starts_run = true}, NULL);
+    session->debugger->rest.valid = session->awaits_prompt = false;
+    storage_boot(session);
+    return true;
+}
+
+/* A pipe is left alone, since what is read from it would be lost to the caller. */
+static bool read_head(const char *path, Blob *head, size_t *size)
+{
+    struct stat status;
+    Fault ignored;
+    int descriptor = allowed_file_status(path, &status) && S_ISREG(status.st_mode)
+                         ? file_open(path, &ignored)
+                         : -1;
+    if (descriptor < 0)
+        return false;
+    ssize_t got = read(descriptor, head->bytes, HEAD_SIZE);
+    close(descriptor);
+    head->size = (size_t)MAX(got, 0);
+    *size = (size_t)status.st_size;
+    return got >= 0;
+}
+
+bool storage_open_media(Session *session, const char *path, bool *is_media)
+{
+    uint8_t bytes[HEAD_SIZE] = {0};
+    Blob head = {bytes, 0};
+    size_t size = 0;
+    *is_media = read_head(path, &head, &size);
+    if (*is_media && snapshot_file_is_likely(path, head))
+        return snapshot_load_or_ask(session, path);
+    if (*is_media && sound_is_likely(path, head))
+        return tape_insert(session, path);
+    if (*is_media && disk_image_is_likely(path, head, size))
+        return open_disk(session, path);
+    *is_media = false;
+    return true;
+}
+
+bool storage_after_line(Session *session, bool done)
+{
+    Storage *storage = session->storage;
+
+    const Stop *stop = &session->debugger->last_stop;
+    uint64_t told = storage->tape_end_told;
+    storage->tape_end_told = stop->reason == STOP_TAPE_END ? stop->cycle : 0;
+    if (done && storage->tape_end_told && storage->tape_end_told != told)
+        return FAIL(&session->fault, "%s; then /continue, or /reset to give up",
+                    session_machine(session)->state.deck.medium
+                        ? "the tape ran out: /tape rewind or /tape FILE"
+                        : "there is no tape in the deck: /tape FILE puts one in");
+    return done && tape_flush_if_quiet(session);
+}
+
+bool storage_close(Session *session)
+{
+    Storage *storage = session->storage;
+    storage->is_closing = true;
+    bool finished = tape_flush(session);
+    finished = speaker_finish(session) && finished;
+    if (session->front_end == FRONT_BATCH || !session->quitting || session->out_of_cycles)
+        unsaved_warn(session);
+    library_clear(session);
+    free(storage->library.items);
+    free(storage->question.asked);
+    free(storage->question.asking);
+    loaded_free(&storage->loaded);
+    return finished;
+}

@@ -1,0 +1,39 @@
+/* The files, disks and tapes that a session has in use. */
+#ifndef STORAGE_STORAGE_H
+#define STORAGE_STORAGE_H
+
+#include "base/alloc.h"
+#include "storage/loaded.h"
+#include "storage/unsaved.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct Session Session;
+typedef struct LibraryItem LibraryItem;
+
+typedef struct Storage {
+    LIST_OF(LibraryItem *)
+    library; /* every medium that the machine has had, by its number less 1 */
+    char *speaker_path;
+    uint64_t tape_end_told;
+    bool is_starting; /* the files are the command line's, and the boot is still to come */
+    bool was_restored, is_closing;
+    Loaded loaded;
+    Question question;
+    uint64_t work_saved; /* see recovery.c */
+} Storage;
+
+/* If the file is a disk image, a tape or a snapshot, sets `is_media` and opens it as what it is. */
+bool storage_open_media(Session *session, const char *path, bool *is_media);
+
+/* From power-on to the first wait for a key, through the disk in drive 1 if there is one. */
+void storage_boot(Session *session);
+
+/* Writes out a finished recording, and fails a line on which the tape ran out. */
+bool storage_after_line(Session *session, bool done);
+
+/* False, with the session's fault set, if a recording could not be finished. */
+bool storage_close(Session *session);
+
+#endif

@@ -1,0 +1,143 @@
+#include "storage/symbol_files.h"
+
+#include "base/allowed_files.h"
+
+#include "formats/debug/debug_info.h"
+#include "formats/line_reader.h"
+#include "formats/program/file_type.h"
+#include "session/breakpoint_resolution.h"
+#include "storage/loaded.h"
+#include "storage/storage.h"
+#include "symbols/sources.h"
+#include "symbols/symbols.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_WARNINGS = 10 };
+
+typedef struct {
+    Session *session;
+    size_t count;
+} Skipped;
+
+bool is_same_file(const char *one, const char *other)
+{
+    struct stat a;
+    struct stat b;
+    return strcmp(one, other) == 0 ||
+           (allowed_file_status(one, &a) && allowed_file_status(other, &b) &&
+            a.st_dev == b.st_dev && a.st_ino == b.st_ino);
+}
+
+static void warn_of_line(void *context, const LineReader *reader, const char *line)
+{
+    Skipped *skipped = context;
+    if (++skipped->count <= MAX_WARNINGS)
+        output_line(&skipped->session->output, STYLE_WARNING,
+                    "%s:%zu: warning: skipped, as it is not a symbol: %.40s", reader->name,
+                    reader->number, line);
+}
+
+static bool read_info(Session *session, const char *path, DebugInfo *info)
+{
+    Skipped skipped = {session, 0};
+    bool good = debug_info_read(path, &(Warner){warn_of_line, &skipped}, info, &session->fault);
+    if (skipped.count > MAX_WARNINGS)
+        output_line(&session->output, STYLE_WARNING, "%s: warning: skipped %zu more lines", path,
+                    skipped.count - MAX_WARNINGS);
+    return good;
+}
+
+static SymbolFile *find_known(const Session *session, const char *path)
+{
+    for (size_t i = 0; i < session->storage->loaded.symbol_files.count; i++)
+        if (is_same_file(session->storage->loaded.symbol_files.items[i].path, path))
+            return &session->storage->loaded.symbol_files.items[i];
+    return NULL;
+}
+
+/* The file goes to the end of the list. `path` may be the list's own copy. */
+static void take_info(Session *session, const char *path, const DebugInfo *info)
+{
+    Debugger *debugger = session->debugger;
+    Loaded *loaded = &session->storage->loaded;
+    SymbolFile file = {alloc_string(path), 0};
+    SymbolFile *known = find_known(session, path);
+    Anchors *anchors = known ? anchors_note(session) : NULL;
+    if (known) {
+        symbols_drop_load(debugger->symbols, known->load);
+        sources_drop_load(debugger->sources, known->load);
+        free(known->path);
+        const SymbolFile *end = loaded->symbol_files.items + --loaded->symbol_files.count;
+        memmove(known, known + 1, (size_t)(end - known) * sizeof *known);
+    }
+    symbols_add_labels(debugger->symbols, info->labels.items, info->labels.count);
+    file.load = debugger->symbols->loads;
+    if (info->spans.count > 0)
+        sources_add(debugger->sources, info, file.path, file.load);
+    LIST_ADD(loaded->symbol_files, file);
+    if (info->labels.count > 0 || info->spans.count > 0)
+        session_remark(session, "Loaded %zu symbol%s%s from %s", info->labels.count,
+                       plural(info->labels.count), info->spans.count ? ", and source lines," : "",
+                       file.path);
+    if (anchors)
+        anchors_follow(session, anchors);
+}
+
+bool symbol_files_load(Session *session, const char *path)
+{
+    DebugInfo info;
+    if (!read_info(session, path, &info))
+        return false;
+    take_info(session, path, &info);
+    debug_info_free(&info);
+    return true;
+}
+
+/* The old build's names would mislead, so they go even if there are no new ones. */
+static void load_or_warn(Session *session, const char *path)
+{
+    if (symbol_files_load(session, path))
+        return;
+    output_line(&session->output, STYLE_WARNING, "warning: %s", session->fault.message);
+    if (find_known(session, path))
+        take_info(session, path, &(DebugInfo){0});
+}
+
+void symbol_files_reload(Session *session)
+{
+    /* Each goes to the end in its turn. */
+    for (size_t left = session->storage->loaded.symbol_files.count; left > 0; left--) {
+        char *path = alloc_string(session->storage->loaded.symbol_files.items[0].path);
+        load_or_warn(session, path);
+        free(path);
+    }
+}
+
+/* Tries the whole name, then the name without its type and its extension. */
+static bool find_beside(const char *binary, Text *path)
+{
+    static const char *const endings[] = {".dbg",  ".DBG",         ".lbl",       ".LBL",
+                                          ".sym",  ".SYM",         ".labels",    ".vs",
+                                          ".vice", "_Symbols.txt", "_Output.txt"};
+    const char *name = path_last_part(binary);
+    const char *suffix = file_type_suffix(binary);
+    const char *ends[] = {name + strlen(name), suffix ? suffix : name + strlen(name), NULL};
+    for (ends[2] = ends[1]; ends[2] > name && *ends[2] != '.';)
+        ends[2]--;
+    for (size_t i = 0; i < COUNT_OF(endings) * COUNT_OF(ends); i++) {
+        const char *end = ends[i % COUNT_OF(ends)];
+        text_set(path, "%.*s%s", (int)(end - binary), binary, endings[i / COUNT_OF(ends)]);
+        if (end > name && file_is_plain(path->chars) && !is_same_file(path->chars, binary))
+            return true;
+    }
+    return false;
+}
+
+void symbol_files_load_beside(Session *session, const char *binary, bool if_new)
+{
+    Text path;
+    if (find_beside(binary, &path) && !(if_new && find_known(session, path.chars)))
+        load_or_warn(session, path.chars);
+}

@@ -1,0 +1,232 @@
+#include "symbols/firmware.h"
+
+#include "base/bytes.h"
+#include "isa/opcodes.h"
+#include "machine/block_card.h"
+#include "machine/disk_ii.h"
+#include "machine/machine.h"
+#include "machine/registers.h"
+#include "symbols/built_in.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { INTEGER_START = 0xE000, TOOLS_START = 0xF3D8, AUTOSTART_RESET = 0xFA62 };
+
+enum {
+    WOZNIAK_TOOLS = PACKAGE_SWEET16 | PACKAGE_WOZ_FLOAT | PACKAGE_MINIASM,
+    MONITOR_PACKAGES = PACKAGE_MONITOR | PACKAGE_AUTOSTART | PACKAGE_OWN_MONITOR,
+    OWN_PACKAGES = PACKAGE_OWN_BASIC | PACKAGE_OWN_TOOLS | PACKAGE_OWN_MONITOR,
+};
+
+/* Apple's BASIC ROMs, by the CRC-32 of their bytes from `start` to $F7FF. */
+static const struct {
+    unsigned start;
+    uint32_t checksum;
+    unsigned packages;
+} known_roms[] = {
+    {ROM_START, 0xAD3ECFD9, PACKAGE_APPLESOFT},
+    {INTEGER_START, 0xC1C3C364, PACKAGE_INTEGER | WOZNIAK_TOOLS},
+    {INTEGER_START, 0x8C4A7EB1, PACKAGE_INTEGER | WOZNIAK_TOOLS}, /* DOS 3.3's, for the card */
+};
+
+/* Patched copies count: BANDAIDS changes about one byte in fifty. */
+static bool is_much_like(const uint8_t *image, const uint8_t *model, unsigned start, unsigned end)
+{
+    unsigned same = 0;
+    unsigned used = 0;
+    for (unsigned at = start - ROM_START; at < end - ROM_START; at++) {
+        used += model[at] != 0;
+        same += model[at] != 0 && image[at] == model[at];
+    }
+    return used > 0 && same >= used - used / 8;
+}
+
+static unsigned identify_basic(const uint8_t *image)
+{
+    for (size_t i = 0; i < COUNT_OF(known_roms); i++) {
+        unsigned start = known_roms[i].start;
+        if (checksum_of(image + (start - ROM_START), MONITOR_START - start) ==
+            known_roms[i].checksum)
+            return known_roms[i].packages;
+    }
+    /* Other releases and patched dumps of Applesoft still have its keywords at $D0D0. */
+    static const char keywords[] = "EN\xC4"
+                                   "FO\xD2"
+                                   "NEX\xD4";
+    return memcmp(image + 0xD0, keywords, sizeof keywords - 1) == 0 ? PACKAGE_APPLESOFT : 0;
+}
+
+/* Every Monitor promises an RTS at $FF58, and has COUT jump through CSW. */
+static unsigned identify_monitor(const uint8_t *image)
+{
+    const uint8_t *reset = &image[RESET_VECTOR - ROM_START];
+    if (image[0xFF58 - ROM_START] != OP_RTS || image[0xFDED - ROM_START] != OP_JMP_INDIRECT)
+        return 0;
+    return PACKAGE_MONITOR |
+           ((reset[0] | reset[1] << 8) == AUTOSTART_RESET ? PACKAGE_AUTOSTART : 0);
+}
+
+static unsigned identify(const uint8_t *image)
+{
+    const uint8_t *own = built_in_rom.main;
+    unsigned packages = identify_monitor(image);
+    if (is_much_like(image, own, MONITOR_START, MEMORY_SIZE))
+        packages |= PACKAGE_OWN_MONITOR;
+    if (is_much_like(image, own, TOOLS_START, MONITOR_START))
+        packages |= PACKAGE_OWN_TOOLS | WOZNIAK_TOOLS;
+    if (is_much_like(image, own, ROM_START, TOOLS_START))
+        return packages | PACKAGE_OWN_BASIC | PACKAGE_APPLESOFT;
+    return packages | identify_basic(image);
+}
+
+static int by_name(const void *name, const void *label)
+{
+    return strcmp(name, ((const Label *)label)->name);
+}
+
+int firmware_label(const char *name)
+{
+    const Label *label =
+        bsearch(name, built_in_labels, built_in_label_count, sizeof *label, by_name);
+    return label ? label->address : -1;
+}
+
+void firmware_init(Firmware *firmware, bool bandaids)
+{
+    firmware->rom = built_in_rom;
+    firmware->is_other_release = false;
+    firmware->packages = identify(firmware->rom.main);
+    int switch_address = firmware_label("BANDAIDS");
+    if (bandaids && switch_address >= ROM_START)
+        firmware->rom.main[switch_address - ROM_START] = 0x80;
+}
+
+void firmware_install(Firmware *firmware, const RomDump *dump)
+{
+    Rom *rom = &firmware->rom;
+    for (size_t offset = 0; offset < dump->size; offset += 0x100)
+        rom->from_user[(dump->address + offset - IO_START) / 0x100] = true;
+    if (dump->address < ROM_START) {
+        int slot = (dump->address >> 8) % SLOTS;
+        memcpy(rom->slots[slot], dump->bytes, dump->size);
+        rom->slot_filled[slot] = true;
+        return;
+    }
+    /* What was left of our BASIC would crash, so all of it goes when a socket of its is taken. */
+    if (dump->address < MONITOR_START && (firmware->packages & PACKAGE_OWN_BASIC))
+        memset(rom->main, 0, TOOLS_START - ROM_START);
+    memcpy(rom->main + (dump->address - ROM_START), dump->bytes, dump->size);
+    firmware->packages = identify(rom->main);
+    rom->bank_count = (firmware->packages & OWN_PACKAGES) ? built_in_rom.bank_count : 0;
+}
+
+static bool is_this_release(const Rom *rom)
+{
+    int bandaids = firmware_label("BANDAIDS");
+    bool has_basic = false;
+    bool same_basic = true;
+    for (int address = SLOT_ROM_START; address < MEMORY_SIZE; address++) {
+        if (rom_is_users(rom, (unsigned)address) || address == bandaids ||
+            (address >= BANK_START && address < ROM_START))
+            continue;
+        uint8_t byte = *rom_at(rom, (unsigned)address);
+        bool same = byte == *rom_at(&built_in_rom, (unsigned)address);
+        if (address >= ROM_START && address < TOOLS_START) {
+            has_basic |= byte != 0;
+            same_basic &= same;
+        } else if (!same) {
+            return false;
+        }
+    }
+    return (same_basic || !has_basic) &&
+           memcmp(rom->banks, built_in_rom.banks, (size_t)rom->bank_count * BANK_SIZE) == 0;
+}
+
+void firmware_adopt(Firmware *firmware, const Rom *rom)
+{
+    *firmware = (Firmware){*rom, identify(rom->main), !is_this_release(rom)};
+    /* The documented addresses hold in every release, however much else has moved. */
+    if (!rom_is_users(rom, SW16))
+        firmware->packages |= PACKAGE_OWN_TOOLS | WOZNIAK_TOOLS;
+    if (!rom_is_users(rom, BASIC_COLD_START) && *rom_at(rom, BASIC_COLD_START) != 0)
+        firmware->packages |= PACKAGE_OWN_BASIC | PACKAGE_APPLESOFT;
+}
+
+static const uint8_t *page_of(const Rom *rom, unsigned address, int bank)
+{
+    address &= ~0xFFU;
+    bool is_banked = address >= BANK_START && address < ROM_START;
+    return is_banked ? &rom->banks[MAX(bank, 0)][address - BANK_START] : rom_at(rom, address);
+}
+
+bool firmware_is_as_built(const Firmware *firmware, uint16_t address, int bank)
+{
+    return !firmware->is_other_release || address < SLOT_ROM_START ||
+           memcmp(page_of(&firmware->rom, address, bank), page_of(&built_in_rom, address, bank),
+                  0x100) == 0;
+}
+
+static unsigned identify_card(const Firmware *firmware, const uint8_t *image)
+{
+    const uint8_t *rom = firmware->rom.main;
+    unsigned packages = identify(image);
+    if (is_much_like(image, rom, INTEGER_START, MONITOR_START))
+        packages |= firmware->packages & ~(unsigned)MONITOR_PACKAGES;
+    return packages;
+}
+
+unsigned firmware_mapped(const Firmware *firmware, const Machine *machine)
+{
+    if (machine->model == MODEL_BARE)
+        return PACKAGE_USER;
+    const Rom *rom = &firmware->rom;
+    unsigned always = PACKAGE_USER | PACKAGE_HARDWARE | (rom->bank_count ? PACKAGE_OWN_BANKS : 0) |
+                      (rom_is_users(rom, slot_page(DISK_SLOT)) ? 0 : PACKAGE_OWN_BOOT) |
+                      (rom_is_users(rom, slot_page(BLOCK_SLOT)) ? 0 : PACKAGE_OWN_BLOCKS);
+    if (!machine->state.card.reads_ram)
+        return always | firmware->packages;
+
+    /* Stepping asks at every instruction, and comparing is far quicker than identifying. */
+    static struct {
+        const Firmware *firmware;
+        unsigned rom_packages, packages;
+        uint8_t image[ROM_SIZE];
+    } last;
+    const uint8_t *image = machine_ram(machine) + ROM_START;
+    if (last.firmware != firmware || last.rom_packages != firmware->packages ||
+        memcmp(last.image, image, ROM_SIZE) != 0) {
+        last.firmware = firmware;
+        last.rom_packages = firmware->packages;
+        last.packages = identify_card(firmware, image);
+        memcpy(last.image, image, ROM_SIZE);
+    }
+    return always | last.packages;
+}
+
+bool firmware_calls_miniasm(const Firmware *firmware, const Machine *machine)
+{
+    return firmware_mapped(firmware, machine) & PACKAGE_OWN_TOOLS;
+}
+
+unsigned firmware_own_package(uint16_t address)
+{
+    if (address < BANK_START)
+        return address < slot_page(BLOCK_SLOT) ? PACKAGE_OWN_BOOT : PACKAGE_OWN_BLOCKS;
+    if (address < ROM_START)
+        return PACKAGE_OWN_BANKS;
+    if (address < TOOLS_START)
+        return PACKAGE_OWN_BASIC;
+    return address < MONITOR_START ? PACKAGE_OWN_TOOLS : PACKAGE_OWN_MONITOR;
+}
+
+bool firmware_source_is_in(uint16_t address, const char *folder)
+{
+    if (firmware_own_package(address) != PACKAGE_OWN_TOOLS)
+        return false;
+    for (const LineSpan *span = built_in_spans; span < built_in_spans + built_in_span_count; span++)
+        if (span->address == address &&
+            strncmp(built_in_files[span->file].name, folder, strlen(folder)) == 0)
+            return true;
+    return false;
+}

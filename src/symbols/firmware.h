@@ -1,0 +1,84 @@
+/* Fills the ROM sockets, and knows which well-known programs are in them. */
+#ifndef SYMBOLS_FIRMWARE_H
+#define SYMBOLS_FIRMWARE_H
+
+#include "formats/rom_dump.h"
+
+typedef struct Machine Machine;
+
+/* A set of these says whose names and addresses hold. */
+enum {
+    PACKAGE_USER = 1 << 0,
+    PACKAGE_HARDWARE = 1 << 1,
+    PACKAGE_MONITOR = 1 << 2,
+    PACKAGE_AUTOSTART = 1 << 3,
+    PACKAGE_APPLESOFT = 1 << 4,
+    PACKAGE_INTEGER = 1 << 5,
+    PACKAGE_SWEET16 = 1 << 6,
+    PACKAGE_WOZ_FLOAT = 1 << 7,
+    PACKAGE_MINIASM = 1 << 8,
+    /* Parts of the built-in firmware, whose inner labels and source we have. */
+    PACKAGE_OWN_BASIC = 1 << 9,
+    PACKAGE_OWN_TOOLS = 1 << 10,
+    PACKAGE_OWN_MONITOR = 1 << 11,
+    PACKAGE_OWN_BANKS = 1 << 12,
+    PACKAGE_OWN_BOOT = 1 << 13,
+    PACKAGE_OWN_BLOCKS = 1 << 14,
+    PACKAGE_CHANGED = 1 << 15, /* inner labels where firmware_is_as_built fails: never mapped */
+};
+
+/* Documented addresses that the debugger itself acts on. */
+enum {
+    INVFLG = 0x32,
+    PROMPT = 0x33,
+    CSW = 0x36,
+    KSW = 0x38,
+    RNDL = 0x4E,
+    BRKV = 0x3F0,
+    BASIC_COLD_START = 0xE000,
+    BASIC_WARM_START = 0xE003,
+    MINIASM = 0xF666,
+    SW16 = 0xF689,
+    OLDBRK = 0xFA59,
+    KEYIN = 0xFD1B,
+    GETLNZ = 0xFD67,
+    GETLN1 = 0xFD6F,
+    CROUT = 0xFD8E,
+    COUT1 = 0xFDF0,
+    MON = 0xFF65,
+    MONZ = 0xFF69,
+};
+
+typedef struct Firmware {
+    Rom rom;
+    unsigned packages;
+    bool is_other_release; /* built in once, but not byte for byte the present one */
+} Firmware;
+
+/* Starts with the built-in firmware. */
+void firmware_init(Firmware *firmware, bool bandaids);
+void firmware_install(Firmware *firmware, const RomDump *dump);
+
+/* Takes the ROMs of a snapshot, whose built-in parts may be those of another release. */
+void firmware_adopt(Firmware *firmware, const Rom *rom);
+
+/* Whether our labels and source hold at an address: in another release, only if its page is the
+ * same. */
+bool firmware_is_as_built(const Firmware *firmware, uint16_t address, int bank);
+
+/* Whether $F666 holds our request for the debugger's mini-assembler. */
+bool firmware_calls_miniasm(const Firmware *firmware, const Machine *machine);
+
+/* The packages that the CPU can see now. A copy in the language card counts as the original. */
+unsigned firmware_mapped(const Firmware *firmware, const Machine *machine);
+
+/* The part of the built-in firmware that holds an address. */
+unsigned firmware_own_package(uint16_t address);
+
+/* The address of one of the built-in firmware's labels, or -1. */
+int firmware_label(const char *name);
+
+/* Whether the instruction at an address among the built-in tools was written in `folder`. */
+bool firmware_source_is_in(uint16_t address, const char *folder);
+
+#endif

@@ -1,0 +1,275 @@
+#include "symbols/sources.h"
+
+#include "base/text.h"
+#include "symbols/built_in.h"
+#include "symbols/firmware.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { TAB_WIDTH = 8, FOLDERS_UP = 3, LONGEST_LEAD_IN = 12 };
+
+/* Which of two lines a user means. The later file wins; within one, C before assembly before the
+   inside of a macro. */
+static void index_spans(Sources *sources, size_t first)
+{
+    for (size_t i = first; i < sources->spans.count; i++) {
+        const LineSpan *span = &sources->spans.items[i];
+        for (unsigned address = span->address; address < span->address + (unsigned)span->size;
+             address++) {
+            uint32_t *link = &sources->span_at[banked_index(address, span->bank)];
+            const LineSpan *old = *link > first ? &sources->spans.items[*link - 1] : NULL;
+            if (!old || span->origin > old->origin ||
+                (span->origin == old->origin && span->size < old->size))
+                *link = (uint32_t)i + 1;
+        }
+    }
+}
+
+static void begin(Sources *sources)
+{
+    if (sources->span_at)
+        return;
+    sources->span_at = alloc_zeroed(BANKED_SIZE * sizeof *sources->span_at);
+    for (size_t i = 0; i < built_in_file_count; i++)
+        LIST_ADD(sources->files, ((SourceFile){.name = alloc_string(built_in_files[i].name),
+                                               .built_in_text = built_in_files[i].text}));
+    LIST_RESERVE(sources->spans, built_in_span_count);
+    for (size_t i = 0; i < built_in_span_count; i++)
+        LIST_ADD(sources->spans, built_in_spans[i]);
+    index_spans(sources, 0);
+}
+
+static void forget_text(SourceFile *file)
+{
+    while (file->lines.count > 0)
+        free(file->lines.items[--file->lines.count].text);
+    file->was_read = false;
+}
+
+void sources_free(Sources *sources)
+{
+    for (size_t i = 0; i < sources->files.count; i++) {
+        SourceFile *file = &sources->files.items[i];
+        forget_text(file);
+        free(file->lines.items);
+        free(file->name);
+        free(file->folder);
+    }
+    free(sources->files.items);
+    free(sources->spans.items);
+    free(sources->span_at);
+}
+
+/* A file that is loaded again keeps its place, but loses its old lines. */
+static size_t claim_file(Sources *sources, const char *name, const char *folder,
+                         size_t earlier_files)
+{
+    for (size_t index = built_in_file_count; index < earlier_files; index++) {
+        SourceFile *file = &sources->files.items[index];
+        if (strcmp(file->name, name) != 0 || strcmp(file->folder, folder) != 0)
+            continue;
+        forget_text(file);
+        for (size_t i = built_in_span_count; i < sources->spans.count; i++)
+            if (sources->spans.items[i].file == index)
+                sources->spans.items[i].size = 0;
+        return index;
+    }
+    return LIST_ADD(sources->files,
+                    ((SourceFile){.name = alloc_string(name), .folder = alloc_string(folder)}));
+}
+
+void sources_add(Sources *sources, const DebugInfo *info, const char *debug_file_path,
+                 uint32_t load)
+{
+    begin(sources);
+    char *folder =
+        alloc_text(debug_file_path, (size_t)(path_last_part(debug_file_path) - debug_file_path));
+    size_t *indexes = alloc_zeroed(info->files.count * sizeof *indexes);
+    size_t earlier_files = sources->files.count;
+    for (size_t i = 0; i < info->files.count; i++) {
+        indexes[i] = claim_file(sources, info->files.items[i], folder, earlier_files);
+        sources->files.items[indexes[i]].load = load;
+    }
+    size_t first = sources->spans.count;
+    for (size_t i = 0; i < info->spans.count; i++) {
+        LineSpan span = info->spans.items[i];
+        if (indexes[span.file] > UINT16_MAX)
+            continue;
+        span.file = (uint16_t)indexes[span.file];
+        span.bank = NO_BANK;
+        LIST_ADD(sources->spans, span);
+    }
+    index_spans(sources, first);
+    free(indexes);
+    free(folder);
+}
+
+void sources_drop_load(Sources *sources, uint32_t load)
+{
+    for (size_t i = built_in_span_count; i < sources->spans.count; i++)
+        if (sources->files.items[sources->spans.items[i].file].load == load)
+            sources->spans.items[i].size = 0;
+}
+
+static bool is_visible(const LineSpan *span, SourceView view)
+{
+    return span->size > 0 && (span->file >= built_in_file_count ||
+                              ((view.mapped & firmware_own_package(span->address)) &&
+                               firmware_is_as_built(view.firmware, span->address, span->bank)));
+}
+
+const LineSpan *sources_span_at(Sources *sources, SourceView view, uint16_t address)
+{
+    begin(sources);
+    uint32_t link = sources->span_at[address];
+    if (!link)
+        link = sources->span_at[banked_index(address, view.bank)];
+    return link && is_visible(&sources->spans.items[link - 1], view)
+               ? &sources->spans.items[link - 1]
+               : NULL;
+}
+
+static bool ends_with_path(const char *whole, const char *tail)
+{
+    size_t length = strlen(whole);
+    size_t tail_length = strlen(tail);
+    if (tail_length > length)
+        return false;
+    const char *start = whole + length - tail_length;
+    return strcmp(start, tail) == 0 && (start == whole || start[-1] == '/' || start[-1] == '\\');
+}
+
+/* The nearer line, then the lower address. */
+static bool is_better(const LineSpan *span, const LineSpan *best)
+{
+    if (!best || span->line != best->line)
+        return !best || span->line < best->line;
+    return span->address < best->address;
+}
+
+const LineSpan *sources_find_line(Sources *sources, SourceView view, const char *file,
+                                  uint64_t line, Fault *fault)
+{
+    begin(sources);
+    for (size_t index = sources->files.count; index-- > 0;) {
+        const char *name = sources->files.items[index].name;
+        if (!ends_with_path(name, file) && !ends_with_path(file, name))
+            continue;
+        const LineSpan *best = NULL;
+        for (const LineSpan *span = sources->spans.items;
+             span < sources->spans.items + sources->spans.count; span++)
+            if (span->file == index && span->line >= line && is_visible(span, view) &&
+                is_better(span, best))
+                best = span;
+        if (!best)
+            fault_set(fault, NULL, "%s has no code at or after line %llu", name,
+                      (unsigned long long)line);
+        return best;
+    }
+    fault_set(fault, NULL, "no source file is called %s; /symbols FILE loads an ld65 debug file",
+              file);
+    return NULL;
+}
+
+static bool open_plain_file(const char *path, LineReader *reader)
+{
+    Fault ignored;
+    return file_is_plain(path) && line_reader_open(reader, path, &ignored);
+}
+
+/* A name is relative to where the assembler ran: perhaps here, or at or above the debug file. */
+static bool open_source(const SourceFile *file, Text *path, LineReader *reader)
+{
+    if (file->built_in_text) {
+        line_reader_from_bytes(reader, file->built_in_text, strlen(file->built_in_text),
+                               file->name);
+        return true;
+    }
+    for (int up = 0; up < FOLDERS_UP && file->name[0] != '/'; up++) {
+        text_set(path, "%s%.*s%s", file->folder, up * 3, "../../", file->name);
+        if (open_plain_file(path->chars, reader))
+            return true;
+    }
+    text_set(path, "%s%s", file->folder, path_last_part(file->name));
+    return open_plain_file(file->name, reader) || open_plain_file(path->chars, reader);
+}
+
+static void read_text(SourceFile *file)
+{
+    file->was_read = true;
+    Text path;
+    LineReader reader;
+    if (!open_source(file, &path, &reader))
+        return;
+    Fault ignored;
+    for (const char *line; (line = line_reader_next(&reader, &ignored));) {
+        Text text;
+        text_clear(&text);
+        for (; *line; line++) {
+            if (*line == '\t')
+                text_pad(&text, (text.length / TAB_WIDTH + 1) * TAB_WIDTH);
+            else
+                text_add_char(&text, *line);
+        }
+        LIST_ADD(file->lines, ((SourceLine){.text = alloc_string(text.chars)}));
+    }
+    line_reader_close(&reader);
+}
+
+static void link_lines(Sources *sources, uint16_t file)
+{
+    const SourceFile *source = &sources->files.items[file];
+    for (size_t i = 0; i < sources->spans.count; i++) {
+        const LineSpan *span = &sources->spans.items[i];
+        if (span->file != file || span->size == 0 || span->line == 0 ||
+            span->line > source->lines.count)
+            continue;
+        uint32_t *link = &source->lines.items[span->line - 1].span;
+        if (!*link || is_better(span, &sources->spans.items[*link - 1]))
+            *link = (uint32_t)i + 1;
+    }
+}
+
+static const SourceLine *find_line(Sources *sources, uint16_t file, int64_t line)
+{
+    SourceFile *source = &sources->files.items[file];
+    if (!source->was_read) {
+        read_text(source);
+        link_lines(sources, file);
+    }
+    return line >= 1 && (uint64_t)line <= source->lines.count ? &source->lines.items[line - 1]
+                                                              : NULL;
+}
+
+const char *sources_line(Sources *sources, uint16_t file, int64_t line)
+{
+    const SourceLine *found = find_line(sources, file, line);
+    return found ? found->text : NULL;
+}
+
+const LineSpan *sources_span_of_line(Sources *sources, uint16_t file, uint32_t line)
+{
+    const SourceLine *found = find_line(sources, file, line);
+    const LineSpan *span = found && found->span ? &sources->spans.items[found->span - 1] : NULL;
+    return span && span->size > 0 ? span : NULL;
+}
+
+bool sources_has_users(const Sources *sources)
+{
+    return sources->spans.count > built_in_span_count;
+}
+
+uint32_t sources_lead_in(Sources *sources, const LineSpan *span)
+{
+    uint32_t first = span->line;
+    for (uint32_t number = first - 1; number > 0 && span->line - number <= LONGEST_LEAD_IN;
+         number--) {
+        const char *line = sources_line(sources, span->file, number);
+        if (!line || sources_span_of_line(sources, span->file, number))
+            break;
+        if (line[strspn(line, " ")] != '\0')
+            first = number;
+    }
+    return first;
+}

@@ -1,0 +1,60 @@
+/* Source files, and which line made the code at each address. */
+#ifndef SYMBOLS_SOURCES_H
+#define SYMBOLS_SOURCES_H
+
+#include "formats/debug/debug_info.h"
+#include "symbols/firmware.h"
+
+typedef struct {
+    char *text;
+    uint32_t span; /* of the first code that it made: index + 1, or 0 */
+} SourceLine;
+
+typedef struct {
+    char *name;   /* as the assembler knew it */
+    char *folder; /* of the debug file; NULL for the firmware's */
+    const char *built_in_text;
+    uint32_t load; /* which debug file gave it, by the mark on its symbols */
+    bool was_read;
+    LIST_OF(SourceLine) lines;
+} SourceFile;
+
+typedef struct Sources {
+    LIST_OF(SourceFile) files; /* the firmware's come first */
+    LIST_OF(LineSpan) spans;
+    uint32_t *span_at; /* index + 1 by banked_index; made when first needed */
+} Sources;
+
+/* What the lookups need to know of the machine. */
+typedef struct {
+    const Firmware *firmware;
+    unsigned mapped;
+    int bank;
+} SourceView;
+
+void sources_free(Sources *sources);
+
+/* Takes the place of any earlier file of the same name. */
+void sources_add(Sources *sources, const DebugInfo *info, const char *debug_file_path,
+                 uint32_t load);
+void sources_drop_load(Sources *sources, uint32_t load);
+
+/* Whether any lines but the firmware's are known. */
+bool sources_has_users(const Sources *sources);
+
+const LineSpan *sources_span_at(Sources *sources, SourceView view, uint16_t address);
+
+/* The code of FILE:LINE, or of the next line that has some. FILE may be any tail of the path. */
+const LineSpan *sources_find_line(Sources *sources, SourceView view, const char *file,
+                                  uint64_t line, Fault *fault);
+
+/* The code that a line made. NULL if it made none, or cannot be read. */
+const LineSpan *sources_span_of_line(Sources *sources, uint16_t file, uint32_t line);
+
+/* The first of the comments and labels that lead up to a line of code. */
+uint32_t sources_lead_in(Sources *sources, const LineSpan *span);
+
+/* With its tabs expanded. NULL if the file cannot be read or has no such line. */
+const char *sources_line(Sources *sources, uint16_t file, int64_t line);
+
+#endif
