@@ -7,7 +7,7 @@
 #include "session/arguments.h"
 #include "symbols/sources.h"
 #include "ui/live.h"
-#include "ui/panes.h"
+#include "ui/panes/panes.h"
 
 #define F(number) (K_F0 + (number))
 

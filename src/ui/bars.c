@@ -2,7 +2,7 @@
 
 #include "debug/key_wait.h"
 #include "debug/trace.h"
-#include "ui/panes.h"
+#include "ui/panes/panes.h"
 
 #include <inttypes.h>
 #include <string.h>

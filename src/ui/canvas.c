@@ -1,7 +1,7 @@
 #include "ui/canvas.h"
 
 #include "base/alloc.h"
-#include "ui/terminal.h"
+#include "ui/tty/terminal.h"
 
 #include <curses.h>
 #include <stdlib.h>
@@ -40,8 +40,7 @@ static const struct {
 };
 
 static bool has_colour;
-static Rendition renditions[INK_COUNT];
-static Grid painting, shown;
+static int cursor_row, cursor_column;
 static LIST_OF(uint8_t) rules; /* ACROSS and DOWNWARDS, for each cell of the screen */
 
 static attr_t attributes_of(Ink ink)
@@ -54,21 +53,6 @@ static bool is_coloured(Ink ink)
     return has_colour && inks[ink].foreground != DEFAULT;
 }
 
-static Rendition rendition_of(Ink ink)
-{
-    static const attr_t by_code[] = {[SGR_BOLD] = A_BOLD,
-                                     [SGR_DIM] = A_DIM,
-                                     [SGR_UNDERLINE] = A_UNDERLINE,
-                                     [SGR_BLINK] = A_BLINK,
-                                     [SGR_REVERSE] = A_REVERSE};
-    Rendition rendition = {.colour =
-                               is_coloured(ink) ? (uint8_t)(SGR_BLACK + inks[ink].foreground) : 0};
-    for (size_t code = 0; code < COUNT_OF(by_code); code++)
-        if (attributes_of(ink) & termattrs() & by_code[code])
-            rendition.attributes |= 1U << code;
-    return rendition;
-}
-
 void canvas_open(void)
 {
     const char *no_colour = getenv("NO_COLOR");
@@ -76,8 +60,6 @@ void canvas_open(void)
                  use_default_colors() == OK;
     for (short ink = 1; has_colour && ink < INK_COUNT; ink++)
         init_pair(ink, inks[ink].foreground, DEFAULT);
-    for (Ink ink = 0; ink < INK_COUNT; ink++)
-        renditions[ink] = rendition_of(ink);
 }
 
 Ink ink_of_style(Style style)
@@ -92,8 +74,10 @@ Ink ink_of_style(Style style)
 
 static void put(int row, int column, Ink ink, wchar_t character)
 {
-    if (row >= 0 && row < painting.rows && column >= 0 && column < painting.columns)
-        *grid_cell(&painting, row, column) = (GridCell){character, renditions[ink], ink};
+    cchar_t cell;
+    setcchar(&cell, (wchar_t[]){character, 0}, attributes_of(ink),
+             (short)(is_coloured(ink) ? ink : 0), NULL);
+    mvadd_wch(row, column, &cell);
 }
 
 Pen pen_at(Rect rect, int row)
@@ -114,9 +98,8 @@ wchar_t canvas_ellipsis(void)
 static void pen_put(Pen *pen, Ink ink, wchar_t character, int width)
 {
     const Rect *rect = &pen->rect;
-    for (int half = 0; half < width && pen_room(pen) >= width; half++)
-        put(rect->top + pen->row, rect->left + pen->column + half, ink,
-            half ? GRID_SECOND_HALF : character);
+    if (width > 0 && pen_room(pen) >= width)
+        put(rect->top + pen->row, rect->left + pen->column, ink, character);
     if (pen_room(pen) < width && character != ' ' && pen->row >= 0 && pen->row < rect->height &&
         rect->width > 0)
         put(rect->top + pen->row, rect->left + rect->width - 1, ink, canvas_ellipsis());
@@ -171,52 +154,20 @@ size_t canvas_fit(const char *text, size_t length, int width, bool by_words)
 
 void canvas_begin(void)
 {
-    grid_clear(&painting, LINES, COLS);
-    rules.count = painting.cells.count;
+    erase();
+    rules.count = (size_t)LINES * (size_t)COLS;
     memset(LIST_RESERVE(rules, rules.count), 0, rules.count);
-}
-
-void canvas_leave_to_picture(Rect rect)
-{
-    for (int row = rect.top; row < rect.top + rect.height; row++)
-        for (int column = rect.left; column < rect.left + rect.width; column++)
-            put(row, column, INK_PLAIN, GRID_PICTURE);
 }
 
 void canvas_place_cursor(int row, int column)
 {
-    painting.cursor_row = MAX(MIN(row, LINES - 1), 0);
-    painting.cursor_column = MAX(MIN(column, COLS - 1), 0);
+    cursor_row = row;
+    cursor_column = column;
 }
 
-Grid *canvas_painting(void)
+void canvas_end(void)
 {
-    return &painting;
-}
-
-const Grid *canvas_shown(void)
-{
-    return &shown;
-}
-
-bool canvas_end(Buffer *difference)
-{
-    erase();
-    for (int row = 0; row < painting.rows; row++) {
-        for (int column = 0; column < painting.columns; column++) {
-            const GridCell *cell = grid_cell(&painting, row, column);
-            if (cell->character < ' ' || (cell->character == ' ' && cell->ink == INK_PLAIN))
-                continue;
-            cchar_t for_curses;
-            setcchar(&for_curses, (wchar_t[]){cell->character, 0}, attributes_of(cell->ink),
-                     (short)(is_coloured(cell->ink) ? cell->ink : 0), NULL);
-            mvadd_wch(row, column, &for_curses);
-        }
-    }
-    move(painting.cursor_row, painting.cursor_column);
-    bool is_exact = grid_difference(&shown, &painting, terminal_has_ech(), difference);
-    grid_copy(&shown, &painting);
-    return is_exact;
+    move(MAX(MIN(cursor_row, LINES - 1), 0), MAX(MIN(cursor_column, COLS - 1), 0));
 }
 
 static uint8_t *rule_at(int row, int column)

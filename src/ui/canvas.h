@@ -3,7 +3,6 @@
 #define UI_CANVAS_H
 
 #include "session/output.h"
-#include "ui/grid.h"
 
 typedef struct {
     int top, left, height, width;
@@ -52,13 +51,10 @@ void pen_pad(Pen *pen, Ink ink, int column);
    `by_words` and it can. */
 size_t canvas_fit(const char *text, size_t length, int width, bool by_words);
 
-/* A painting starts blank. Its end hands it to curses, and is as grid_difference from the last. */
+/* A painting starts blank, and is complete in curses' stdscr once it has ended. */
 void canvas_begin(void);
-bool canvas_end(Buffer *difference);
-Grid *canvas_painting(void);
-const Grid *canvas_shown(void);
+void canvas_end(void);
 
-void canvas_leave_to_picture(Rect rect);
 void canvas_place_cursor(int row, int column);
 
 /* Rules join up with those that they touch, once canvas_draw_rules is called. */

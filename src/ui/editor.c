@@ -3,10 +3,12 @@
 #include "base/allowed_files.h"
 #include "commands/completion.h"
 #include "formats/typography.h"
+#include "ui/tty/terminal.h"
 #include "ui/typed_lines.h"
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include <readline/history.h>
 #include <readline/readline.h>
@@ -84,6 +86,28 @@ static char **complete(const char *text, int start, int end)
     return matches;
 }
 
+static bool is_printable(const char *text)
+{
+    for (size_t at = 0, length = strlen(text); at < length;) {
+        Glyph glyph = glyph_at(text + at, length - at);
+        if (!glyph.wide)
+            return false;
+        at += glyph.taken;
+    }
+    return true;
+}
+
+/* readline would send the control codes in a file's name to the terminal as they are. */
+static char *next_printable_file(const char *text, int state)
+{
+    char *name = rl_filename_completion_function(text, state);
+    while (name && !is_printable(name)) {
+        free(name);
+        name = rl_filename_completion_function(text, 1);
+    }
+    return name;
+}
+
 void editor_open(Session *session)
 {
     current = session;
@@ -92,6 +116,7 @@ void editor_open(Session *session)
     rl_catch_sigwinch = 0;
     rl_change_environment = 0;
     rl_attempted_completion_function = complete;
+    rl_completion_entry_function = next_printable_file;
     rl_completion_word_break_hook = choose_word_breaks;
     rl_completer_quote_characters = "\"";
     rl_filename_quote_characters = " ";
@@ -105,6 +130,8 @@ void editor_open(Session *session)
     if (files_are_restricted())
         setenv("INPUTRC", "/dev/null", 1);
     rl_initialize();
+    if (!terminal_type()->is_ansi)
+        rl_variable_bind("enable-bracketed-paste", "off");
     rl_bind_keyseq_if_unbound("\\e[3~", rl_delete);
     rl_bind_keyseq_if_unbound("\\e[1;5C", rl_forward_word);
     rl_bind_keyseq_if_unbound("\\e[1;5D", rl_backward_word);

@@ -3,7 +3,7 @@
 #define UI_EDITOR_H
 
 #include "session/session.h"
-#include "ui/keys.h"
+#include "ui/tty/keys.h"
 
 /* Call after any other settings of readline's variables. */
 void editor_open(Session *session);

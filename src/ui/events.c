@@ -1,9 +1,9 @@
 #include "ui/events.h"
 
-#include "ui/keyboard_input.h"
-#include "ui/probe.h"
 #include "ui/signals.h"
-#include "ui/terminal.h"
+#include "ui/tty/detect.h"
+#include "ui/tty/keyboard_input.h"
+#include "ui/tty/terminal.h"
 
 #include <string.h>
 
@@ -15,7 +15,7 @@ static void take_reply(void *context, const char *sequence)
     Ui *ui = context;
     TerminalFacts *facts = &ui->session->viewer->terminal;
     TerminalFacts before = *facts;
-    if (probe_take_reply(facts, sequence))
+    if (detect_take_reply(facts, sequence))
         link_take_answer(&ui->link);
     ui->decoder.expects_strings = !facts->has_answered;
     ui->needs_paint |= facts->has_sixel != before.has_sixel || facts->depth != before.depth ||
@@ -25,8 +25,11 @@ static void take_reply(void *context, const char *sequence)
 
 void events_open(Ui *ui)
 {
-    const char *questions = probe_risky_questions(&ui->session->viewer->terminal);
+    const char *questions = detect_risky_questions(&ui->session->viewer->terminal);
     link_open(&ui->link, (Wire){terminal_send, host_seconds});
+    ui->link.is_mute = !terminal_type()->is_ansi;
+    ui->decoder.codes = terminal_type()->keys;
+    ui->decoder.code_count = terminal_type()->key_count;
     ui->decoder.reply = take_reply;
     ui->decoder.reply_context = ui;
     ui->decoder.expects_strings = *questions;
@@ -35,8 +38,10 @@ void events_open(Ui *ui)
 
 void events_ask_terminal(Ui *ui)
 {
+    if (!terminal_type()->is_ansi)
+        return;
     ui->session->viewer->terminal.was_asked = true;
-    terminal_send(PROBE_SIZE, strlen(PROBE_SIZE));
+    terminal_send(QUERY_SIZE, strlen(QUERY_SIZE));
     link_ask(&ui->link, true);
 }
 
@@ -79,7 +84,7 @@ static void heed_signals(Ui *ui)
     if (signals_take(SIGNAL_RESIZE)) {
         events_redraw(ui);
         /* A change of font is a resize too. */
-        probe_guess_cell_size(&ui->session->viewer->terminal);
+        detect_guess_cell_size(&ui->session->viewer->terminal);
         if (ui->session->viewer->terminal.has_sixel && ui->link.unanswered == 0)
             events_ask_terminal(ui);
     }

@@ -7,12 +7,12 @@
 #include "ui/live.h"
 #include "ui/mouse.h"
 #include "ui/paint.h"
-#include "ui/panes.h"
-#include "ui/probe.h"
+#include "ui/panes/panes.h"
 #include "ui/prompt.h"
 #include "ui/signals.h"
 #include "ui/stream.h"
-#include "ui/terminal.h"
+#include "ui/tty/detect.h"
+#include "ui/tty/terminal.h"
 
 #include <stdlib.h>
 
@@ -26,7 +26,7 @@ static Ui the_ui;
 
 bool full_screen_is_possible(void)
 {
-    return terminal_can_address_cursor();
+    return terminal_type()->can_address_cursor;
 }
 
 Sink full_screen_sink(void)
@@ -193,7 +193,7 @@ void full_screen_run(Session *session, Scripts *scripts)
     session->debugger->host = live_host(ui);
 
     signals_install(true);
-    probe_guess(&session->viewer->terminal, true);
+    detect_guess(&session->viewer->terminal, true);
     terminal_open();
     events_open(ui);
     canvas_open();

@@ -9,7 +9,7 @@ enum {
     WIDE_COLUMNS = 132,
     WIDE_ROWS = 43,
     FULL_LINE = 80,
-    ROWS_FOR_LONG_FORECAST = 31,
+    ROWS_FOR_LONG_NEXT_LINE = 31,
     LEAST_PANE = 3, /* with its title */
     NUMBERS_ROWS = 15,
     SWEET16_ROWS = 11,
@@ -55,26 +55,27 @@ static void place(Layout *layout, PaneId pane, Rect area)
     layout->panes[pane] = area;
 }
 
-static int forecast_rows(const LayoutWishes *wishes)
+static int next_line_rows(const LayoutWishes *wishes)
 {
-    return wishes->rows >= ROWS_FOR_LONG_FORECAST ? 2 : 1;
+    return wishes->rows >= ROWS_FOR_LONG_NEXT_LINE ? 2 : 1;
 }
 
-/* Unread output grows upwards over the panes, so that a long listing is there whole. The forecast
+/* Unread output grows upwards over the panes, so that a long listing is there whole. The Next line
    costs the panes one row at most, and gives way only to output that needs every row, or
    to the last pane of a tiny terminal. */
-static void place_console(Layout *layout, Rect *area, int usual_rows, int wanted_rows, int forecast)
+static void place_console(Layout *layout, Rect *area, int usual_rows, int wanted_rows,
+                          int next_line)
 {
     layout->prompt = cut_bottom(area, 1);
-    int rows = MAX(MAX(usual_rows - MAX(forecast - 1, 0), 1), wanted_rows);
+    int rows = MAX(MAX(usual_rows - MAX(next_line - 1, 0), 1), wanted_rows);
     if (wanted_rows <= usual_rows)
-        forecast -= area->height - rows - forecast == LEAST_PANE;
-    if (area->height - rows - forecast - 1 < LEAST_PANE) {
-        forecast = MAX(MIN(forecast, area->height - rows - 1), 0);
-        rows = MAX(rows, area->height - forecast - 1);
+        next_line -= area->height - rows - next_line == LEAST_PANE;
+    if (area->height - rows - next_line - 1 < LEAST_PANE) {
+        next_line = MAX(MIN(next_line, area->height - rows - 1), 0);
+        rows = MAX(rows, area->height - next_line - 1);
     }
     layout->output = cut_bottom(area, rows);
-    layout->forecast = cut_bottom(area, forecast);
+    layout->next_line = cut_bottom(area, next_line);
     layout->status = cut_bottom(area, 1);
     add_rule(layout, layout->status);
 }
@@ -112,7 +113,7 @@ static void lay_out_wide(Layout *layout, const LayoutWishes *wishes, Rect area)
     int screen_width = SIDE_WIDTH + (wishes->shows_picture ? spare / 2 : MIN(spare / 6, 2));
     bool console_spans = area.width - screen_width <= FULL_LINE || !has(wishes, PANE_SCREEN);
     if (console_spans)
-        place_console(layout, &area, console_rows, wishes->output_rows, forecast_rows(wishes));
+        place_console(layout, &area, console_rows, wishes->output_rows, next_line_rows(wishes));
     if (has(wishes, PANE_SCREEN)) {
         Rect column = cut_right(layout, &area, screen_width);
         int rows = has(wishes, PANE_BASIC)
@@ -122,14 +123,14 @@ static void lay_out_wide(Layout *layout, const LayoutWishes *wishes, Rect area)
         place(layout, PANE_BASIC, column);
     }
     if (!console_spans)
-        place_console(layout, &area, console_rows, wishes->output_rows, forecast_rows(wishes));
+        place_console(layout, &area, console_rows, wishes->output_rows, next_line_rows(wishes));
     place(layout, PANE_MEMORY, cut_bottom(&area, area.height / 3));
     place(layout, PANE_CODE, area);
 }
 
 static void lay_out_pair(Layout *layout, const LayoutWishes *wishes, Rect area)
 {
-    place_console(layout, &area, area.height / 4, wishes->output_rows, forecast_rows(wishes));
+    place_console(layout, &area, area.height / 4, wishes->output_rows, next_line_rows(wishes));
     if (area.width < SIDE_WIDTH + 1 + NARROWEST_CODE) {
         place(layout, wishes->side,
               cut_bottom(&area, area.width >= SIDE_WIDTH ? area.height / 2 : 0));
@@ -165,7 +166,7 @@ Layout layout_for(const LayoutWishes *wishes)
         layout.registers = cut_top(&area, area.width < FULL_LINE - 8 && area.height > 12 ? 2 : 1);
     }
     if (wishes->zoom != ZOOM_NONE) {
-        place_console(&layout, &area, 1, wishes->output_rows, forecast_rows(wishes));
+        place_console(&layout, &area, 1, wishes->output_rows, next_line_rows(wishes));
         place(&layout, wishes->zoom == ZOOM_CODE ? PANE_CODE : wishes->side, area);
     } else if (wishes->columns >= WIDE_COLUMNS && wishes->rows >= WIDE_ROWS) {
         lay_out_wide(&layout, wishes, area);

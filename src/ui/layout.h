@@ -30,7 +30,7 @@ typedef struct {
 
 /* What is not shown has no height. A title goes in the row above its pane, if that is a rule. */
 typedef struct {
-    Rect registers, status, forecast, output, prompt, keys;
+    Rect registers, status, next_line, output, prompt, keys;
     Rect panes[PANE_COUNT];
     bool screen_has_no_title;
     int rule_count;

@@ -3,12 +3,12 @@
 #include "commands/dispatch.h"
 #include "ui/editor.h"
 #include "ui/greeting.h"
-#include "ui/keyboard_input.h"
 #include "ui/pacer.h"
-#include "ui/probe.h"
 #include "ui/signals.h"
 #include "ui/stream.h"
-#include "ui/terminal.h"
+#include "ui/tty/detect.h"
+#include "ui/tty/keyboard_input.h"
+#include "ui/tty/terminal.h"
 #include "ui/typed_lines.h"
 
 #include <stdio.h>
@@ -24,18 +24,18 @@ static KeyDecoder decoder;
 
 static void take_reply(void *context, const char *sequence)
 {
-    decoder.expects_strings &= !probe_take_reply(context, sequence);
+    decoder.expects_strings &= !detect_take_reply(context, sequence);
 }
 
 /* Only once a picture is wanted: a screen reader or Emacs need never see a question. */
 static void ask_terminal(Session *session)
 {
     TerminalFacts *facts = &session->viewer->terminal;
-    if (facts->was_asked || !isatty(STDIN_FILENO) || !terminal_can_address_cursor())
+    if (facts->was_asked || !isatty(STDIN_FILENO) || !terminal_type()->is_ansi)
         return;
     facts->was_asked = decoder.expects_strings = true;
     rl_prep_terminal(1);
-    printf("%s" PROBE_SIZE PROBE_END "\r\033[K", probe_risky_questions(facts));
+    printf("%s" QUERY_SIZE QUERY_END "\r\033[K", detect_risky_questions(facts));
     fflush(stdout);
     for (double end = host_seconds() + LONGEST_ANSWER;
          !facts->has_answered && !decoder.has_ended && host_seconds() < end;)

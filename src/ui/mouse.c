@@ -1,8 +1,8 @@
 #include "ui/mouse.h"
 
 #include "ui/actions.h"
-#include "ui/panes.h"
-#include "ui/terminal.h"
+#include "ui/panes/panes.h"
+#include "ui/tty/terminal.h"
 
 enum { WHEEL_ROWS = 3, GUTTER = 7 };
 

@@ -1,6 +1,6 @@
 #include "ui/overlay.h"
 
-#include "ui/terminal.h"
+#include "ui/tty/terminal.h"
 
 #include <curses.h>
 #include <stdlib.h>
@@ -51,7 +51,6 @@ void overlay_request(Overlay *overlay, Rect rect, const Scene *scene, const View
         (shown->pixels && (shown->width != scene->width || shown->height != scene->height)))
         start_afresh(overlay);
     overlay->wanted = rect;
-    canvas_leave_to_picture(rect);
     overlay->rendering = scene->rendering;
     overlay->depth = viewer->terminal.depth;
     if (scene->rendering == RENDER_SIXEL) {
@@ -75,17 +74,17 @@ static void fill_with_stand_ins(WINDOW *window, Rect rect)
     wmove(window, cursor_row, cursor_column);
 }
 
-void overlay_refresh(Overlay *overlay, const Buffer *shortcut)
+size_t overlay_refresh(Overlay *overlay)
 {
+    size_t sent = 0;
     if (!same_rect(overlay->wanted, overlay->held)) {
         start_afresh(overlay);
-        refresh();
+        sent += terminal_refresh();
         fill_with_stand_ins(curscr, overlay->wanted);
         overlay->held = overlay->wanted;
-        shortcut = NULL;
     }
     fill_with_stand_ins(stdscr, overlay->held);
-    terminal_refresh(shortcut);
+    return sent + terminal_refresh();
 }
 
 static bool same_cell(const Cell *a, const Cell *b)

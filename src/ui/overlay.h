@@ -6,7 +6,7 @@
 #define UI_OVERLAY_H
 
 #include "ui/canvas.h"
-#include "ui/link.h"
+#include "ui/tty/link.h"
 #include "video/viewer.h"
 
 typedef struct {
@@ -26,8 +26,8 @@ typedef struct {
 void overlay_begin(Overlay *overlay);
 void overlay_request(Overlay *overlay, Rect rect, const Scene *scene, const Viewer *viewer);
 
-/* Does terminal_refresh. */
-void overlay_refresh(Overlay *overlay, const Buffer *shortcut);
+/* Does terminal_refresh, and returns what that does. */
+size_t overlay_refresh(Overlay *overlay);
 
 /* Sends what the link has room for. */
 void overlay_pump(Overlay *overlay, Link *link);

@@ -1,15 +1,13 @@
 #include "ui/paint.h"
 
 #include "ui/bars.h"
-#include "ui/forecast.h"
 #include "ui/mouse.h"
-#include "ui/panes.h"
+#include "ui/next_line.h"
+#include "ui/panes/panes.h"
 #include "ui/prompt.h"
-#include "ui/thrift.h"
 #include "video/text_page.h"
 
 #include <curses.h>
-#include <stdlib.h>
 #include <string.h>
 
 /* Text needs just its 40 by 24, and so do lo-res blocks where a half cell is the least mark. */
@@ -22,10 +20,10 @@ static bool wants_width(const Ui *ui)
     return viewer_shows_picture(viewer, state) && (is_fine || LINES > TEXT_ROWS + 5);
 }
 
-static Layout choose_layout(const Ui *ui, PaneId side)
+static Layout choose_layout(const Ui *ui)
 {
     const Debugger *debugger = ui->session->debugger;
-    LayoutWishes wishes = {LINES,           COLS, side, ui->zoom, panes_available(debugger),
+    LayoutWishes wishes = {LINES,           COLS, ui->side, ui->zoom, panes_available(debugger),
                            wants_width(ui), 0};
     if (!ui->live.is_shown || ui->live.progress.length > 0) {
         /* Output wraps at the width that it gets, which does not depend on its height. */
@@ -64,11 +62,10 @@ static void draw_pane(Ui *ui, PaneId id)
         pen_add(&pen, INK_PLAIN, "%s ", detail.chars);
 }
 
-static void draw(Ui *ui, PaneId side)
+static void draw(Ui *ui)
 {
     Layout *layout = &ui->layout;
-    *layout = choose_layout(ui, side);
-    ui->painted_side = side;
+    *layout = choose_layout(ui);
     overlay_begin(&ui->overlay);
     ui->picture_rect = (Rect){0};
     canvas_begin();
@@ -80,35 +77,13 @@ static void draw(Ui *ui, PaneId side)
             draw_pane(ui, id);
     /* Beside a running Apple there is half the width, at which earlier tables would be a jumble. */
     console_draw(&ui->console, layout->output, ui->live.is_shown && layout->output.width < COLS);
-    forecast_draw(ui, layout->forecast);
+    next_line_draw(ui, layout->next_line);
     bar_draw_registers(ui, layout->registers);
     bar_draw_status(ui, layout->status);
     bar_draw_keys(ui, layout->keys);
     if (!ui->live.is_shown)
         prompt_draw(ui->session, layout->prompt);
-}
-
-static bool trim_panes(const Ui *ui)
-{
-    Rect side = ui->layout.panes[ui->painted_side];
-    if (ui->painted_side == PANE_SCREEN && ui->picture_rect.height > 0)
-        side.height = 0;
-    return thrift_trim((Rect[]){side, code_pane_listing(ui->layout.panes[PANE_CODE])}, 2);
-}
-
-/* A step cannot afford two new panes, so the side pane waits while the code pane turns over. */
-static void draw_step(Ui *ui)
-{
-    PaneId last_side = ui->painted_side;
-    draw(ui, ui->side);
-    if (canvas_shown()->rows != LINES || canvas_shown()->columns != COLS)
-        return;
-    if (ui->side != last_side) {
-        if (!thrift_is_mostly_new(code_pane_listing(ui->layout.panes[PANE_CODE])) && trim_panes(ui))
-            return;
-        draw(ui, last_side);
-    }
-    trim_panes(ui);
+    canvas_end();
 }
 
 void paint(Ui *ui)
@@ -116,17 +91,8 @@ void paint(Ui *ui)
     debugger_refresh(ui->session->debugger);
     overlay_cut_short(&ui->overlay);
     mouse_update(ui);
-    if (ui->has_stepped && ui->unpainted_lines == 1 && !ui->live.is_shown)
-        draw_step(ui);
-    else
-        draw(ui, ui->side);
-    ui->unpainted_lines = 0;
+    draw(ui);
     curs_set(ui->live.is_shown ? 0 : 1);
-
-    Buffer difference = {0};
-    bool is_exact = canvas_end(&difference);
-    link_note_sent(&ui->link, difference.count);
-    overlay_refresh(&ui->overlay, is_exact ? &difference : NULL);
+    link_note_sent(&ui->link, overlay_refresh(&ui->overlay));
     overlay_pump(&ui->overlay, &ui->link);
-    free(difference.items);
 }

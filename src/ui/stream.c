@@ -3,8 +3,9 @@
 #include "commands/handlers.h"
 #include "commands/pictures.h"
 #include "ui/pacer.h"
-#include "ui/probe.h"
 #include "ui/signals.h"
+#include "ui/tty/detect.h"
+#include "ui/tty/terminal.h"
 
 #include <stdlib.h>
 #include <sys/ioctl.h>
@@ -24,7 +25,8 @@ static void write_plain(void *context, Style style, const char *text, size_t len
 static void write_with_inverse(void *context, Style style, const char *text, size_t length)
 {
     if (style == STYLE_INVERSE && *text != '\n')
-        printf("\033[7m%.*s\033[m", (int)length, text);
+        printf("%s%.*s%s", terminal_type()->inverse_on, (int)length, text,
+               terminal_type()->inverse_off);
     else
         write_plain(context, style, text, length);
 }
@@ -72,7 +74,7 @@ static void show_picture(Session *session)
 
 void stream_attach(Session *session)
 {
-    probe_guess(&session->viewer->terminal, isatty(STDOUT_FILENO));
+    detect_guess(&session->viewer->terminal, isatty(STDOUT_FILENO));
     session->show_picture = show_picture;
     session->debugger->host = (Host){session, pace, is_interrupted};
 }

@@ -4,10 +4,10 @@
 
 #include "session/session.h"
 #include "ui/console.h"
-#include "ui/keys.h"
 #include "ui/layout.h"
 #include "ui/overlay.h"
 #include "ui/pacer.h"
+#include "ui/tty/keys.h"
 
 enum { MAX_PANE_ROWS = 256 };
 
@@ -49,9 +49,7 @@ typedef struct {
     double last_input;
 
     Layout layout;
-    PaneId side, first_side;  /* the one shown, and the one from which F2 set out */
-    PaneId painted_side;      /* may be a step behind */
-    unsigned unpainted_lines; /* run since the last painting */
+    PaneId side, first_side; /* the one shown, and the one from which F2 set out */
     bool is_pinned;
     bool has_stepped; /* the last key moved the machine by one instruction */
     Zoom zoom;

@@ -4,8 +4,8 @@
 #include "debug/expression/expression.h"
 #include "isa/sweet16.h"
 #include "options.h"
-#include "ui/keys.h"
-#include "ui/probe.h"
+#include "ui/tty/detect.h"
+#include "ui/tty/keys.h"
 
 #include <getopt.h>
 #include <stdlib.h>
@@ -128,7 +128,7 @@ void fuzz_sweet16(const uint8_t *bytes, size_t size)
 static void take_reply(void *context, const char *sequence)
 {
     TerminalFacts *facts = context;
-    probe_take_reply(facts, sequence);
+    detect_take_reply(facts, sequence);
     REQUIRE(facts->cell_width >= 0 && facts->cell_height >= 0);
     REQUIRE((facts->cell_width == 0) == (facts->cell_height == 0));
 }

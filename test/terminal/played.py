@@ -14,7 +14,6 @@ from support import A2MON, PATIENCE, Scratch, environment
 ANSWERS = {b"\x1b[16t": b"\x1b[6;16;8t", b"\x1b[c": b"\x1b[?62;4;22c"}
 QUESTION = re.compile(b"|".join(map(re.escape, ANSWERS)))
 SIXEL = re.compile(rb'\x1bP0;1q"1;1;(\d+);(\d+)([^\x1b]*)\x1b\\')
-PAINTED = rb"\x1b\[23;2H"     # a step's painting ends by putting the cursor back at an empty prompt
 
 
 def set_size(descriptor: int, rows: int, columns: int) -> None:
@@ -27,7 +26,8 @@ class PlayedTerminal(Scratch):
 
     def start(self, *options: str, **settings: str) -> None:
         self.received, self.asked_to, self.owed = b"", 0, b""
-        variables = environment(self.folder, TERM="xterm-256color", LANG="C.UTF-8", **settings)
+        variables = environment(self.folder,
+                                **{"TERM": "xterm-256color", "LANG": "C.UTF-8", **settings})
         self.pid, self.pty = pty.fork()
         if self.pid == 0:
             set_size(0, 24, 80)

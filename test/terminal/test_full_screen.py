@@ -203,14 +203,10 @@ class Running(Terminal):
         self.enter("XYZ")
         self.see("│XYZ$", r"^\*$")
 
-    def test_rows_that_a_step_left_out_come_with_the_next_key(self):
+    def test_a_step_that_changes_both_panes_shows_all_of_them(self):
         self.start("-e", "300:A9 0 20 0 0", "-e", "/set word(303)=FMULTT PC=302")
         self.press("F7")
-        self.see("Code FMULTT")
-        self.press("F7")
-        self.see("FAC/ARG", "│ …$")
-        self.press("Space")
-        self.assertNotIn("│ …", self.see("TEMP1"))
+        self.assertNotRegex(self.see("Code FMULTT", "FAC/ARG", "TEMP1"), "(^|│) …")
 
     def test_what_is_finished_on_leaving_is_told_in_the_shell(self):
         self.start()

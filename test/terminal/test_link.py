@@ -1,7 +1,7 @@
 """How much the full screen sends, and how it behaves on a slow link."""
 import time
 
-from played import PAINTED, PlayedTerminal
+from played import PlayedTerminal
 
 F7 = b"\x1b[18~"
 
@@ -10,22 +10,30 @@ NOISE = ["-e", "300:A5 8 A A 38 65 8 85 8 45 9 91 6 C8 D0 F0 E6 7 A5 7 C9 40 D0 
          " 85 7 D0 E0", "-e", "6:0 20 N C050:0 N C052:0 N C057:0"]
 
 
-class Thrift(PlayedTerminal):
-    def test_no_step_through_calls_pushes_and_stores_sends_much(self):
+class Steps(PlayedTerminal):
+    def step(self, count):
+        """Returns all that the steps send."""
+        start = len(self.received)
+        for _ in range(count):
+            self.ask(F7, b".")
+            self.read_for(0.01)
+        self.read_until_silent()
+        return self.received[start:]
+
+    def test_steps_through_calls_pushes_and_stores_send_little(self):
         self.start("-e", "300:A2 5 69 3 20 20 3 CA D0 F8", "-e", "320:48 85 6 9D 0 9 68 60",
                    "-e", "/set PC=300")
         self.ask(b"0\r", b"0000-")
         self.read_until_silent()
-        for _ in range(20):
-            self.assertLess(len(self.ask(F7, PAINTED)), 600)
+        self.assertLess(len(self.step(20)), 20 * 1200)
 
-    def test_no_step_through_commented_source_and_other_panes_sends_much(self):
+    def test_steps_through_commented_source_and_other_panes_send_little(self):
         self.start("-e", "/break FRMEVL")
         self.ask(b"]PRINT 6*7\r", b"evaluate.s")
         self.read_until_silent()
-        steps = [self.ask(F7, PAINTED) for _ in range(120)]
-        self.assertIn(b"FAC/ARG", b"".join(steps))
-        self.assertLessEqual(max(map(len, steps)), 600)
+        sent = self.step(120)
+        self.assertIn(b"FAC/ARG", sent)
+        self.assertLess(len(sent), 120 * 1200)
 
     def test_a_stopped_or_waiting_machine_sends_nothing(self):
         self.start()

@@ -65,8 +65,7 @@ class InTmux(Terminal):
         for keys in [["F7"] * 3, ["F4"] * 3, ["F1", "C-l"]]:
             self.press(*keys)
         self.enter("/print 5")
-        rows = self.see(r"^\$05", "│ *[⠁-⣿]{2}", "─ Code").splitlines()
+        rows = self.see(r"^\$05", r"─ Code.*\n(.*│ *[⠁-⣿].*\n){8}").splitlines()
         self.assertEqual({row[39] for row in rows[2:12]}, {"│"})
-        self.assertTrue(all(set(row[40:]) - {" "} for row in rows[2:10]))
         self.enter("/layout stack")
         self.assertNotRegex(self.see("─ Stack"), "[⠁-⣿]")

@@ -13,8 +13,8 @@ int main(void)
         {"cpu", add_cpu_tests},           {"explain", add_explain_tests},
         {"hardware", add_hardware_tests}, {"history", add_history_tests},
         {"isa", add_isa_tests},           {"keys", add_keys_tests},
-        {"grid", add_grid_tests},         {"stepping", add_stepping_tests},
-        {"text", add_text_tests},         {"link", add_link_tests},
+        {"stepping", add_stepping_tests}, {"text", add_text_tests},
+        {"link", add_link_tests},
     };
     SRunner *runner = srunner_create(NULL);
     for (size_t i = 0; i < COUNT_OF(parts); i++) {

@@ -13,7 +13,6 @@ void add_history_tests(TCase *tests);
 void add_isa_tests(TCase *tests);
 void add_keys_tests(TCase *tests);
 void add_link_tests(TCase *tests);
-void add_grid_tests(TCase *tests);
 void add_stepping_tests(TCase *tests);
 void add_text_tests(TCase *tests);
 

@@ -1,6 +1,6 @@
 #include "suites.h"
 
-#include "ui/keys.h"
+#include "ui/tty/keys.h"
 
 #include <stdlib.h>
 #include <string.h>

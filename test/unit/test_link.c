@@ -1,7 +1,7 @@
 /* The pace of pictures, on a model of a link with a clock of its own. */
 #include "suites.h"
-#include "ui/link.h"
-#include "ui/probe.h"
+#include "ui/tty/detect.h"
+#include "ui/tty/link.h"
 
 #include <string.h>
 
@@ -39,7 +39,7 @@ static void model_send(const void *bytes, size_t size)
 {
     model.carried_at = MAX(model.carried_at, model.now) + (double)size / model.conditions.rate;
     model.bytes += (double)size;
-    if (size == strlen(PROBE_END) && memcmp(bytes, PROBE_END, size) == 0)
+    if (size == strlen(QUERY_END) && memcmp(bytes, QUERY_END, size) == 0)
         model.answer_at = model.carried_at + model.conditions.round_trip;
 }
 

@@ -1,5 +1,5 @@
 /* The BASIC program around the current line, with TXTPTR's place marked. */
-#include "ui/panes.h"
+#include "ui/panes/panes.h"
 
 #include "basic/addresses.h"
 #include "basic/program.h"

@@ -1,5 +1,5 @@
 /* The code around PC: its source if there is any, or else disassembled. */
-#include "ui/panes.h"
+#include "ui/panes/panes.h"
 
 #include "debug/breakpoints.h"
 #include "debug/listing.h"
@@ -153,12 +153,6 @@ static void draw_footer(const Ui *ui, Pen *pen, bool repeats_instruction)
     pen_add(pen, INK_STRONG, " %s", effect.chars);
 }
 
-Rect code_pane_listing(Rect pane)
-{
-    pane.height -= pane.height > 3;
-    return pane;
-}
-
 static void draw(Ui *ui, Rect rect, Text *detail)
 {
     Debugger *debugger = ui->session->debugger;
@@ -172,10 +166,10 @@ static void draw(Ui *ui, Rect rect, Text *detail)
     const LineSpan *span =
         ui->code.prefers_disassembly ? NULL : debugger_source_at(debugger, place);
     bool has_source = span && sources_line(debugger->sources, span->file, span->line);
-    if (code_pane_listing(rect).height < rect.height) {
+    if (rect.height > 3) {
         Pen footer = pen_at(rect, rect.height - 1);
         draw_footer(ui, &footer, has_source);
-        rect = code_pane_listing(rect);
+        rect.height--;
     }
     symbols_add_name(debugger->symbols, place, detail);
     if (has_source) {

@@ -1,5 +1,5 @@
 /* The panes that show what /fac and /sweet16 print. */
-#include "ui/panes.h"
+#include "ui/panes/panes.h"
 
 #include "session/views.h"
 #include "symbols/firmware.h"

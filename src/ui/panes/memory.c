@@ -1,5 +1,5 @@
 /* Memory in hex and as text, where the user or the program last was. */
-#include "ui/panes.h"
+#include "ui/panes/panes.h"
 
 #include "symbols/symbols.h"
 

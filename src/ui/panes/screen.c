@@ -1,8 +1,9 @@
 /* The Apple's display: text as characters, and graphics as the terminal can show them. */
-#include "ui/panes.h"
+#include "ui/panes/panes.h"
 
 #include "commands/handlers.h"
 #include "commands/pictures.h"
+#include "ui/tty/terminal.h"
 
 #include <string.h>
 
@@ -44,28 +45,35 @@ static int first_row(const Debugger *debugger, Display display, int height)
     return MAX(MIN(shown + 2, TEXT_ROWS) - MAX(height, 2), 0);
 }
 
-static void draw_ascii(const Scene *scene, const Viewer *viewer, Rect rect)
+/* Through curses, and so without the Apple's colours. */
+static void draw_characters(const Scene *scene, const Viewer *viewer, Rect rect)
 {
     for (int row = 0; row < rect.height; row++) {
         Cell cells[MAX_SCENE_COLUMNS];
         scene_cells(scene, viewer, row, cells);
         Pen pen = pen_at(rect, row);
         for (int column = 0; column < rect.width; column++)
-            pen_write(&pen, cells[column].foreground == COLOUR_WHITE ? INK_PLAIN : INK_CHANGED,
-                      (char[]){(char)cells[column].character}, 1);
+            pen_add(&pen,
+                    scene->rendering != RENDER_ASCII || cells[column].foreground == COLOUR_WHITE
+                        ? INK_PLAIN
+                        : INK_CHANGED,
+                    "%lc", (wint_t)cells[column].character);
     }
 }
 
 static void draw_picture(Ui *ui, Rect rect)
 {
-    const Viewer *viewer = ui->session->viewer;
+    Viewer fitted = *ui->session->viewer;
+    const Viewer *viewer = &fitted;
+    if (!terminal_type()->is_ansi && viewer_rendering(viewer) == RENDER_SIXEL)
+        fitted.rendering = RENDER_ASCII;
     const MachineState *state = &session_machine(ui->session)->state;
     Scene *scene = &ui->scene;
     scene_compose(scene, viewer, state, MIN(rect.width, MAX_SCENE_COLUMNS), rect.height);
     ui->picture_rect =
         centred((Rect){rect.top, rect.left, scene->rows, rect.width}, scene->columns);
-    if (scene->rendering == RENDER_ASCII)
-        draw_ascii(scene, viewer, ui->picture_rect);
+    if (scene->rendering == RENDER_ASCII || !terminal_type()->is_ansi)
+        draw_characters(scene, viewer, ui->picture_rect);
     else
         overlay_request(&ui->overlay, ui->picture_rect, scene, viewer);
     draw_text(state, scene->display,

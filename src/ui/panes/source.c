@@ -1,5 +1,5 @@
 /* The code pane's view of source. In a narrow pane the comments are wrapped, not cut. */
-#include "ui/panes.h"
+#include "ui/panes/panes.h"
 
 #include "base/scan.h"
 #include "formats/debug/debug_info.h"

@@ -1,5 +1,5 @@
 /* The bytes on top of the stack, and the calls that led here. */
-#include "ui/panes.h"
+#include "ui/panes/panes.h"
 
 #include "session/views.h"
 

@@ -1,7 +1,7 @@
-#include "ui/link.h"
+#include "ui/tty/link.h"
 
 #include "base/alloc.h"
-#include "ui/probe.h"
+#include "ui/tty/detect.h"
 
 enum {
     SLOW_RATE = 8000,
@@ -65,9 +65,9 @@ double link_pause(const Link *link)
 
 void link_ask(Link *link, bool always)
 {
-    if (!always && (link->unanswered > 0 || link->sent < WORTH_TIMING))
+    if (link->is_mute || (!always && (link->unanswered > 0 || link->sent < WORTH_TIMING)))
         return;
-    link->wire.send(PROBE_END, sizeof PROBE_END - 1);
+    link->wire.send(QUERY_END, sizeof QUERY_END - 1);
     link->unanswered++;
     link->asked_at = link->wire.seconds();
     /* Time enough for a link of a fifth the speed. */

@@ -3,8 +3,8 @@
 
    Buffers in the kernel and in SSH hide a slow link, so the measure is the time that the terminal
    takes to answer a question sent after the data. One that never answers is taken to be slow. */
-#ifndef UI_LINK_H
-#define UI_LINK_H
+#ifndef UI_TTY_LINK_H
+#define UI_TTY_LINK_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -25,6 +25,7 @@ typedef struct {
     double answered_at;
     double patience; /* how late the answer must be to be taken for lost */
     size_t sent, sent_when_asked;
+    bool is_mute; /* the terminal would not understand the question */
     bool was_held_back, has_choked;
 } Link;
 

@@ -1,7 +1,7 @@
 /* The terminal's bytes, turned into keys. Replies to our questions are taken out on the way,
    however late they come and in however many pieces. */
-#ifndef UI_KEYS_H
-#define UI_KEYS_H
+#ifndef UI_TTY_KEYS_H
+#define UI_TTY_KEYS_H
 
 #include "base/alloc.h"
 
@@ -44,12 +44,22 @@ typedef struct {
     size_t next;
 } KeyQueue;
 
-enum { LONGEST_SEQUENCE = 256 };
+enum { LONGEST_SEQUENCE = 256, LONGEST_CODE = 31, FUNCTION_KEYS = 12, MOST_KEY_CODES = 24 };
+
+/* What a key sends on a terminal that is not ANSI. */
+typedef struct {
+    char bytes[LONGEST_CODE + 1];
+    uint16_t code;
+} KeyCode;
 
 typedef struct {
     KeyQueue keys;
     char sequence[LONGEST_SEQUENCE + 1]; /* the escape sequence so far */
     size_t length;
+    const KeyCode *codes; /* tried before the ANSI sequences */
+    size_t code_count;
+    char held[LONGEST_CODE + 1]; /* the beginning of one of them */
+    size_t held_count;
     int unwanted; /* bytes still to be dropped */
     bool in_paste, after_return;
     bool has_ended;       /* there will be no more bytes */

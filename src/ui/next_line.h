@@ -1,9 +1,9 @@
 /* The line of the full screen that says in plain words what will happen next. */
-#ifndef UI_FORECAST_H
-#define UI_FORECAST_H
+#ifndef UI_NEXT_LINE_H
+#define UI_NEXT_LINE_H
 
 #include "ui/ui.h"
 
-void forecast_draw(const Ui *ui, Rect rect);
+void next_line_draw(const Ui *ui, Rect rect);
 
 #endif

@@ -1,4 +1,4 @@
-#include "ui/panes.h"
+#include "ui/panes/panes.h"
 
 #include "debug/basic/basic_state.h"
 #include "debug/history/history.h"
@@ -111,7 +111,6 @@ void panes_follow(Ui *ui, PaneMark mark)
                      ? PANE_SCREEN
                      : PANE_MEMORY;
     }
-    ui->unpainted_lines++;
     ui->has_stepped =
         now.cycles != mark.cycles &&
         MAX(now.cycles, mark.cycles) - MIN(now.cycles, mark.cycles) <= MAX_INSTRUCTION_CYCLES;

@@ -1,26 +1,30 @@
 /* Taking the terminal over for curses, and giving it back on every way out. */
-#ifndef UI_TERMINAL_H
-#define UI_TERMINAL_H
+#ifndef UI_TTY_TERMINAL_H
+#define UI_TTY_TERMINAL_H
 
-#include "base/buffer.h"
+#include "ui/tty/keys.h"
 
 #include <stdbool.h>
 #include <stddef.h>
 
-bool terminal_can_address_cursor(void);
-bool terminal_is_utf8(void);
+/* What terminfo says of the terminal on standard output. */
+typedef struct {
+    bool can_address_cursor;
+    bool is_ansi; /* if not, it must be sent no code but terminfo's */
+    int colours;
+    char inverse_on[LONGEST_CODE + 1], inverse_off[LONGEST_CODE + 1]; /* or empty */
+    size_t key_count; /* the keys of a terminal that is not ANSI */
+    KeyCode keys[MOST_KEY_CODES];
+} TerminalType;
 
-/* As terminfo has it. Not to be asked once the terminal is open. */
-int terminal_colours(void);
+const TerminalType *terminal_type(void);
+bool terminal_is_utf8(void);
 
 /* Straight to the terminal, past curses. */
 void terminal_send(const void *bytes, size_t size);
 
-/* Curses' refresh. `shortcut`, unless it is NULL, has the same effect on an ANSI terminal. */
-void terminal_refresh(const Buffer *shortcut);
-
-/* Whether the open terminal can erase characters within a line. */
-bool terminal_has_ech(void);
+/* Curses' refresh. Returns an estimate of the bytes that it sent, which curses does not tell. */
+size_t terminal_refresh(void);
 
 void terminal_open(void);
 void terminal_close(void);

@@ -1,4 +1,4 @@
-#include "ui/keyboard_input.h"
+#include "ui/tty/keyboard_input.h"
 
 #include "ui/signals.h"
 

@@ -1,4 +1,4 @@
-#include "ui/forecast.h"
+#include "ui/next_line.h"
 
 #include "explain/explanation.h"
 
@@ -16,7 +16,7 @@ static size_t fit(const char *text, int room)
     return length;
 }
 
-void forecast_draw(const Ui *ui, Rect rect)
+void next_line_draw(const Ui *ui, Rect rect)
 {
     static const char label[] = "Next: ";
     if (rect.height == 0 || ui->live.is_shown)

@@ -1,8 +1,8 @@
 /* Reading the terminal. */
-#ifndef UI_KEYBOARD_INPUT_H
-#define UI_KEYBOARD_INPUT_H
+#ifndef UI_TTY_KEYBOARD_INPUT_H
+#define UI_TTY_KEYBOARD_INPUT_H
 
-#include "ui/keys.h"
+#include "ui/tty/keys.h"
 
 /* Waits up to `seconds` (for ever if negative) or until a signal, and decodes all that has come.
    True if anything has. */

@@ -1,4 +1,4 @@
-#include "ui/keys.h"
+#include "ui/tty/keys.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -147,19 +147,47 @@ static void feed(KeyDecoder *decoder, uint8_t byte)
     }
 }
 
+static void release_held(KeyDecoder *decoder)
+{
+    for (size_t i = 0; i < decoder->held_count; i++)
+        feed(decoder, (uint8_t)decoder->held[i]);
+    decoder->held_count = 0;
+}
+
+static void match_codes(KeyDecoder *decoder, char byte)
+{
+    decoder->held[decoder->held_count++] = byte;
+    for (const KeyCode *key = decoder->codes; key < decoder->codes + decoder->code_count; key++) {
+        size_t length = strlen(key->bytes);
+        if (length < decoder->held_count ||
+            memcmp(key->bytes, decoder->held, decoder->held_count) != 0)
+            continue;
+        if (length == decoder->held_count) {
+            decoder->held_count = 0;
+            emit(decoder, key->code);
+        }
+        return;
+    }
+    release_held(decoder);
+}
+
 void keys_feed(KeyDecoder *decoder, const char *bytes, size_t count)
 {
-    for (size_t i = 0; i < count; i++)
-        feed(decoder, (uint8_t)bytes[i]);
+    for (size_t i = 0; i < count; i++) {
+        if (decoder->code_count > 0)
+            match_codes(decoder, bytes[i]);
+        else
+            feed(decoder, (uint8_t)bytes[i]);
+    }
 }
 
 bool keys_has_lone_escape(const KeyDecoder *decoder)
 {
-    return decoder->length == 1;
+    return decoder->length == 1 || (decoder->held_count == 1 && decoder->held[0] == K_ESCAPE);
 }
 
 void keys_take_lone_escape(KeyDecoder *decoder)
 {
-    decoder->length = 0;
+    decoder->length = decoder->held_count = 0;
     emit(decoder, K_ESCAPE);
 }

@@ -1,8 +1,8 @@
-#include "ui/probe.h"
+#include "ui/tty/detect.h"
 
 #include "base/allowed_files.h"
 #include "base/scan.h"
-#include "ui/terminal.h"
+#include "ui/tty/terminal.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -21,9 +21,9 @@ static const char *setting(const char *name)
 static ColourDepth guess_depth(const TerminalFacts *facts, bool is_terminal)
 {
     const char *claim = setting("COLORTERM");
-    int colours = is_terminal ? terminal_colours() : 256;
+    int colours = is_terminal ? terminal_type()->colours : 256;
     bool in_screen = facts->through && strcmp(facts->through, "screen") == 0;
-    if (*setting("NO_COLOR") || colours < 8)
+    if (*setting("NO_COLOR") || colours < 8 || (is_terminal && !terminal_type()->is_ansi))
         return DEPTH_NONE;
     /* screen hands COLORTERM down from the terminal outside it, but cannot pass true colour up. */
     if (colours > 256 ||
@@ -49,12 +49,12 @@ static void divide_window(TerminalFacts *facts, long width, long height)
                        (height ? height : size.ws_ypixel) / size.ws_row);
 }
 
-void probe_guess_cell_size(TerminalFacts *facts)
+void detect_guess_cell_size(TerminalFacts *facts)
 {
     divide_window(facts, 0, 0);
 }
 
-void probe_guess(TerminalFacts *facts, bool is_terminal)
+void detect_guess(TerminalFacts *facts, bool is_terminal)
 {
     const char *name = setting("TERM");
     *facts = (TerminalFacts){.has_unicode = is_terminal && terminal_is_utf8(),
@@ -64,11 +64,11 @@ void probe_guess(TerminalFacts *facts, bool is_terminal)
     else if (is_terminal && (*setting("STY") || starts_with(name, "screen")))
         facts->through = "screen";
     facts->depth = guess_depth(facts, is_terminal);
-    probe_guess_cell_size(facts);
+    detect_guess_cell_size(facts);
 }
 
 /* Its name, and whether a true colour that we set reads back the same. */
-const char *probe_risky_questions(const TerminalFacts *facts)
+const char *detect_risky_questions(const TerminalFacts *facts)
 {
     if (facts->through || facts->depth == DEPTH_NONE || !facts->has_braille)
         return "";
@@ -114,7 +114,7 @@ static void take_window_report(TerminalFacts *facts, const char *list)
         divide_window(facts, width, height);
 }
 
-bool probe_take_reply(TerminalFacts *facts, const char *sequence)
+bool detect_take_reply(TerminalFacts *facts, const char *sequence)
 {
     char last = sequence[strlen(sequence) - 1];
     if (starts_with(sequence, "[?") && last == 'c') {

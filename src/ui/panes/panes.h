@@ -1,6 +1,6 @@
 /* The panes: one row of operations each. */
-#ifndef UI_PANES_H
-#define UI_PANES_H
+#ifndef UI_PANES_PANES_H
+#define UI_PANES_PANES_H
 
 #include "ui/ui.h"
 
@@ -34,9 +34,6 @@ void panes_follow(Ui *ui, PaneMark mark);
 /* The code pane's selection: where it is, and moving it an instruction up or down. */
 uint16_t code_pane_place(const Ui *ui);
 void code_pane_move(Ui *ui, bool down);
-
-/* The pane without its footer. */
-Rect code_pane_listing(Rect pane);
 
 void memory_pane_show(Ui *ui, uint16_t address);
 void memory_pane_scroll(Ui *ui, int rows);
