@@ -48,8 +48,17 @@ BREAK_FLAG = %00010000      ; in the status byte that BRK pushes
         pin REGDSP, $FAD7
         jsr CROUT
         pin RGDSP1, $FADA
+        jsr SHOW_BANK1
+        jmp SHOW_REGISTERS
+
+.segment "B1_SHOW_REGISTERS"
+
+; The work of RGDSP1. Takes: A = the bank to put back.
+SHOW_REGISTERS:
+        pha
         ldx #0
-@next:  jsr PRINT_BLANK
+@next:  lda #BLANK
+        jsr COUT
         lda @names,x
         jsr COUT
         lda #'='|HIGH
@@ -63,7 +72,7 @@ BREAK_FLAG = %00010000      ; in the status byte that BRK pushes
         sta A3L
         ldx #>ACC
         stx A3H
-        rts
+        jmp RESTORE_BANK
 @names: .byte 'A'|HIGH, 'X'|HIGH, 'Y'|HIGH, 'P'|HIGH, 'S'|HIGH
 
 .segment "MON_SAVE"

@@ -1,4 +1,4 @@
-; Input: one key, the ESC sequences that move the cursor, and a line.
+; Input: one key, and the ESC sequences that move the cursor.
 
 .include "hardware.inc"
 .include "monitor.inc"
@@ -6,9 +6,6 @@
 
 STYLE   = %11000000         ; a screen byte: normal, inverse or
 FLASHING = %01000000        ; flashing, then six bits of shape
-LOWER_CASE = $E0            ; keys from here up
-CASE_BIT = $20
-NEARLY_FULL = 248           ; from here GETLN beeps at each key
 
 .segment "MON_RDKEY"
 
@@ -19,6 +16,10 @@ NEARLY_FULL = 248           ; from here GETLN beeps at each key
         pin RDKEY, $FD0C
         ldy CH
         lda (BASL),y
+
+; RDKEY_OVER: RDKEY with the cursor over the character in A, at column
+; Y. Fixed because programs with a cursor of their own call it.
+        pin RDKEY_OVER, $FD10
         pha
         ora #STYLE          ; whatever it was,
         eor #STYLE^FLASHING ; it flashes now
@@ -49,34 +50,39 @@ NEARLY_FULL = 248           ; from here GETLN beeps at each key
         pin RDCHAR, $FD35
         jsr RDKEY
         cmp #ESCAPE
-        beq @escape
-        rts
+        bne @done
 @escape:
         jsr RDKEY
-        eor #'@'|HIGH       ; @ is 0, A is 1...
-        cmp #ESCAPE_KEYS
-        bcs RDCHAR          ; means nothing
-        pha
         tay
         jsr SHOW_BANK1
         jsr OBEY_ESCAPE
-        pla
-        cmp #'I'-'@'        ; I, J, K and M can be
-        bcc RDCHAR          ; repeated without
-        cmp #'L'-'@'        ; another ESC
-        beq RDCHAR
-        bne @escape         ; always
+        bcs @escape
+        bcc RDCHAR          ; always
+@done:  rts
 
 .segment "B1_OBEY_ESCAPE"
 
-; OBEY_ESCAPE: does action Y, then shows bank A. It pushes the action's
-; address, less one, for RTS to "return" to. Clobbers A and Y.
+; OBEY_ESCAPE: does what the key in Y asks, then shows bank A.
+; Gives: carry set after I, J, K and M, which can be repeated without
+; another ESC. Clobbers A and Y.
 OBEY_ESCAPE:
         pha
+        tya
+        eor #'@'|HIGH       ; @ is 0, A is 1...
+        cmp #ESCAPE_KEYS
+        bcs @leave          ; means nothing
+        pha
         jsr @act
+        pla
+        cmp #'L'-'@'
+        beq @leave
+        cmp #'I'-'@'
         jmp RESTORE_BANK
-@act:   tya
-        asl a
+@leave: clc
+        jmp RESTORE_BANK
+
+; Push the action's address, less one, for RTS to "return" to.
+@act:   asl a
         tay
         lda ESCAPE_ACTIONS+1,y
         pha
@@ -100,79 +106,3 @@ ESCAPE_ACTIONS:
         .addr IORTS-1       ; L
         .addr LF-1          ; M
 ESCAPE_KEYS = <((*-ESCAPE_ACTIONS)/2)
-
-.segment "MON_GETLN"
-
-; GETLN: prints PROMPT and reads a line into IN. GETLNZ starts a new
-; row first, and GETLN1 prints no prompt. The left arrow takes back a
-; character, the right arrow copies one from the screen, and ctrl-X
-; starts again.
-; Gives: X = the length; IN,X holds the Return. Clobbers A and Y.
-        pin GETLNZ, $FD67
-        jsr CROUT
-        pin GETLN, $FD6A
-        lda PROMPT
-        jsr COUT
-        pin GETLN1, $FD6F
-        ldx #0
-        beq NXTCHAR         ; always
-        .res 2              ; unused
-
-; NXTCHAR: goes on with a line that has X characters so far.
-        pin NXTCHAR, $FD75
-        jsr GET_LINE_KEY
-        cmp #CTRL_M
-        beq @return
-        jsr EDIT_LINE
-        bcc NXTCHAR
-        bcs GETLNZ          ; always
-@return:
-        jmp CROUT1          ; and so to the caller
-
-.segment "MON_GET_LINE_KEY"
-
-; GET_LINE_KEY: gets the next character of a line, in upper case.
-; Gives: A = IN,X = the character. Clobbers Y.
-GET_LINE_KEY:
-        jsr RDCHAR
-        cmp #CTRL_U
-        bne @typed
-        lda (BASL),y        ; RDKEY left Y = CH
-@typed: cmp #LOWER_CASE
-        bcc @store
-        sbc #CASE_BIT
-@store: sta IN,x
-        rts
-
-.segment "MON_EDIT_LINE"
-
-; EDIT_LINE: echoes the character at IN,X, never in inverse, and moves
-; X to where the next one goes.
-; Gives: carry set if the line must start again. Clobbers A and Y.
-EDIT_LINE:
-        lda INVFLG
-        pha
-        jsr SETNORM
-        lda IN,x
-        jsr COUT
-        pla
-        sta INVFLG
-        lda IN,x
-        cmp #CTRL_X
-        beq @cancel
-        cmp #CTRL_H
-        bne @keep
-        dex
-        cpx #$FF            ; nothing to take back?
-        rts
-@keep:  cpx #NEARLY_FULL
-        bcc @room
-        jsr BELL
-@room:  inx
-        clc
-        bne @done           ; unless IN is full
-@cancel:
-        lda #$5C|HIGH       ; a backslash
-        jsr COUT
-        sec
-@done:  rts

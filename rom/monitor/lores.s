@@ -6,8 +6,6 @@
 .include "monitor.inc"
 .include "pin.inc"
 
-UPPER_BLOCK = $0F
-LOWER_BLOCK = $F0
 MIXED_ROWS = 2*MIXED_TOP
 
 .segment "MON_PLOT"
@@ -17,14 +15,17 @@ MIXED_ROWS = 2*MIXED_TOP
 ; Gives: GBASL and MASK set for that row; carry clear. Clobbers A.
         pin PLOT, $F800
         lsr a               ; text row; carry = odd
-        pha
-        lda #UPPER_BLOCK
-        bcc @chosen
-        lda #LOWER_BLOCK
-@chosen:
-        sta MASK
-        pla
+        php
         jsr GBASCALC
+        plp
+
+; PLOT_HALF: colours the upper block at (GBASL),Y, or the lower if the
+; carry is set. Fixed because demos find the row once, and call here.
+        pin PLOT_HALF, $F806
+        lda #%01111111
+        adc #0              ; a carry flips every bit
+        eor #%01110000      ; $0F or $F0
+        sta MASK
 
 ; PLOT1: colours another block in the row of the last PLOT.
 ; Takes: Y = column. Clobbers A.
@@ -162,10 +163,15 @@ FILL_ROWS:
 
 ; SCRN2: gives A's high four bits if the carry is set, else its low.
         pin SCRN2, $F879
-        bcc @low
+        bcc LOW_HALF
+
+; HIGH_HALF: gives A's high four bits. Fixed because programs use it to
+; divide by 16.
+        pin HIGH_HALF, $F87B
         lsr a
         lsr a
         lsr a
         lsr a
-@low:   and #$0F
+LOW_HALF:
+        and #$0F
         rts

@@ -25,18 +25,21 @@
         pin PRBL2, $F94A
         lda #BLANK
         pin PRBL3, $F94C
+        jmp PRINT_FIELD
+
+.segment "MON_PRINT_FIELD"
+
+; The work of PRBL3. Each round prints the character in hand and takes
+; up a blank; the last one is left over for the end.
+NOT_LAST:
         jsr COUT
-        jmp PRINT_PADDED
-
-.segment "MON_PRINT_PADDED"
-
-; PRINT_PADDED: fills out a field with blanks, after one character.
-; Takes: X = its width. Gives: X = 0. Clobbers A, unless X was 1.
-PAD_AGAIN:
-        jsr PRINT_BLANK
-PRINT_PADDED:
-        dex                 ; for the one just printed
-        bne PAD_AGAIN
+        lda #BLANK
+        dex
+PRINT_FIELD:
+        cpx #1
+        bne NOT_LAST
+        jsr COUT
+        dex
         rts
 
 .segment "MON_PRINT_BLANK"
@@ -104,7 +107,7 @@ TO_COUT:
         pin COUTZ, $FDF6
         pha
         sty YSAV1
-        jsr VIDWAIT
+        jsr SHOW_OR_HOLD
         pla
         ldy YSAV1
         rts

@@ -6,19 +6,29 @@
 .include "monitor.inc"
 .include "pin.inc"
 
+.export SHOW_OR_HOLD
+
 .segment "MON_INIT"
 
 ; INIT: shows text page 1 with a full window, and clears STATUS so
 ; that G starts a program in binary mode. Clobbers A.
         pin INIT, $FB2F
-        bit LOWSCR
-        bit LORES
         lda #0
         sta STATUS
+        bit LORES
+
+; TEXT_PAGE1: SETTXT, on page 1. Fixed because games leave their
+; graphics through it.
+        pin TEXT_PAGE1, $FB36
+        bit LOWSCR
 
 ; SETTXT: shows text, with a full window. Clobbers A.
         pin SETTXT, $FB39
         bit TXTSET
+
+; FULL_WINDOW: SETWND from row 0. Fixed because programs reset the
+; window here without leaving graphics.
+        pin FULL_WINDOW, $FB3C
         lda #0
         beq SETWND          ; always
 
@@ -52,21 +62,24 @@
 ; VIDWAIT: VIDOUT, but a ctrl-S holds the output at the end of a line
 ; until another key is pressed. Takes: A = character. Clobbers A, Y.
         pin VIDWAIT, $FB78
+        jmp SHOW_OR_HOLD
+
+.segment "MON_SHOW_OR_HOLD"
+
+; The work of VIDWAIT, where Merlin's copy of the Monitor has it.
+SHOW_OR_HOLD:
         cmp #CTRL_M
-        beq @line_end
-@show:  jmp VIDOUT
-@line_end:
+        bne @show
         ldy #CTRL_S
         cpy KBD
         bne @show
         sty KBDSTRB
-@paused:
-        ldy KBD
-        bpl @paused
+@held:  ldy KBD
+        bpl @held
         cpy #CTRL_C         ; left for BASIC to see
         beq @show
         sty KBDSTRB
-        bne @show           ; always
+@show:  jmp VIDOUT
 
 .segment "MON_BASCALC"
 
@@ -108,20 +121,18 @@
         bcs CR
         rts
 
-; VIDOUT: shows the character in A, or obeys it if it is a Return,
-; line feed, backspace or bell. Other control characters ($80-$9F) do
-; nothing. Clobbers A and Y.
+; VIDOUT: shows the character in A, or obeys it if it is a control
+; character, $80-$9F. Clobbers A and Y.
         pin VIDOUT, $FBFD
-        tay
-        bpl STORADV         ; inverse or flashing
-        cmp #BLANK
+        eor #HIGH           ; the controls become
+        cmp #' '            ; the lowest codes
+        eor #HIGH
         bcs STORADV
-        cmp #CTRL_M
-        beq CR
-        cmp #CTRL_J
-        beq LF
         cmp #CTRL_H
-        bne MAYBE_BELL
+        bcc MAYBE_BELL
+        cmp #CTRL_M+1
+        bcs CURSOR_DONE
+        jmp OBEY_CONTROL
 
 ; BS: moves the cursor left, or from the window's edge to the end of
 ; the row above. Clobbers A.
@@ -143,6 +154,9 @@ BACK_TO_CURSOR:
         lda WNDTOP
         cmp CV
         bcs CURSOR_DONE
+
+; UP_ANYWAY: UP, whatever the window. Fixed because programs call it.
+        pin UP_ANYWAY, $FC20
         dec CV
 
 ; VTAB points BASL at the window's left edge in row CV; VTABZ does so
@@ -163,16 +177,14 @@ WRAP_LEFT:
         sta CH
         bcs UP              ; always
 
-; The work of CLEOLZ. Its contract leaves no choice of loop: A is the
-; blank, X is kept and no byte of page zero is free, so only Y can say
-; where to start, and it must go up from there to WNDWDTH.
-BLANK_TO_EDGE:
-        lda #BLANK
-@next:  sta (BASL),y
-        iny
-        cpy WNDWDTH
-        bcc @next
+; ROW_BELOW: adds one to the row in A.
+; Gives: carry set if that is beneath the window.
+ROW_BELOW:
+        clc
+        adc #1
+        cmp WNDBTM
         rts
+        .res 4              ; unused
 
 ; The rest of VIDOUT.
 MAYBE_BELL:
@@ -184,14 +196,13 @@ MAYBE_BELL:
         jsr VTAB
         jsr CLREOL
         lda CV
-@below: clc
-        adc #1
-        cmp WNDBTM
+@below: jsr ROW_BELOW
         bcs BACK_TO_CURSOR
         pha
         jsr CLEAR_ROW
         pla
         bcs @below          ; always
+        .res 2              ; unused
 
 ; HOME: clears the window and puts the cursor at its top left.
 ; Gives: Y = 0. Clobbers A.
@@ -209,51 +220,121 @@ MAYBE_BELL:
         lda #0
         sta CH
         pin LF, $FC66
-        inc CV
         lda CV
-        cmp WNDBTM
-        bcc VTABZ
-        dec CV              ; stay in the last row
+        jsr ROW_BELOW
+        bcs SCROLL
+        jmp TABV
 
 ; SCROLL: moves the window's text up a row and clears the last one.
 ; The cursor stays. Clobbers A, Y and BAS2L.
         pin SCROLL, $FC70
         txa
         pha
-        ldx WNDTOP          ; X = the row to fill
-@row:   txa
-        jsr VTABZ
-        sta BAS2L
-        lda BASH
-        sta BAS2H
-        inx
-        cpx WNDBTM
-        bcs @last           ; nothing beneath it
+        ldx WNDTOP
         txa
-        jsr VTABZ           ; BASL = the row beneath
+        jsr VTABZ
+@next:  inx                 ; X = the row to pull up
+        cpx WNDBTM
+        bcc @pull
+        pla
+        tax
+        jsr CLEAR_THIS_ROW
+        jmp VTAB
+        .res 1              ; unused
+@pull:  jsr STEP_BASL
         ldy WNDWDTH
         dey
 @copy:  lda (BASL),y
         sta (BAS2L),y
+        .assert * = $FC90, lderror, "Merlin stores a DEY here"
         dey
         bpl @copy
-        bmi @row            ; always
-@last:  pla
-        tax
-        ldy #0
-        jsr CLEOLZ
-        bcs VTAB            ; always
+        bmi @next           ; always
+        .res 7              ; unused
 
 ; CLREOL clears from the cursor to the window's right edge, and CLEOLZ
-; from column Y. The first column is cleared even if it is outside.
+; from column Y. That column is cleared even if it is outside.
 ; Gives: Y = the column after the last, A = a blank; carry set.
         pin CLREOL, $FC9C
         ldy CH
         pin CLEOLZ, $FC9E
-        jmp BLANK_TO_EDGE
+        jmp BLANK_BACK
 
-; CLEAR_ROW: clears row A of the window. Gives: as CLEOLZ.
+; CLEAR_ROW clears row A of the window, and CLEAR_THIS_ROW the row at
+; BASL. Gives: as CLEOLZ.
 CLEAR_ROW:
         jsr VTABZ
+CLEAR_THIS_ROW:
         ldy #0
-        beq BLANK_TO_EDGE   ; always
+        beq CLEOLZ          ; always
+
+.segment "MON_BLANK_BACK"
+
+; The work of CLEOLZ: from the right edge back to column Y, which waits
+; in CH meanwhile.
+BLANK_BACK:
+        lda CH
+        pha
+        sty CH
+        iny
+        cpy WNDWDTH
+        bcs @edge           ; at the edge, or past it
+        ldy WNDWDTH
+@edge:  tya
+        pha
+        lda #BLANK
+@next:  dey
+        sta (BASL),y
+        cpy CH
+        bne @next
+        pla
+        tay
+        pla
+        sta CH
+        lda #BLANK
+        rts
+
+.segment "MON_STEP_BASL"
+
+; STEP_BASL: moves BASL from the row above X down to row X, and leaves
+; the old address in BAS2L. Within a third of the screen, that is just
+; 128 bytes on. Clobbers A.
+STEP_BASL:
+        lda BASH
+        sta BAS2H
+        lda BASL
+        sta BAS2L
+        eor #128
+        sta BASL
+        txa
+        lsr a
+        bcs @done           ; an odd row: the same page
+        inc BASH
+        and #%11
+        bne @done
+        txa                 ; a new third
+        jmp VTABZ
+@done:  rts
+
+.segment "MON_OBEY_CONTROL"
+
+; OBEY_CONTROL: moves the cursor for a character from ctrl-H to ctrl-M.
+; It pushes the routine's address, less one, for RTS to "return" to.
+OBEY_CONTROL:
+        tay
+        lda #>BS            ; all are in this page
+        pha
+        lda CURSOR_MOVES-CTRL_H,y
+        pha
+        sec                 ; as other controls leave it
+        rts
+
+.segment "MON_CURSOR_MOVES"
+
+CURSOR_MOVES:
+        .lobytes BS-1               ; H, backspace
+        .lobytes CURSOR_DONE-1      ; I
+        .lobytes LF-1               ; J, line feed
+        .lobytes CURSOR_DONE-1      ; K
+        .lobytes CURSOR_DONE-1      ; L
+        .lobytes CR-1               ; M, Return

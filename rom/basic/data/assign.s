@@ -22,35 +22,34 @@
         asl a              ; C set for a string
         jsr CHKVAL
         pla
-        bcc ASSIGN_NUMBER
-        jmp ASSIGN_STRING
+        bcs ASSIGN_STRING
 
 ; ASSIGN_NUMBER: store FAC in the variable at FORPNT.
 ; Takes: N set if that is an integer. Clobbers A, X, Y and FAC.
-        entry ASSIGN_NUMBER
-        bmi @integer
-        ldy FORPNT+1
-        ldx FORPNT
-        jmp MOVMF          ; round it and pack it
-@integer:
+; Fixed, like the next two, because compiled BASIC assigns with it.
+        pin ASSIGN_NUMBER, $DA63
+        bpl ASSIGN_REAL
+        pin ASSIGN_INTEGER, $DA65
         jsr ROUNDFAC
         jsr AYINT
-        ldy #1
-        lda FACLOW
-        sta (FORPNT),y
-        dey
+        ldy #0
         lda FACHIGH
         sta (FORPNT),y
+        iny
+        lda FACLOW
+        sta (FORPNT),y
         rts
+ASSIGN_REAL:
+        jmp SETFOR         ; round it and pack it
 
-        .segment "B_ASSIGN_STRING"
+        gap_to LET, $DA7B-$DA46
 
 ; ASSIGN_STRING: give the string at FACDESC to the variable at FORPNT.
 ; Often only the descriptor is copied: text in the program never
 ; moves, and a temporary has no other owner. But two variables may
 ; not share text in string space, where the collector moves it.
 ; Clobbers A, X and Y.
-        entry ASSIGN_STRING
+        pin ASSIGN_STRING, $DA7B
         lda FACDESC
         cmp VARTAB
         lda FACDESC+1

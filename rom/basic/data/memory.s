@@ -18,6 +18,10 @@ ODD_BYTES = INDEX          ; those beyond whole pages
         jsr REASON
         sty STREND+1
         sta STREND
+
+; BLTU2: the same, with no check for room and no change to STREND.
+; Fixed because programs use it to move memory.
+        pin BLTU2, $D39A
         lda HIGHTR
         sec
         sbc LOWTR
@@ -40,7 +44,32 @@ ODD_BYTES = INDEX          ; those beyond whole pages
         sta (HIGHDS),y
         jmp @page
 
-@rest:  ldx ODD_BYTES
+@rest:  jmp MOVE_ODD_BYTES
+
+        gap_to BLTU, $D3C3-$D393
+
+; MOVE_PAGES: copy bytes Y down to 0 (a whole page if Y is 0) from
+; HIGHTR to HIGHDS, and then the X-1 pages below. Fixed because
+; compiled BASIC calls it. Gives: X = Y = 0. Clobbers A.
+        pin MOVE_PAGES, $D3C3
+        tya
+        bne @byte
+@page:  dey
+@byte:  lda (HIGHTR),y
+        sta (HIGHDS),y
+        tya
+        bne @page
+        dec HIGHDS+1
+        dec HIGHTR+1
+        dex
+        bne @page
+        rts
+
+        .segment "B_MOVE_ODD_BYTES"
+
+; The end of BLTU: the bytes beyond whole pages. Takes: Y = 0.
+MOVE_ODD_BYTES:
+        ldx ODD_BYTES
         beq @done
 @odd:   dey
         lda (HIGHTR),y

@@ -178,3 +178,12 @@ MAKE_VARIABLE:
         jmp CHRGET
 @no_name:
         jmp SYNERR
+
+        .segment "B_FIND_NAMED"
+
+; FIND_NAMED: find or make the simple variable named in VARNAM. Fixed
+; because machine code uses it to reach BASIC's variables.
+; Gives: Y,A and VARPNT = the address of its value. Clobbers X.
+        pin FIND_NAMED, $E053
+        ldx #0             ; not SUB_LOOK
+        jmp FIND_SIMPLE

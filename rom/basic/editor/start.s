@@ -77,18 +77,25 @@ FIRST_VALUES:
         .byte TRCFLG, 0
 FIRST_VALUES_SIZE = * - FIRST_VALUES
 
+        .segment "NUM_CHRGET"
+
 ; CHRGET: move TXTPTR on, and get the character there.
 ; CHRGOT: get the character at TXTPTR. Both pass over blanks.
 ; This is the copy that goes to $B1. It runs from RAM so that TXTPTR
 ; can be the operand of its own LDA, which needs no index register.
 ; Gives: A; Z set at the end of a statement (':' or 0); C clear for
 ; a digit. Keeps X and Y.
-        entry CHRGET_IMAGE
+; Fixed because compiled BASIC copies it, and the seed after it.
+        pin CHRGET_IMAGE, $F10B
         inc TXTPTR
         bne @fetch
         inc TXTPTR+1
 @fetch: lda a:PROGRAM_START-1
         .assert * - 2 - CHRGET_IMAGE = TXTPTR - CHRGET, error
+
+; CLASSIFY: CHRGET's flags for the character in A, which is not a
+; blank. Fixed because compiled BASIC fetches its own, and comes here.
+        pin CLASSIFY, $F114
         cmp #':'           ; letters and tokens
         bcs @done
         cmp #' '
@@ -98,3 +105,7 @@ FIRST_VALUES_SIZE = * - FIRST_VALUES
         eor #'0'           ; back; sets Z for a 0
 @done:  rts
 CHRGET_SIZE = * - CHRGET_IMAGE
+
+; RND's seed when BASIC starts: .811635137.
+        pin FIRST_SEED, $F123
+        .byte $80, $4F, $C7, $52, $00

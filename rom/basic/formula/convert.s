@@ -59,6 +59,10 @@ OUT_OF_RANGE:
 ; Gives: X and FACLOW; A and the flags from CHRGOT. Clobbers Y.
         pin CONINT, $E6FB
         jsr POSITIVE_INT
+
+; INT_TO_BYTE: the same, for the integer in FACHIGH and FACLOW. Fixed
+; because compiled BASIC calls it.
+        pin INT_TO_BYTE, $E6FE
         lda FACHIGH
         bne @too_big
         ldx FACLOW

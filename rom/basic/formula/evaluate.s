@@ -199,3 +199,14 @@ RANKS:  .byte RANK_SUM, RANK_SUM
         .byte RANK_POWER, RANK_AND, RANK_OR
         .byte RANK_RELATION, RANK_RELATION
         .byte RANK_RELATION
+
+        .segment "B_SET_SIGNS"
+
+; SET_SIGNS: get ready for FADDT, FMULTT or FDIVT. Fixed because
+; compiled BASIC fills ARG itself, and then calls it.
+; Takes: A = ARG's sign. Gives: SIGNDIFF; A and Z from FAC's exponent.
+        pin SET_SIGNS, $DE59
+        eor FACSIGN
+        sta SIGNDIFF
+        lda FAC
+        rts

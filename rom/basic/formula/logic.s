@@ -126,3 +126,14 @@ COMPARE_STRINGS:
         bcs @done
         lda #$FF
 @done:  rts
+
+        .segment "B_GIVE_TRUTH"
+
+; GIVE_FALSE: FAC = 0. GIVE_TRUE: FAC = 1. Fixed because compiled BASIC
+; ends its own comparisons with them. Clobbers A, X and Y.
+        pin GIVE_FALSE, $DF5D
+        ldy #0
+        .byte HOP2
+        pin GIVE_TRUE, $DF60
+        ldy #1
+        jmp SNGFLT

@@ -66,15 +66,20 @@ VARIABLE:
         bmi @integer
         jmp MOVFM          ; unpack it into FAC
 @integer:
-        ldy #0             ; two bytes, high one first
-        lda (FACDESC),y
-        pha
-        iny
-        lda (FACDESC),y
-        tay
-        pla
-        jmp GIVAYF
+        jmp LOAD_INTEGER
 @done:  rts
+
+        .segment "B_LOAD_INTEGER"
+
+; LOAD_INTEGER: FAC = the integer variable whose address is in FACDESC.
+; Fixed because compiled BASIC calls it. Clobbers A, X and Y.
+        pin LOAD_INTEGER, $DEE9
+        ldy #1
+        lda (FACDESC),y
+        tay                ; the low byte is the second
+        ldx #0
+        lda (FACDESC,x)
+        jmp GIVAYF
 
         .segment "B_AFTER_PREFIX"
 

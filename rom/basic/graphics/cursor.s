@@ -8,7 +8,7 @@
 .include "monitor.inc"
 
 .export FILL_PAGE, PLACE_CURSOR, FIND_CURSOR
-.export STEP_LEFT, STEP_RIGHT, STEP_UP, STEP_DOWN
+.export STEP_LEFT, STEP_RIGHT, STEP_UP, STEP_DOWN, ONE_DOWN
 
 LINE_STRIDE = $400
 ROW_STRIDE = $80
@@ -48,24 +48,23 @@ FILL_PAGE:
 
 .segment "B1_PLACE_CURSOR"
 
-; PLACE_CURSOR: the work of HPOSN. Takes: Y and X = x, HIRES_Y.
+; PLACE_CURSOR: the work of HPOSN. Takes: Y and X = x, GBASH = y.
 PLACE_CURSOR:
-        stx HIRES_X
-        sty HIRES_X+1
-        lda HIRES_Y
+        lda GBASH
+        pha
         and #%11000000      ; 64 * tt
         sta GBASL
         lsr a
         lsr a
         ora GBASL           ; 80 * tt, to be halved
         sta GBASL
-        lda HIRES_Y
+        lda GBASH
         and #%00000111
         asl a
         asl a
         ora HPAG
         sta GBASH           ; page + $400 * sss
-        lda HIRES_Y
+        pla
         lsr a
         lsr a
         lsr a
@@ -270,3 +269,8 @@ STEP_UP:
         lda #ROW_STRIDE+LAST_THIRD  ; off the top
 @third: sta GBASL
         rts
+
+; ONE_DOWN: the work of MOVE_DOWN.
+ONE_DOWN:
+        jsr STEP_DOWN
+        jmp GRAPHICS_DONE

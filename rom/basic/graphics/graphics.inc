@@ -42,14 +42,3 @@ PALETTE_BIT = %10000000
 DOT_BITS = %01111111
 LEFTMOST = PALETTE_BIT|%00000001
 RIGHTMOST = PALETTE_BIT|%01000000
-
-; The drawing code is in bank 1 of $C800-$CFFF. "banked BODY" pushes
-; the number of the bank on show, shows bank 1 and jumps to BODY, which
-; ends with JMP GRAPHICS_DONE. Clobbers A.
-.macro  banked body
-        lda ROMBANK
-        pha
-        lda #1
-        sta ROMBANK
-        jmp body
-.endmacro

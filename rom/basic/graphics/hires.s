@@ -5,7 +5,7 @@
 .include "graphics.inc"
 
 .export STMT_HGR := HGR, STMT_HGR2 := HGR2
-.export STMT_HCOLOR, STMT_HPLOT, PLOT_DOT, GRAPHICS_DONE
+.export STMT_HCOLOR, STMT_HPLOT, PLOT_DOT
 .export STMT_ROT, STMT_SCALE, STMT_DRAW, STMT_XDRAW
 
 COLOURS = 8
@@ -33,19 +33,13 @@ SHOW_HIRES:
 ; last dot plotted. Gives: Y = 0. Clobbers A and SHAPE.
         pin HCLR, $F3F2
         lda #0
+
+; CLEAR_TO_A: the same with the dots in A. Fixed because programs clear
+; to a colour with it.
+        pin CLEAR_TO_A, $F3F4
         sta HCOLOR1
         pin BKGND, $F3F6
-        banked FILL_PAGE
-
-.segment "GR_GRAPHICS_DONE"
-
-; GRAPHICS_DONE: puts back the bank that "banked" pushed, and returns
-; from the entry point. The Monitor has its like, but BASIC may be
-; running over someone else's Monitor ROM. Clobbers A.
-GRAPHICS_DONE:
-        pla
-        sta ROMBANK
-        rts
+        jmp TO_FILL_PAGE
 
 .segment "GR_HPOSN"
 
@@ -54,7 +48,13 @@ GRAPHICS_DONE:
 ; Gives: GBASL, HMASK, HCOLOR1; Y = HNDX. Clobbers A and X.
         pin HPOSN, $F411
         sta HIRES_Y
-        banked PLACE_CURSOR
+        stx HIRES_X
+        sty HIRES_X+1
+
+; HPOSN_ONLY: the same, but the point is not noted for HLIN. Fixed
+; because programs find a row's address with it.
+        pin HPOSN_ONLY, $F417
+        jmp TO_PLACE_CURSOR
 
 .segment "GR_HPLOT"
 
@@ -65,7 +65,7 @@ HPLOT_REST:
         jsr HPOSN
         jmp PLOT_DOT
 
-.segment "GR_PLOT_DOT"
+.segment "B_PLOT_DOT"
 
 ; PLOT_DOT: gives the dot at the cursor, and its byte's bit 7, the
 ; colour in HCOLOR1. Takes: Y = HNDX. Clobbers A.
@@ -77,20 +77,37 @@ PLOT_DOT:
         sta (GBASL),y
         rts
 
+.segment "GR_MOVE_DOWN"
+
+; MOVE_DOWN: moves the cursor down a row, and from the last to the
+; first. Fixed, with the byte after it, because programs that draw for
+; themselves call both. Keeps X and Y.
+        pin MOVE_DOWN, $F504
+        nop
+        pin MOVE_DOWN1, $F505
+        jmp TO_STEP_DOWN
+
+.segment "GR_HLIN_BY"
+
+; HLIN_BY: draws a line from the cursor, by a distance. Fixed because
+; programs call it. It does so by calling the last point 0,0.
+; Takes: X (high) and A (low) = how far right, Y = how far down.
+        pin HLIN_BY, $F530
+        jmp TO_DRAW_FROM_ZERO
+
 .segment "GR_HLIN_ENTRY"
 
 ; HLIN: draws a line from the last point.
 ; Takes: X (high) and A (low) = x, Y = y. Clobbers A, X and Y.
         pin HLIN, $F53A
-        sta BALANCE         ; until the bank is set
-        banked DRAW_LINE
+        jmp TO_DRAW_LINE
 
 .segment "GR_HFIND"
 
 ; HFIND: works out where a shape has left the cursor.
 ; Gives: HIRES_X and HIRES_Y. Clobbers A and X.
         pin HFIND, $F5CB
-        banked FIND_CURSOR
+        jmp TO_FIND_CURSOR
 
 .segment "GR_DRAW"
 
@@ -102,11 +119,7 @@ PLOT_DOT:
         sty SHAPE+1
         pin DRAW1, $F605
         clc
-
-; START_SHAPE: XDRAW1 if the carry is set, else DRAW1.
-START_SHAPE:
-        tax
-        banked DRAW_SHAPE
+        jmp TO_DRAW_SHAPE
 
 .segment "GR_XDRAW"
 
@@ -117,7 +130,7 @@ START_SHAPE:
         sty SHAPE+1
         pin XDRAW1, $F661
         sec
-        jmp START_SHAPE
+        jmp TO_DRAW_SHAPE
 
 .segment "GR_HFNS"
 
@@ -125,6 +138,12 @@ START_SHAPE:
 ; Gives: Y (high) and X (low) = x, A = y, as HPOSN takes them;
 ; LINNUM = x. Clobbers FAC and ARG.
         pin HFNS, $F6B9
+        jmp READ_POINT
+
+.segment "B_READ_POINT"
+
+; The work of HFNS.
+READ_POINT:
         jsr FRMNUM
         jsr GETADR          ; A (high) and Y (low)
         pha
@@ -149,20 +168,28 @@ OFF_SCREEN:
 
 .segment "GR_SETHCOL"
 
+NO_SUCH_COLOUR:
+        jmp IQERR
+
+; HCOLOR= n
+STMT_HCOLOR:
+        jsr GETBYT
+
 ; SETHCOL: sets HCOLOR to colour X, 0-7. It shows from the next HPOSN.
 ; Clobbers A.
         pin SETHCOL, $F6EC
         cpx #COLOURS
-        bcc @known
-        jmp IQERR
-@known: lda COLOUR_DOTS,x
+        bcs NO_SUCH_COLOUR
+
+; HCOLOR_X: the same, with no check. Fixed, like the table, because
+; programs use it.
+        pin HCOLOR_X, $F6F0
+        lda COLOUR_DOTS,x
         sta HCOLOR
         rts
 
-.segment "GR_COLOUR_DOTS"
-
 ; Bit 0 is the leftmost dot, so these read backwards.
-COLOUR_DOTS:
+        pin COLOUR_DOTS, $F6F6
         .byte %00000000     ; black
         .byte %00101010     ; green
         .byte %01010101     ; violet
@@ -172,14 +199,7 @@ COLOUR_DOTS:
         .byte %11010101     ; blue
         .byte %11111111     ; white
 
-.segment "GR_HCOLOR"
-
-; HCOLOR= n
-STMT_HCOLOR:
-        jsr GETBYT
-        jmp SETHCOL
-
-.segment "GR_STMT_HPLOT"
+.segment "GR_STATEMENTS"
 
 ; HPLOT [x,y] [TO x,y]...
 STMT_HPLOT:
@@ -199,15 +219,11 @@ STMT_HPLOT:
         jsr HLIN
         jmp @more
 
-.segment "GR_ROT"
-
 ; ROT= n
 STMT_ROT:
         jsr GETBYT
         stx ROT
         rts
-
-.segment "GR_SCALE"
 
 ; SCALE= n
 STMT_SCALE:
@@ -215,29 +231,21 @@ STMT_SCALE:
         stx SCALE
         rts
 
-.segment "GR_STMT_DRAW"
-
 ; DRAW n [AT x,y]
 STMT_DRAW:
         jsr GET_SHAPE
         jmp DRAW1
-
-.segment "GR_STMT_XDRAW"
 
 ; XDRAW n [AT x,y]
 STMT_XDRAW:
         jsr GET_SHAPE
         jmp XDRAW1
 
-.segment "GR_GET_SHAPE"
-
 ; GET_SHAPE: reads "n [AT x,y]", and moves the cursor if AT is there.
 ; Gives: SHAPE = the address of shape n, A = ROT. Clobbers X and Y.
 GET_SHAPE:
         jsr GETBYT
-        inc ROMBANK         ; from bank 0 to 1
         jsr FIND_SHAPE
-        dec ROMBANK
         jsr CHRGOT
         cmp #TOK_AT
         bne @done

@@ -6,9 +6,16 @@
 .include "graphics.inc"
 .include "monitor.inc"
 
-.export DRAW_LINE
+.export DRAW_LINE, DRAW_FROM_ZERO
 
 .segment "B1_DRAW_LINE"
+
+; DRAW_FROM_ZERO: the work of HLIN_BY. Takes: as DRAW_LINE.
+DRAW_FROM_ZERO:
+        lda #0
+        sta HIRES_Y
+        sta HIRES_X+1
+        sta HIRES_X
 
 ; DRAW_LINE: the work of HLIN.
 ; Takes: X (high) and BALANCE (low) = x, Y = y.

@@ -3,21 +3,25 @@
 .include "basic.inc"
 .include "hardware.inc"
 .include "monitor.inc"
+.include "pin.inc"
 
-.export STMT_GR, STMT_TEXT, STMT_COLOR
+.export STMT_COLOR
 .export STMT_PLOT, STMT_HLIN, STMT_VLIN, FN_SCRN
 
-.segment "GR_STATEMENTS"
+.segment "B_GR"
 
-; GR: lo-res graphics, cleared, over four rows of text.
-STMT_GR:
+; GR: lo-res graphics, cleared, over four rows of text. Fixed, like
+; TEXT, because machine code and compiled BASIC call it.
+        pin STMT_GR, $F390
         bit LORES
         jmp SETGR
+        .res 3              ; unused
 
 ; TEXT: page 1's text on the whole screen.
-STMT_TEXT:
-        bit LOWSCR
-        jmp SETTXT
+        pin STMT_TEXT, $F399
+        jmp TEXT_PAGE1
+
+.segment "GR_STATEMENTS"
 
 ; COLOR= n
 STMT_COLOR:

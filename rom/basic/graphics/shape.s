@@ -15,7 +15,7 @@ PLOTS   = %00000100         ; in a vector
 HALF    = $80               ; of a dot, in 256ths
 STEPS_A_QUARTER = 16        ; of ROT
 
-.segment "B1_FIND_SHAPE"
+.segment "GR_STATEMENTS"
 
 ; FIND_SHAPE: points SHAPE at shape X of the table, or is an error.
 ; Clobbers A, X and Y.

@@ -4,7 +4,7 @@
 .include "interpreter.inc"
 .include "graphics.inc"
 
-.export STMT_SHLOAD := SHLOAD, STMT_STORE, STMT_RECALL
+.export STMT_SHLOAD := SHLOAD, STMT_STORE, STMT_RECALL, TAPE_JOB
 
 SHORT_SETTLE = 2            ; for READ1: half a second
 
@@ -31,13 +31,13 @@ JOB_SHLOAD = 2
 STMT_STORE:
         jsr GETARYPT
         ldx #JOB_STORE
-        jmp START_TAPE_JOB
+        jmp TO_TAPE_JOB
 
 ; RECALL a
 STMT_RECALL:
         jsr GETARYPT
         ldx #JOB_RECALL
-        jmp START_TAPE_JOB
+        jmp TO_TAPE_JOB
 
 .segment "GR_SHLOAD"
 
@@ -45,8 +45,7 @@ STMT_RECALL:
 ; to protect it. Gives: SHAPE_TABLE. Clobbers A, X, Y and LINNUM.
         pin SHLOAD, $F775
         ldx #JOB_SHLOAD
-START_TAPE_JOB:
-        banked TAPE_JOB
+        jmp TO_TAPE_JOB
 
 .segment "B1_BASIC_TAPE"
 

@@ -28,6 +28,10 @@
 ; POKE address, byte.
         entry STMT_POKE
         jsr GETNUM
+
+; POKE_X: store X at the address in LINNUM. Fixed because compiled
+; BASIC calls it. Clobbers A and Y.
+        pin POKE_X, $E77E
         ldy #0
         txa
         sta (LINNUM),y
@@ -66,6 +70,12 @@ WAIT_FLIP = FORPNT+1
         jmp MONZ
 @address:
         jsr FRMNUM
+        jmp CALL_FAC
+
+        .segment "NUM_CALL_FAC"
+
+; CALL_FAC: call the address in FAC. Fixed because compiled BASIC does.
+        pin CALL_FAC, $F1D8
         jsr GETADR
         jmp (LINNUM)
 

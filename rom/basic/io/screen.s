@@ -41,6 +41,10 @@ SET_STYLE:
 ; VTAB row, from 1 to 24.
         entry STMT_VTAB
         jsr GETBYT
+
+; VTAB_X: the same for the row in X. Fixed because compiled BASIC calls
+; it. Clobbers A and X.
+        pin VTAB_X, $F259
         dex
         cpx #TEXT_ROWS
         bcs @off_screen
@@ -49,11 +53,21 @@ SET_STYLE:
 @off_screen:
         jmp IQERR
 
-        .segment "B_HTAB"
+        .segment "GR_HTAB"
 
 ; HTAB column, from 1. Beyond 40 it runs on into the rows below.
         entry STMT_HTAB
         jsr GETBYT
+
+; HTAB_X: the same for the column in X. Fixed because compiled BASIC
+; calls it. Clobbers A and X.
+        pin HTAB_X, $F7EA
+        jmp MOVE_TO_COLUMN
+
+        .segment "B_MOVE_TO_COLUMN"
+
+; The work of HTAB_X.
+MOVE_TO_COLUMN:
         dex
 @row:   cpx #TEXT_COLUMNS
         bcc @column

@@ -36,6 +36,10 @@ pin FCOMP, $EBB2
         sta DEST
         sty DEST+1
         ldy #0
+
+; FCOMP_DEST: the same for the number at DEST. Takes Y = 0. Fixed
+; because compiled BASIC calls it.
+pin FCOMP_DEST, $EBB8
         lda (DEST),y
         bne @signs
         jmp SIGN           ; against zero

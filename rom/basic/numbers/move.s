@@ -14,6 +14,13 @@
 pin CONUPK, $E9E3
         sta INDEX
         sty INDEX+1
+        ldy #PACKED-1
+
+; UNPACK_ARG: the same for the number at INDEX. Takes Y = 4. Fixed
+; because compiled BASIC calls it.
+pin UNPACK_ARG, $E9E9
+        lda (INDEX),y
+        sta ARG+4
         ldy #1
         lda (INDEX),y      ; its top bit is
         sta ARGSIGN        ; the sign...
@@ -25,9 +32,6 @@ pin CONUPK, $E9E3
         iny
         lda (INDEX),y
         sta ARG+3
-        iny
-        lda (INDEX),y
-        sta ARG+4
         ldy #0
         lda (INDEX),y
         sta ARG            ; the exponent
@@ -88,6 +92,10 @@ pin MOVMF, $EB2B
         stx INDEX
         sty INDEX+1
         jsr ROUNDFAC
+
+; PACK_FAC: pack FAC into memory at INDEX, with no rounding. Fixed
+; because compiled BASIC calls it.
+pin PACK_FAC, $EB32
         ldy #0
         lda FAC
         sta (INDEX),y      ; the exponent

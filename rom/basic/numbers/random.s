@@ -131,11 +131,8 @@ multiplier:
 ; RND_INIT: set the seed that BASIC starts with. Clobbers A, X.
 RND_INIT:
         ldx #PACKED-1
-@copy:  lda first_seed,x
+@copy:  lda FIRST_SEED,x
         sta RNDSEED,x
         dex
         bpl @copy
         rts
-
-first_seed:                ; .811635137
-        .byte $80, $4F, $C7, $52, $00

@@ -12,6 +12,10 @@ NO_VARIABLE = $FF          ; none lies in page $FF
 ; Clobbers A, X and Y.
         pin GOTO, $D93E
         jsr LINGET
+
+; GOTO_LINNUM: the same for the line in LINNUM. Fixed because programs
+; use it for a computed GOTO.
+        pin GOTO_LINNUM, $D941
         lda CURLIN+1
         cmp LINNUM+1
         bcc @ahead

@@ -20,6 +20,10 @@
         tsx                ; for RESUME
         stx REMSTK
         jsr ISCNTC         ; ctrl-C stops us here
+
+; NEWSTT_UNCHECKED: fixed because programs that must not be stopped by
+; ctrl-C come back here.
+        pin NEWSTT_UNCHECKED, $D7D8
         lda CURLIN+1
         cmp #DIRECT_MODE
         beq @separator
