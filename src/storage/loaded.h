@@ -24,6 +24,7 @@ typedef struct {
 typedef struct {
     char *path;
     uint32_t load; /* the mark on its symbols and source files */
+    bool is_built; /* `path` is a source, and building it gives the symbols */
 } SymbolFile;
 
 /* Each list has the oldest first. */

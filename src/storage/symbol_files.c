@@ -58,11 +58,11 @@ static SymbolFile *find_known(const Session *session, const char *path)
 }
 
 /* The file goes to the end of the list. `path` may be the list's own copy. */
-static void take_info(Session *session, const char *path, const DebugInfo *info)
+static void take_info(Session *session, const char *path, const DebugInfo *info, bool is_built)
 {
     Debugger *debugger = session->debugger;
     Loaded *loaded = &session->storage->loaded;
-    SymbolFile file = {alloc_string(path), 0};
+    SymbolFile file = {alloc_string(path), 0, is_built};
     SymbolFile *known = find_known(session, path);
     Anchors *anchors = known ? anchors_note(session) : NULL;
     if (known) {
@@ -77,7 +77,7 @@ static void take_info(Session *session, const char *path, const DebugInfo *info)
     if (info->spans.count > 0)
         sources_add(debugger->sources, info, file.path, file.load);
     LIST_ADD(loaded->symbol_files, file);
-    if (info->labels.count > 0 || info->spans.count > 0)
+    if (!is_built && (info->labels.count > 0 || info->spans.count > 0))
         session_remark(session, "Loaded %zu symbol%s%s from %s", info->labels.count,
                        plural(info->labels.count), info->spans.count ? ", and source lines," : "",
                        file.path);
@@ -90,9 +90,21 @@ bool symbol_files_load(Session *session, const char *path)
     DebugInfo info;
     if (!read_info(session, path, &info))
         return false;
-    take_info(session, path, &info);
+    take_info(session, path, &info, false);
     debug_info_free(&info);
     return true;
+}
+
+void symbol_files_load_built(Session *session, const char *source, const Buffer *debug_file)
+{
+    LineReader reader;
+    line_reader_from_bytes(&reader, debug_file->items, debug_file->count, source);
+    Skipped skipped = {session, 0};
+    DebugInfo info;
+    Fault ignored;
+    debug_info_read_from(reader, &(Warner){warn_of_line, &skipped}, &info, &ignored);
+    take_info(session, source, &info, true);
+    debug_info_free(&info);
 }
 
 /* The old build's names would mislead, so they go even if there are no new ones. */
@@ -102,14 +114,19 @@ static void load_or_warn(Session *session, const char *path)
         return;
     output_line(&session->output, STYLE_WARNING, "warning: %s", session->fault.message);
     if (find_known(session, path))
-        take_info(session, path, &(DebugInfo){0});
+        take_info(session, path, &(DebugInfo){0}, false);
 }
 
 void symbol_files_reload(Session *session)
 {
     /* Each goes to the end in its turn. */
-    for (size_t left = session->storage->loaded.symbol_files.count; left > 0; left--) {
-        char *path = alloc_string(session->storage->loaded.symbol_files.items[0].path);
+    const Loaded *loaded = &session->storage->loaded;
+    for (size_t left = loaded->symbol_files.count, next = 0; left > 0; left--) {
+        if (loaded->symbol_files.items[next].is_built) {
+            next++;
+            continue;
+        }
+        char *path = alloc_string(loaded->symbol_files.items[next].path);
         load_or_warn(session, path);
         free(path);
     }

@@ -41,8 +41,13 @@ bool debug_info_read(const char *path, const Warner *warner, DebugInfo *info, Fa
 {
     *info = (DebugInfo){0};
     LineReader reader;
-    if (!line_reader_open(&reader, path, fault))
-        return false;
+    return line_reader_open(&reader, path, fault) &&
+           debug_info_read_from(reader, warner, info, fault);
+}
+
+bool debug_info_read_from(LineReader reader, const Warner *warner, DebugInfo *info, Fault *fault)
+{
+    *info = (DebugInfo){0};
     Ld65Records *records = NULL;
     size_t table = find_table(&reader);
     for (const char *line; (line = line_reader_next(&reader, fault));) {
@@ -57,7 +62,7 @@ bool debug_info_read(const char *path, const Warner *warner, DebugInfo *info, Fa
         ld65_end(records, info);
     bool good = !reader.failed;
     if (good && info->labels.count == 0 && info->spans.count == 0)
-        good = FAIL(fault, "%s holds no symbols%s", path,
+        good = FAIL(fault, "%s holds no symbols%s", reader.name,
                     records ? "; assemble with ca65 -g"
                             : " in ld65, VICE, AppleWin, ACME or Merlin form");
     line_reader_close(&reader);

@@ -48,6 +48,9 @@ typedef struct {
 
 /* Reads an ld65 debug file or a symbol list, telling which from the content. */
 bool debug_info_read(const char *path, const Warner *warner, DebugInfo *info, Fault *fault);
+
+/* The same from an open reader, which it closes. */
+bool debug_info_read_from(LineReader reader, const Warner *warner, DebugInfo *info, Fault *fault);
 void debug_info_add_label(DebugInfo *info, const char *name, size_t length, Label label);
 void debug_info_free(DebugInfo *info);
 
