@@ -72,8 +72,8 @@ class Binaries(Memory):
         self.assert_untouched(self.write("empty", b""), "is empty")
         self.assert_untouched(self.write("big", bytes(70000)) + "@0", "64 KB")
         self.assert_untouched("/dev/zero", "too large")
-        self.assert_untouched(self.write("prose", "Shopping\n2 eggs\n"), "add the address")
-        self.assert_untouched(self.write("names", "0300 START\n0305 MORE\n"), "add the address")
+        self.assert_untouched(self.write("prose", "Shopping\n2 eggs\n"), "is text")
+        self.assert_untouched(self.write("names", "0300 START\n0305 MORE\n"), "is text")
         for size in (10, 30, 60):
             self.assert_untouched(self.write("cut", apple_single(CODE)[:size]), "cut short")
 

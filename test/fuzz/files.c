@@ -6,9 +6,12 @@
 #include "basic/tokenise.h"
 #include "basic/tokenised_file.h"
 #include "formats/line_reader.h"
+#include "formats/program/address_header.h"
 #include "formats/program/apple_single.h"
+#include "formats/program/hex_dump.h"
 #include "formats/program/intel_hex.h"
 #include "formats/program/monitor_listing.h"
+#include "formats/program/other_text.h"
 #include "formats/program/program_text.h"
 #include "formats/rom_dump.h"
 #include "machine/machine.h"
@@ -134,6 +137,29 @@ void fuzz_intel_hex(const uint8_t *bytes, size_t size)
 void fuzz_monitor_listing(const uint8_t *bytes, size_t size)
 {
     read_and_write(bytes, size, TEXT_MONITOR);
+}
+
+void fuzz_hex_dump(const uint8_t *bytes, size_t size)
+{
+    HexDump dump;
+    Fault fault = {0};
+    DumpResult result =
+        hex_dump_read(&(TextFile){INPUT_FILE, bytes, size, ignore, NULL}, &dump, &fault);
+    if (result == DUMP_DAMAGED)
+        check_fault(&fault, NULL);
+    REQUIRE((result == DUMP_WHOLE) == (dump.bytes.count > 0));
+    free(dump.bytes.items);
+}
+
+/* As text that is refused, and as the listing beside a binary. */
+void fuzz_other_text(const uint8_t *bytes, size_t size)
+{
+    static const uint8_t binary[] = {0x00, 0x03, 0xA9};
+    other_text_kind(&(TextFile){INPUT_FILE, bytes, size, ignore, NULL});
+    Fault fault;
+    REQUIRE(file_write(INPUT_FILE ".lst", bytes, size, &fault));
+    address_header_is_listed(INPUT_FILE, binary, sizeof binary);
+    unlink(INPUT_FILE ".lst");
 }
 
 /* A line that is saved as text comes back as the same bytes. */

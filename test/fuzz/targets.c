@@ -14,6 +14,8 @@ const Target targets[] = {
     {"apple-single", fuzz_apple_single},
     {"intel-hex", fuzz_intel_hex},
     {"monitor-listing", fuzz_monitor_listing},
+    {"hex-dump", fuzz_hex_dump},
+    {"other-text", fuzz_other_text},
     {"basic-text", fuzz_basic_text},
     {"tokenised", fuzz_tokenised},
     {"load", fuzz_load},

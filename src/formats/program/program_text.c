@@ -13,51 +13,6 @@ enum { SHORTEST_LIKELY = 8, SURVEYED_LINES = 2000 };
 static FormatScore (*const score_as[TEXT_UNKNOWN])(const char *) = {
     intel_hex_score, monitor_listing_score, basic_text_score};
 
-/* What print and word processors make of the Apple's characters. Each is at least as long as what
-   it stands for. The single bytes are Windows-1252's, and are tried only where UTF-8 fails. */
-static const Respelling respellings[] = {
-    {"\xC3\x98", "0"},      {"\xC3\xB8", "0"},       {"\xE2\x88\x85", "0"}, {"0\xCC\xB8", "0"},
-    {"0\xEF\xB8\x80", "0"}, {"\xE2\x80\xA6", "..."}, {"\xE2\x80\x94", "-"}, {"\xE2\x86\x91", "^"},
-    {"\xE2\x80\x9E", "\""}, {"\xE2\x80\xB3", "\""},  {"\t", " "},           {"\f", " "},
-    {"\xD8", "0"},          {"\xF8", "0"},           {"\x91", "'"},         {"\x92", "'"},
-    {"\x93", "\""},         {"\x94", "\""},          {"\x96", "-"},         {"\xA0", " "},
-};
-
-/* A log of a terminal has its colours. In a BASIC string the same codes are the program's own. */
-static void drop_colours(char *line)
-{
-    char *to = line;
-    bool in_string = false;
-    while (*line) {
-        size_t length = strncmp(line, "\x1B[", 2) == 0 ? 2 + strspn(line + 2, "0123456789;") : 0;
-        in_string ^= *line == '"';
-        if (length > 0 && line[length] == 'm' && !in_string)
-            line += length + 1;
-        else
-            *to++ = *line++;
-    }
-    *to = '\0';
-}
-
-/* The next line that is not empty, as near to plain ASCII as it can be brought. */
-static const char *next_line(LineReader *reader, Fault *fault)
-{
-    for (char *line; (line = line_reader_next(reader, fault));) {
-        drop_colours(line);
-        respell_text(line, respellings, COUNT_OF(respellings));
-        bool in_string = false;
-        size_t length = 0;
-        for (; line[length]; length++)
-            in_string ^= line[length] == '"';
-        /* BASIC lets the end of the line close a string, blanks and all. */
-        while (!in_string && length > 0 && line[length - 1] == ' ')
-            line[--length] = '\0';
-        if (length > 0)
-            return line + strspn(line, " ");
-    }
-    return NULL;
-}
-
 static bool has_controls(const char *line)
 {
     while ((unsigned char)*line >= ' ')
@@ -73,8 +28,8 @@ TextGuess program_text_guess(const TextFile *file)
     Fault ignored;
     line_reader_from_bytes(&reader, file->bytes, file->size, file->name);
     size_t lines = 0;
-    for (const char *line; lines < SURVEYED_LINES && (line = next_line(&reader, &ignored));
-         lines++) {
+    for (TextRow row; lines < SURVEYED_LINES && text_row_next(&reader, &row, &ignored); lines++) {
+        const char *line = row.text;
         /* Only a BASIC string has a use for control characters. */
         bool is_junk = has_controls(line) && basic_text_score(line) != SCORE_DATA;
         has_junk |= is_junk;
@@ -99,13 +54,6 @@ TextGuess program_text_guess(const TextFile *file)
         guess = (TextGuess){kind, is_likely, is_likely && data >= 2 && data > damaged + others};
     }
     return guess;
-}
-
-static void warn(const TextFile *file, size_t line, const char *words)
-{
-    Text text;
-    text_set(&text, "%s:%zu: warning: %s", file->name, line, words);
-    file->warn(file->context, text.chars);
 }
 
 static bool check_ascii(const char *line, Fault *fault)
@@ -141,14 +89,16 @@ bool program_text_read(const TextFile *file, TextKind kind, MemoryImage *image, 
     bool in_data = false;
     bool good = true;
     size_t last = 0;
-    for (const char *line; good && (line = next_line(&reader, fault));) {
+    for (TextRow row; good && text_row_next(&reader, &row, fault);) {
+        const char *line = row.text;
         in_data = in_data || score_as[kind](line) >= SCORE_DAMAGED;
         last = reader.number;
         Fault cause;
         if (in_data && !read_line(&readers, kind, line, last, &cause))
             good = FAIL(fault, "%s:%zu: %s", file->name, last, cause.message);
         else if (readers.listing.gap > 0)
-            warn(file, last, "this does not go on from the line above; are bytes missing there?");
+            text_file_warn(file, last,
+                           "this does not go on from the line above; are bytes missing there?");
     }
     good = good && !reader.failed;
     line_reader_close(&reader);
@@ -156,8 +106,9 @@ bool program_text_read(const TextFile *file, TextKind kind, MemoryImage *image, 
         return FAIL(fault, "%s:%zu: the file is cut short: no end record (:00000001FF) follows",
                     file->name, last);
     for (size_t title; good && (title = basic_text_drop_title(basic));)
-        warn(file, title, "skipped as a title, though it starts with a number");
+        text_file_warn(file, title, "skipped as a title, though it starts with a number");
     if (good && basic_text_may_have_title(basic))
-        warn(file, basic->items[0].file_line, "taken for a line of the program; is it a title?");
+        text_file_warn(file, basic->items[0].file_line,
+                       "taken for a line of the program; is it a title?");
     return good;
 }

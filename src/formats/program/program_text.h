@@ -4,6 +4,7 @@
 
 #include "formats/program/basic_text.h"
 #include "formats/program/memory_image.h"
+#include "formats/program/text_rows.h"
 
 typedef enum { TEXT_INTEL_HEX, TEXT_MONITOR, TEXT_BASIC, TEXT_UNKNOWN } TextKind;
 
@@ -12,14 +13,6 @@ typedef struct {
     bool is_likely;  /* it would be no accident, if it also reads without a fault */
     bool is_certain; /* it is no accident even if it has one */
 } TextGuess;
-
-typedef struct {
-    const char *name;
-    const uint8_t *bytes;
-    size_t size;
-    void (*warn)(void *context, const char *message);
-    void *context;
-} TextFile;
 
 TextGuess program_text_guess(const TextFile *file);
 

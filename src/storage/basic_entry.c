@@ -1,0 +1,63 @@
+#include "storage/basic_entry.h"
+
+#include "basic/addresses.h"
+#include "debug/basic/integer_entry.h"
+#include "storage/basic_memory.h"
+
+enum { LINES_BETWEEN_REPORTS = 1024, MAX_WARNINGS = 10 };
+
+static bool enter_line(Session *session, ProgramCopy *program, IntegerEntry *integer,
+                       const NumberedLine *line)
+{
+    Fault *fault = &session->fault;
+    Tokens tokens;
+    if (line->number > dialect_last_line(program->dialect))
+        return FAIL(fault, "the line number is too large: %s's go up to %u",
+                    dialect_name(program->dialect), dialect_last_line(program->dialect));
+    if (!(integer ? integer_entry_tokenise(integer, line->statements, &tokens, fault)
+                  : tokenise(line->statements, basic_has_bandaids(session), &tokens, fault)))
+        return false;
+    program_copy_enter(program, (uint16_t)line->number, tokens.bytes, tokens.size);
+    return program_copy_size(program) < RAM_END ||
+           FAIL(fault, "there is not enough memory: by here the program is over 48 KB");
+}
+
+/* Typing would take these without a word, but in a file they are more often slips. */
+static bool warn_of_edit(Session *session, const char *path, const ProgramCopy *program,
+                         const NumberedLine *line)
+{
+    size_t index = program_copy_find(program, line->number);
+    bool exists =
+        index < program->lines.count && program->lines.items[index].number == line->number;
+    if (exists || !*line->statements)
+        output_line(&session->output, STYLE_WARNING, "%s:%zu: warning: %s line %u", path,
+                    line->file_line,
+                    *line->statements ? "this replaces the earlier" : "a number alone deletes",
+                    line->number);
+    return exists || !*line->statements;
+}
+
+bool basic_entry_tokenise(Session *session, const char *path, const BasicText *text,
+                          ProgramCopy *program)
+{
+    if (!basic_dialect(session, &program->dialect))
+        return FAIL(&session->fault, "%s: %s", path, session->fault.message);
+    IntegerEntry *integer =
+        program->dialect == DIALECT_INTEGER ? integer_entry_open(session_machine(session)) : NULL;
+    bool good = true;
+    size_t warnings = 0;
+    for (size_t i = 0; good && i < text->count; i++) {
+        if ((i + 1) % LINES_BETWEEN_REPORTS == 0 &&
+            !session_progress(session, "Reading", i, text->count)) {
+            good = FAIL(&session->fault, "interrupted; nothing was loaded");
+            break;
+        }
+        warnings +=
+            warnings < MAX_WARNINGS && warn_of_edit(session, path, program, &text->items[i]);
+        if (!enter_line(session, program, integer, &text->items[i]))
+            good = FAIL(&session->fault, "%s:%zu: %s", path, text->items[i].file_line,
+                        session->fault.message);
+    }
+    integer_entry_close(integer);
+    return good && (program->lines.count > 0 || FAIL(&session->fault, "%s holds no lines", path));
+}
