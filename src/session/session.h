@@ -68,6 +68,7 @@ struct Session {
     bool uses_mouse;
     bool echo_was_chosen;
     bool quitting, out_of_cycles;
+    bool hides_answers; /* a question is open: nothing says what the next instruction will do */
 
     /* For the panes: what the user last looked at, each with a count of the times it was set. */
     uint16_t memory_focus, code_focus;

@@ -19,7 +19,7 @@ static size_t fit(const char *text, int room)
 void next_line_draw(const Ui *ui, Rect rect)
 {
     static const char label[] = "Next: ";
-    if (rect.height == 0 || ui->live.is_shown)
+    if (rect.height == 0 || ui->live.is_shown || ui->session->hides_answers)
         return;
     Explanation explanation;
     explain_next(ui->session->debugger, &explanation);

@@ -141,7 +141,8 @@ static void draw_footer(const Ui *ui, Pen *pen, bool repeats_instruction)
     Text words;
     text_clear(&effect);
     text_clear(&words);
-    listing_add_effect(debugger, &listed, &effect);
+    if (!ui->session->hides_answers)
+        listing_add_effect(debugger, &listed, &effect);
     if (repeats_instruction || effect.length > 0)
         add_words(debugger, &listed, &words);
     text_trim_end(&words);
