@@ -20,9 +20,7 @@ PKG_CHECK_MODULES([NCURSESW], [ncursesw])
 PKG_CHECK_MODULES([READLINE], [readline])
 PKG_CHECK_MODULES([ZLIB], [zlib])
 PKG_CHECK_MODULES([PNG], [libpng])
-dnl Only libsndfile's header is used in the build: a2mon loads the library when it is needed.
 PKG_CHECK_MODULES([SNDFILE], [sndfile])
-AC_SEARCH_LIBS([dlopen], [dl])
 PKG_CHECK_MODULES([CHECK], [check], [have_check=yes],
     [AC_MSG_WARN([Check was not found: 'make check' will leave out the unit tests])])
 AM_CONDITIONAL([HAVE_CHECK], [test "x$have_check" = xyes])

@@ -6,16 +6,17 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <zlib.h>
 
-enum { READ_CHUNK = 1 << 16 };
+enum { READ_CHUNK = 1 << 16, MOST_LINKS = 40 };
 
-/* Opening a FIFO must not wait for its other end. */
-static int open_without_waiting(const char *path, int access)
+int open_without_waiting(const char *path, int access)
 {
     int descriptor = open(path, access | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
     if (descriptor >= 0)
@@ -58,80 +59,19 @@ bool file_read(const char *path, size_t limit, const char *what, Blob *blob, Fau
     return true;
 }
 
-static void release(NewFile *file)
+bool file_checksum(const char *path, uint32_t *checksum, Fault *fault)
 {
-    free(file->path);
-    free(file->temporary);
-    *file = (NewFile){0};
-}
-
-static int open_temporary(NewFile *file, const struct stat *old)
-{
-    if (old && access(file->path, W_OK) != 0)
-        return -1;
-    size_t size = strlen(file->path) + sizeof ".XXXXXX";
-    file->temporary = alloc_zeroed(size);
-    snprintf(file->temporary, size, "%s.XXXXXX", file->path);
-    int descriptor = mkstemp(file->temporary);
-    if (descriptor >= 0) {
-        mode_t mask = umask(0);
-        umask(mask);
-        fchmod(descriptor, old ? old->st_mode & 0777 : 0666 & ~mask);
-    }
-    return descriptor;
-}
-
-bool new_file_open(NewFile *file, const char *path, Fault *fault)
-{
-    if (!allowed_files_check(path, true, fault))
+    int descriptor = file_open(path, fault);
+    if (descriptor < 0)
         return false;
-    struct stat old;
-    bool exists = stat(path, &old) == 0;
-    bool special = exists && !S_ISREG(old.st_mode);
-    /* A symbolic link stays, and the file that it names is replaced. */
-    char *target = exists && !special ? realpath(path, NULL) : NULL;
-    *file = (NewFile){.path = target ? target : alloc_string(path)};
-    int descriptor =
-        special ? open_without_waiting(path, O_WRONLY) : open_temporary(file, exists ? &old : NULL);
-    if (descriptor >= 0)
-        file->stream = fdopen(descriptor, "w");
-    if (file->stream)
-        return true;
-    fault_set(fault, NULL, "cannot write %s: %s", path, strerror(errno));
-    release(file);
-    return false;
-}
-
-bool new_file_commit(NewFile *file, Fault *fault)
-{
-    bool whole = fflush(file->stream) == 0 && !ferror(file->stream) &&
-                 (!file->temporary || fsync(fileno(file->stream)) == 0);
-    whole = fclose(file->stream) == 0 && whole;
-    whole = whole && (!file->temporary || rename(file->temporary, file->path) == 0);
-    if (!whole) {
-        fault_set(fault, NULL, "cannot write %s: %s", file->path, strerror(errno));
-        if (file->temporary)
-            unlink(file->temporary);
-    }
-    release(file);
-    return whole;
-}
-
-void new_file_discard(NewFile *file)
-{
-    fclose(file->stream);
-    if (file->temporary)
-        unlink(file->temporary);
-    release(file);
-}
-
-bool file_write(const char *path, const void *bytes, size_t size, Fault *fault)
-{
-    NewFile file;
-    if (!new_file_open(&file, path, fault))
-        return false;
-    fwrite(bytes, 1, size, file.stream);
-    return new_file_commit(&file, fault);
+    uint8_t bytes[READ_CHUNK];
+    ssize_t got = 0;
+    *checksum = 0;
+    while ((got = read(descriptor, bytes, sizeof bytes)) > 0)
+        *checksum = (uint32_t)crc32_z(*checksum, bytes, (size_t)got);
+    int error = errno;
+    close(descriptor);
+    return got == 0 || FAIL(fault, "cannot read %s: %s", path, strerror(error));
 }
 
 bool file_is_plain(const char *path)
@@ -156,4 +96,65 @@ bool has_extension(const char *path, const char *extension)
 {
     const char *dot = strrchr(path_last_part(path), '.');
     return dot && strcasecmp(dot, extension) == 0;
+}
+
+char *path_beside(const char *path, const char *name)
+{
+    int length = (int)(path_last_part(path) - path);
+    size_t size = (size_t)length + strlen(name) + 1;
+    char *beside = alloc_zeroed(size);
+    snprintf(beside, size, "%.*s%s", length, path, name);
+    return beside;
+}
+
+/* For a path that realpath refuses, since its last part is not there. */
+static char *resolve_folder(const char *path)
+{
+    char *folder = path_beside(path, ".");
+    char real[PATH_MAX + 1];
+    bool exists = realpath(folder, real);
+    free(folder);
+    if (!exists)
+        return alloc_string(path);
+    if (real[1])
+        memcpy(real + strlen(real), "/", sizeof "/");
+    return path_beside(real, path_last_part(path));
+}
+
+char *path_resolve(const char *path)
+{
+    char *resolved = realpath(path, NULL);
+    if (resolved)
+        return resolved;
+    resolved = resolve_folder(path);
+    char link[PATH_MAX];
+    ssize_t length = 0;
+    for (int i = 0; i < MOST_LINKS && (length = readlink(resolved, link, sizeof link - 1)) > 0;
+         i++) {
+        link[length] = '\0';
+        char *next = path_beside(link[0] == '/' ? "" : resolved, link);
+        free(resolved);
+        resolved = resolve_folder(next);
+        free(next);
+    }
+    return resolved;
+}
+
+bool same_path(const char *one, const char *other)
+{
+    char *first = path_resolve(one);
+    char *second = path_resolve(other);
+    bool same = strcmp(first, second) == 0;
+    free(first);
+    free(second);
+    return same;
+}
+
+bool same_file(const char *one, const char *other)
+{
+    struct stat first;
+    struct stat second;
+    if (stat(one, &first) == 0 && stat(other, &second) == 0)
+        return first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    return same_path(one, other);
 }

@@ -2,196 +2,89 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "debug/history/input.h"
 #include "session/arguments.h"
 #include "session/requirements.h"
-#include "storage/media_library.h"
+#include "storage/disks.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { ANY_DRIVE = -1 };
-
-static unsigned number_in(const Session *session, int drive)
-{
-    return session_machine(session)->state.disk.drives[drive].medium;
-}
-
-static bool is_disk(const LibraryItem *item)
-{
-    return item->image.medium.kind != MEDIUM_TAPE;
-}
-
-static void put_in_drive(Session *session, uint8_t drive, unsigned number)
-{
-    unsigned old = number_in(session, drive);
-    if (old == number)
-        return;
-    debugger_input(session->debugger,
-                   (Input){.kind = INPUT_DISK, .address = (uint16_t)number, .size = 1}, &drive);
-    if (old && library_is_unsaved(session, old))
-        output_line(&session->output, STYLE_WARNING,
-                    "%s has unsaved writes. They stay in memory for /disk save.",
-                    library_find(session, old)->name);
-}
-
-/* The disk that this very file gave earlier, or 0. */
-static unsigned find_again(const Session *session, const char *path, uint32_t checksum)
-{
-    for (unsigned number = (unsigned)session->storage->library.count; number > 0; number--) {
-        const LibraryItem *item = library_find(session, number);
-        /* After a save, going back can leave it other than its file. */
-        bool is_stale = media_differs(&session_machine(session)->media, number, item->saved) &&
-                        !library_is_unsaved(session, number);
-        if (is_disk(item) && !item->is_given_up && item->checksum == checksum &&
-            strcmp(item->path, path) == 0 && !is_stale &&
-            (item->matches_file || library_is_unsaved(session, number)))
-            return number;
-    }
-    return 0;
-}
-
-static unsigned read_disk(Session *session, const char *path, bool afresh)
-{
-    Blob file;
-    if (!file_read(path, MAX_DISK_FILE_SIZE, "a disk image", &file, &session->fault))
-        return 0;
-    LibraryItem *item = alloc_zeroed(sizeof *item);
-    item->path = library_absolute_path(path);
-    item->name = alloc_string(path_last_part(path));
-    item->checksum = checksum_of(file.bytes, file.size);
-    item->matches_file = true;
-    unsigned known = afresh ? 0 : find_again(session, item->path, item->checksum);
-    if (known)
-        free(file.bytes);
-    if (!known && disk_image_parse(&item->image, file, path, &session->fault))
-        return library_add(session, item);
-    library_free_item(item);
-    return known;
-}
-
-static void describe(const Session *session, unsigned number, Text *text)
-{
-    const LibraryItem *item = library_find(session, number);
-    const Medium *disk = &item->image.medium;
-    text_add(text, "%s, %s", item->name, disk_image_format_name(&item->image));
-    if (disk->kind == MEDIUM_VOLUME)
-        text_add(text, " (%zuK)", disk->size / 1024);
-    text_add(text, "%s%s", disk->write_protected ? ", write-protected" : "",
-             library_is_unsaved(session, number) ? ", with unsaved writes" : "");
-}
-
-bool disk_insert(Session *session, uint8_t drive, const char *path)
-{
-    unsigned number = require_apple(session, "disk drives") ? read_disk(session, path, false) : 0;
-    if (!number)
-        return false;
-    /* The same file in both drives is two disks. */
-    if (number == number_in(session, !drive) && !(number = read_disk(session, path, true)))
-        return false;
-    put_in_drive(session, drive, number);
-    Text text;
-    text_clear(&text);
-    describe(session, number, &text);
-    session_remark(session, "Drive %d: %s.", drive + 1, text.chars);
-    return true;
-}
 
 static void show(Session *session, int only)
 {
     Text text;
     for (int drive = 0; drive < DRIVES; drive++) {
         text_clear(&text);
-        if (number_in(session, drive))
-            describe(session, number_in(session, drive), &text);
+        if (disk_in(session, drive))
+            disk_describe(session, disk_in(session, drive), &text);
         if (only == ANY_DRIVE || only == drive)
             output_line(&session->output, STYLE_PLAIN, "Drive %d: %s", drive + 1,
                         text.length ? text.chars : "empty");
     }
     for (unsigned number = 1; only == ANY_DRIVE && number <= session->storage->library.count;
          number++) {
-        if (!is_disk(library_find(session, number)) || library_drive_of(session, number) ||
-            !library_is_unsaved(session, number))
+        if (!disk_is_ejected(session, number))
             continue;
         text_clear(&text);
-        describe(session, number, &text);
+        disk_describe(session, number, &text);
         output_line(&session->output, STYLE_PLAIN, "Ejected: %s", text.chars);
     }
 }
 
-/* Another program may have rebuilt the file, and a snapshot may name any file at all. */
-static bool may_replace(Session *session, const LibraryItem *item)
-{
-    Blob file;
-    if (!item->is_restored && !file_exists(item->path))
-        return true;
-    bool same = file_read(item->path, MAX_DISK_FILE_SIZE, "a disk image", &file, &session->fault);
-    if (same) {
-        same = checksum_of(file.bytes, file.size) == item->checksum;
-        free(file.bytes);
-    }
-    return same || FAIL(&session->fault,
-                        "%s is no longer the file that the disk was read from; /disk save FILE "
-                        "writes there all the same, or elsewhere",
-                        item->path);
-}
-
-static bool same_extension(const char *one, const char *other)
-{
-    const char *dot = strrchr(other, '.');
-    return dot && has_extension(one, dot);
-}
-
-static bool save(Session *session, unsigned number, const char *path)
-{
-    LibraryItem *item = library_find(session, number);
-    char *target = library_absolute_path(path);
-    bool is_own = strcmp(target, item->path) == 0;
-    free(target);
-    Medium now = library_present_medium(session, number);
-    Buffer file = {0};
-    bool saved =
-        disk_image_encode(&item->image, &now, path, is_own || same_extension(path, item->name),
-                          &file, &session->fault) &&
-        file_write(path, file.items, file.count, &session->fault);
-    if (saved) {
-        item->matches_file = is_own || (item->matches_file && !library_is_unsaved(session, number));
-        item->checksum = is_own ? checksum_of(file.items, file.count) : item->checksum;
-        library_note_saved(session, number);
-        session_remark(session, "Saved %s.", path);
-    }
-    free(file.items);
-    free(now.bytes);
-    return saved;
-}
-
+/* One that cannot be saved does not hold up the rest. The first of them fails the command. */
 static bool save_in_place(Session *session, int drive)
 {
-    const Media *media = &session_machine(session)->media;
+    Fault first = {0};
     bool any = false;
     for (unsigned number = 1; number <= session->storage->library.count; number++) {
-        const LibraryItem *item = library_find(session, number);
-        int holder = library_drive_of(session, number);
-        bool changed =
-            library_is_unsaved(session, number) ||
-            (holder && (!item->matches_file || media_differs(media, number, item->saved)));
-        if (!is_disk(item) || !changed || (drive != ANY_DRIVE && holder != drive + 1))
+        if (!disk_needs_saving(session, number) ||
+            (drive != ANY_DRIVE && number != disk_in(session, drive)))
             continue;
-        if (!may_replace(session, item) || !save(session, number, item->path))
-            return false;
         any = true;
+        if (!disk_save(session, number, NULL) && !first.message[0])
+            first = session->fault;
     }
     if (!any)
         session_remark(session, "There are no unsaved writes.");
-    return true;
+    session->fault = first;
+    return !first.message[0];
+}
+
+/* The oldest ejected disk that came from this file, or else has this name; or 0. */
+static unsigned find_ejected(const Session *session, const char *path, bool by_name)
+{
+    unsigned namesake = 0;
+    for (unsigned number = 1; number <= session->storage->library.count; number++) {
+        const LibraryItem *item = library_find(session, number);
+        if (!disk_is_ejected(session, number))
+            continue;
+        if (library_is_from(item, path))
+            return number;
+        if (by_name && !namesake && strcmp(item->name, path) == 0)
+            namesake = number;
+    }
+    return namesake;
+}
+
+static unsigned find_by_name(Session *session, const char *name)
+{
+    unsigned number = find_ejected(session, name, true);
+    for (int drive = 0; drive < DRIVES && !number; drive++) {
+        const LibraryItem *item = library_find(session, disk_in(session, drive));
+        if (item && (library_is_from(item, name) || strcmp(item->name, name) == 0))
+            number = disk_in(session, drive);
+    }
+    if (!number)
+        fault_set(&session->fault, NULL, "%s is not among the disks that /disk lists", name);
+    return number;
 }
 
 /* Without a drive's number, drive 1 is meant unless only drive 2 has a disk. */
 static bool choose_drive(Session *session, int *drive)
 {
     if (*drive == ANY_DRIVE)
-        *drive = !number_in(session, 0) && number_in(session, 1);
-    return number_in(session, *drive) || FAIL(&session->fault, "drive %d is empty", *drive + 1);
+        *drive = !disk_in(session, 0) && disk_in(session, 1);
+    return disk_in(session, *drive) || FAIL(&session->fault, "drive %d is empty", *drive + 1);
 }
 
 static int scan_drive(const char **cursor)
@@ -204,30 +97,53 @@ static int scan_drive(const char **cursor)
     return digit - '1';
 }
 
+/* With no drive given, the file of an ejected disk means that disk, and not another over it. */
+static bool save_as(Session *session, int drive, const char *path)
+{
+    unsigned ejected = drive == ANY_DRIVE ? find_ejected(session, path, false) : 0;
+    unsigned number = choose_drive(session, &drive) ? disk_in(session, drive) : 0;
+    if (ejected && !(number && library_is_from(library_find(session, number), path)))
+        number = ejected;
+    return number && disk_save(session, number, path);
+}
+
 static bool command_disk_save(Session *session, int drive, const char *arguments)
 {
     Text path;
     drive = drive == ANY_DRIVE ? scan_drive(&arguments) : drive;
     if (argument_is_next(&arguments))
         return argument_path(session, &arguments, true, &path) &&
-               argument_end(session, arguments) && choose_drive(session, &drive) &&
-               library_spares(session, path.chars, number_in(session, drive)) &&
-               save(session, number_in(session, drive), path.chars);
+               argument_end(session, arguments) && save_as(session, drive, path.chars);
     int chosen = drive;
     return ((drive == ANY_DRIVE && unsaved_exists(session)) || choose_drive(session, &chosen)) &&
            save_in_place(session, drive);
 }
 
-static bool revert(Session *session, int drive)
+/* Whether the arguments are NAME save or NAME revert, and not one file's name with blanks in it. */
+static bool names_a_disk(Session *session, const char *arguments)
 {
-    LibraryItem *old = library_find(session, number_in(session, drive));
-    unsigned number = read_disk(session, old->path, true);
+    Text path;
+    const char *whole = arguments;
+    return argument_path(session, &arguments, false, &path) &&
+           (scan_word(&arguments, "save") || scan_word(&arguments, "revert")) &&
+           !(argument_path(session, &whole, true, &path) && !argument_is_next(&whole) &&
+             file_exists(path.chars));
+}
+
+static bool command_named_disk(Session *session, const char *arguments)
+{
+    Text path;
+    unsigned number =
+        argument_path(session, &arguments, false, &path) ? find_by_name(session, path.chars) : 0;
     if (!number)
         return false;
-    old->is_given_up = true;
-    put_in_drive(session, (uint8_t)drive, number);
-    session_remark(session, "Drive %d: %s is as its file is.", drive + 1, old->name);
-    return true;
+    if (scan_word(&arguments, "revert"))
+        return argument_end(session, arguments) && disk_revert(session, number);
+    scan_word(&arguments, "save");
+    if (!argument_is_next(&arguments))
+        return disk_save(session, number, NULL);
+    return argument_path(session, &arguments, true, &path) && argument_end(session, arguments) &&
+           disk_save(session, number, path.chars);
 }
 
 bool command_disk(Session *session, const char *arguments)
@@ -247,13 +163,15 @@ bool command_disk(Session *session, const char *arguments)
         if (!argument_end(session, arguments))
             return false;
         if (!ejects)
-            return choose_drive(session, &drive) && revert(session, drive);
+            return choose_drive(session, &drive) && disk_revert(session, disk_in(session, drive));
         if (choose_drive(session, &drive))
-            put_in_drive(session, (uint8_t)drive, 0);
+            disk_eject(session, (uint8_t)drive);
         else
             session_remark(session, "Drive %d is empty already.", drive + 1);
         return true;
     }
+    if (drive == ANY_DRIVE && names_a_disk(session, arguments))
+        return command_named_disk(session, arguments);
     const char *at = arguments;
     Text path;
     if (!argument_path(session, &arguments, true, &path) || !argument_end(session, arguments))

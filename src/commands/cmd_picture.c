@@ -4,7 +4,7 @@
 #include "commands/pictures.h"
 #include "session/arguments.h"
 #include "session/requirements.h"
-#include "storage/media_library.h"
+#include "storage/replace.h"
 
 #include <stdlib.h>
 
@@ -112,10 +112,10 @@ bool command_picture(Session *session, const char *arguments)
     }
     Text path;
     Buffer buffer = {0};
-    bool written = argument_path(session, &arguments, true, &path) &&
-                   argument_end(session, arguments) && library_spares(session, path.chars, 0) &&
-                   add_file(&buffer, session, path.chars) &&
-                   file_write(path.chars, buffer.items, buffer.count, &session->fault);
+    bool written =
+        argument_path(session, &arguments, true, &path) && argument_end(session, arguments) &&
+        replace_is_possible(session, path.chars, NULL) && add_file(&buffer, session, path.chars) &&
+        file_write(path.chars, buffer.items, buffer.count, &session->fault);
     free(buffer.items);
     if (written)
         session_remark(session, "Wrote %s", path.chars);

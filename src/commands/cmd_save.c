@@ -9,7 +9,6 @@
 #include "formats/program/monitor_listing.h"
 #include "session/arguments.h"
 #include "storage/basic_memory.h"
-#include "storage/media_library.h"
 
 #include <stdlib.h>
 
@@ -114,8 +113,7 @@ static bool write_program(Session *session, const char *path, const ProgramCopy 
 bool command_save(Session *session, const char *arguments)
 {
     Text path;
-    if (!argument_path(session, &arguments, false, &path) ||
-        !library_spares(session, path.chars, 0))
+    if (!argument_path(session, &arguments, false, &path))
         return false;
     Dialect dialect;
     if (argument_is_next(&arguments) || !basic_dialect(session, &dialect)) {

@@ -2,7 +2,6 @@
 #include "commands/handlers.h"
 
 #include "session/arguments.h"
-#include "storage/media_library.h"
 #include "storage/recovery.h"
 #include "storage/snapshot.h"
 
@@ -15,7 +14,7 @@ bool command_snapshot(Session *session, const char *arguments)
         return false;
     if (choice == 1)
         return snapshot_load_or_ask(session, path.chars);
-    if (!library_spares(session, path.chars, 0) || !snapshot_save(session, path.chars))
+    if (!snapshot_save(session, path.chars))
         return false;
     recovery_note_saved(session);
     session_remark(session, "Saved %s.", path.chars);

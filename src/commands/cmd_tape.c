@@ -1,9 +1,11 @@
 /* /tape, and the Monitor's R and W. */
-#include "commands/handlers.h"
+#include "commands/cmd_tape.h"
 
 #include "base/scan.h"
+#include "commands/handlers.h"
 #include "debug/history/input.h"
 #include "formats/sound/tape_records.h"
+#include "session/arguments.h"
 #include "session/poke.h"
 #include "storage/media_library.h"
 #include "storage/tape.h"
@@ -16,18 +18,7 @@ static const Media *media_of(const Session *session)
     return &session_machine(session)->media;
 }
 
-static void put_in_deck(Session *session, unsigned number)
-{
-    const LibraryItem *old = tape_of(session);
-    if (old && library_is_unsaved(session, deck_of(session)->medium))
-        output_line(&session->output, STYLE_WARNING,
-                    "What was recorded on %s is in no file: /back, then /tape save FILE.",
-                    old->name);
-    debugger_input(session->debugger, (Input){.kind = INPUT_TAPE, .address = (uint16_t)number},
-                   NULL);
-}
-
-static size_t list_records(Session *session, bool prints)
+static void list_records(Session *session)
 {
     TapeRecord *record = alloc_zeroed(sizeof *record);
     size_t count = 0;
@@ -41,37 +32,11 @@ static size_t list_records(Session *session, bool prints)
         size_t size = tape_record_size(record);
         bool is_next = !has_next && record->sync > deck_of(session)->position;
         has_next |= is_next;
-        if (prints)
-            output_line(&session->output, STYLE_PLAIN, "%c%3zu  %2d:%02d  $%04zX bytes%s",
-                        is_next ? '>' : ' ', count, (int)seconds / 60, (int)seconds % 60,
-                        size ? size : record->count - 1, size ? "" : ", with a bad checksum");
+        output_line(&session->output, STYLE_PLAIN, "%c%3zu  %2d:%02d  $%04zX bytes%s",
+                    is_next ? '>' : ' ', count, (int)seconds / 60, (int)seconds % 60,
+                    size ? size : record->count - 1, size ? "" : ", with a bad checksum");
     }
     free(record);
-    return count;
-}
-
-bool tape_insert(Session *session, const char *path)
-{
-    tape_flush_or_warn(session);
-    LibraryItem *item = alloc_zeroed(sizeof *item);
-    item->image.medium.kind = MEDIUM_TAPE;
-    item->path = library_absolute_path(path);
-    item->name = alloc_string(path_last_part(path));
-    if (!tape_read_file(session, path, item)) {
-        library_free_item(item);
-        return false;
-    }
-    unsigned number = library_add(session, item);
-    if (!number)
-        return false;
-    put_in_deck(session, number);
-    size_t count = session->front_end == FRONT_BATCH ? 0 : list_records(session, false);
-    if (item->frames == 0)
-        session_remark(session, "%s is a blank tape.", item->name);
-    else
-        session_remark(session, "%s has %zu record%s; /tape lists them.", item->name, count,
-                       plural(count));
-    return true;
 }
 
 static void wind_to(Session *session, uint32_t position)
@@ -145,7 +110,7 @@ bool tape_write_range(Session *session, Range range)
     size_t size = range_size(range);
     if (!deck_has_room(deck_of(session), size))
         return FAIL(&session->fault, "%s is full: a tape may last an hour at most", tape->name);
-    if (!tape->is_restored && !library_can_write(session, tape->path))
+    if (!tape_can_record(session))
         return false;
     uint8_t *bytes = range_copy(session, range);
     debugger_input(session->debugger, (Input){.kind = INPUT_TAPE_WRITE, .size = (uint32_t)size},
@@ -166,7 +131,7 @@ static bool show(Session *session)
     int length = (int)(deck->duration / CYCLES_PER_SECOND);
     output_line(&session->output, STYLE_PLAIN, "%s, at %d:%02d of %d:%02d", tape_of(session)->name,
                 at / 60, at % 60, length / 60, length % 60);
-    list_records(session, true);
+    list_records(session);
     return true;
 }
 
@@ -205,7 +170,6 @@ bool command_tape(Session *session, const char *arguments)
     if (scan_word(&arguments, "save"))
         return argument_path(session, &arguments, true, &path) &&
                argument_end(session, arguments) && require_tape(session) &&
-               library_spares(session, path.chars, deck_of(session)->medium) &&
                tape_save_copy(session, path.chars);
     bool ejects = scan_word(&arguments, "eject");
     if (!ejects && !scan_word(&arguments, "rewind"))
@@ -213,11 +177,9 @@ bool command_tape(Session *session, const char *arguments)
                argument_end(session, arguments) && tape_insert(session, path.chars);
     if (!argument_end(session, arguments) || !require_tape(session))
         return false;
-    if (ejects) {
-        tape_flush_or_warn(session);
-        put_in_deck(session, 0);
-    } else {
+    if (ejects)
+        tape_eject(session);
+    else
         wind_to(session, 0);
-    }
     return true;
 }

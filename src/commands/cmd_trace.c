@@ -3,7 +3,7 @@
 
 #include "base/scan.h"
 #include "session/arguments.h"
-#include "storage/media_library.h"
+#include "storage/replace.h"
 
 bool command_trace(Session *session, const char *arguments)
 {
@@ -12,9 +12,9 @@ bool command_trace(Session *session, const char *arguments)
     const char *after = arguments;
     bool ends = scan_keyword(&after, "off") && !argument_is_next(&after);
     Text path;
-    if (!ends && (!argument_path(session, &arguments, true, &path) ||
-                  !argument_end(session, arguments) || !library_spares(session, path.chars, 0) ||
-                  !new_file_open(&next, path.chars, &session->fault)))
+    if (!ends &&
+        (!argument_path(session, &arguments, true, &path) || !argument_end(session, arguments) ||
+         !new_file_open_as(&next, path.chars, &(FileOwner){.kind = OWNER_TRACE}, &session->fault)))
         return false;
     bool written = !trace->stream || new_file_commit(trace, &session->fault);
     *trace = next;

@@ -21,7 +21,7 @@ void session_open(Session *session, Debugger *debugger, FrontEnd front_end, Sink
 {
     *session = (Session){.debugger = debugger, .output.sink = sink, .front_end = front_end};
     session->viewer = alloc_zeroed(sizeof *session->viewer);
-    session->storage = alloc_zeroed(sizeof *session->storage);
+    storage_open(session);
     session->lessons = lessons;
     lessons->open(session);
     session->monitor.next_register = NO_REGISTER;
@@ -40,7 +40,6 @@ bool session_close(Session *session)
     bool traced = !session->debugger->trace.stream ||
                   new_file_commit(&session->debugger->trace, &session->fault);
     bool stored = storage_close(session);
-    free(session->storage);
     free(session->viewer);
     return stored && traced;
 }

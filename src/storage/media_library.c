@@ -4,12 +4,17 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-char *library_absolute_path(const char *path)
+enum { LONGEST_STEM = 100 };
+
+LibraryItem *library_new_item(const char *path)
 {
+    LibraryItem *item = alloc_zeroed(sizeof *item);
     /* --restricted knows a file only by the way that it was spelt. */
-    char *real = files_are_restricted() ? NULL : realpath(path, NULL);
-    return real ? real : alloc_string(path);
+    item->path = files_are_restricted() ? alloc_string(path) : path_resolve(path);
+    item->name = alloc_string(path_last_part(path));
+    return item;
 }
 
 void library_free_item(LibraryItem *item)
@@ -53,7 +58,7 @@ bool library_is_unsaved(const Session *session, unsigned number)
     const LibraryItem *item = library_find(session, number);
     const Machine *machine = session_machine(session);
     bool differs = media_differs(&machine->media, number, item->saved);
-    if (item->image.medium.kind == MEDIUM_TAPE)
+    if (library_is_tape(item))
         return machine->state.deck.medium == number &&
                (item->was_unsaved || differs || machine->state.deck.length != item->saved_length);
     /* To have gone back to before the first write is to have nothing to lose. */
@@ -89,33 +94,73 @@ int library_drive_of(const Session *session, unsigned number)
     return 0;
 }
 
-bool library_spares(Session *session, const char *path, unsigned own)
+bool library_is_in_use(const Session *session, unsigned number)
 {
-    char *target = library_absolute_path(path);
-    bool is_own = own && strcmp(target, library_find(session, own)->path) == 0;
-    bool spares = true;
-    for (unsigned number = 1; spares && !is_own && number <= session->storage->library.count;
-         number++) {
-        int drive = library_drive_of(session, number);
-        if (strcmp(target, library_find(session, number)->path) != 0)
-            continue;
-        if (drive)
-            spares = FAIL(&session->fault, "%s is the disk in drive %d; choose another name", path,
-                          drive);
-        else if (session_machine(session)->state.deck.medium == number)
-            spares = FAIL(&session->fault, "%s is the tape in the deck; choose another name", path);
-    }
-    free(target);
-    return spares;
+    return library_drive_of(session, number) || deck_of(session)->medium == number ||
+           library_is_unsaved(session, number);
 }
 
-bool library_can_write(Session *session, const char *path)
+bool library_is_from(const LibraryItem *item, const char *path)
 {
-    NewFile file;
-    if (!new_file_open(&file, path, &session->fault))
-        return false;
-    new_file_discard(&file);
-    return true;
+    Fault ignored;
+    return allowed_files_check(path, false, &ignored) && same_path(path, item->path);
+}
+
+static void add_argument(Text *text, const char *path)
+{
+    /* Without a dot, it might be taken for a drive or for a word of the command. */
+    text_add(text, strpbrk(path, " \t") || !strchr(path, '.') ? "\"%s\"" : "%s", path);
+}
+
+void library_add_path(Text *text, const LibraryItem *item)
+{
+    add_argument(text, library_is_from(item, item->name) ? item->name : item->path);
+}
+
+static bool name_is_taken(const Session *session, const char *name)
+{
+    const char *recordings[] = {session->storage->speaker_path, session->debugger->trace.path};
+    bool is_taken = access(name, F_OK) == 0;
+    for (size_t i = 0; i < COUNT_OF(recordings); i++)
+        is_taken |= recordings[i] && same_path(name, recordings[i]);
+    for (size_t i = 0; i < session->storage->library.count; i++)
+        is_taken |= same_path(name, session->storage->library.items[i]->path);
+    return is_taken;
+}
+
+/* Such as a-2.dsk for a.dsk, in the present folder. */
+static void add_free_name(const Session *session, const char *old, const char *extension,
+                          Text *text)
+{
+    const char *dot = strrchr(old, '.');
+    const char *end = dot ? dot : old + strlen(old);
+    if (has_extension(old, ".gz"))
+        end = strchr(old, '.');
+    Text name;
+    unsigned count = 2;
+    do
+        text_set(&name, "%.*s-%u%.*s", (int)MIN(end - old, LONGEST_STEM), old, count++,
+                 LONGEST_STEM, extension ? extension : end);
+    while (name_is_taken(session, name.chars));
+    add_argument(text, name.chars);
+}
+
+void library_advise_copy(const Session *session, unsigned number, const char *extension,
+                         Text *advice)
+{
+    const LibraryItem *item = library_find(session, number);
+    int drive = library_drive_of(session, number);
+    text_set(advice, "%s", library_is_tape(item) ? "/tape" : "/disk ");
+    if (drive)
+        text_add(advice, "%d", drive);
+    else if (!library_is_tape(item))
+        library_add_path(advice, item);
+    text_add(advice, " save ");
+    if (files_are_restricted())
+        text_add(advice, "FILE%s", extension ? extension : "");
+    else
+        add_free_name(session, path_last_part(item->name), extension, advice);
+    text_add(advice, " writes it to a new file");
 }
 
 static bool writing_goes_on(void *session, uint64_t done, uint64_t total)

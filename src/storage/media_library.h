@@ -18,7 +18,7 @@ struct LibraryItem {
     bool was_unsaved; /* when a snapshot took it, and ever since */
     bool is_restored; /* from a snapshot, whose word alone is no reason to write to `path` */
 
-    uint32_t checksum; /* of a disk's file, when it was last read or written */
+    uint32_t checksum; /* of its file, when it was last read or written */
     bool matches_file; /* `saved` is what that file holds, and not only a copy elsewhere */
     bool is_given_up;  /* the disk was read afresh in its place */
 
@@ -27,8 +27,8 @@ struct LibraryItem {
     uint32_t tried_length; /* when it was last thought of writing the file */
 };
 
-/* The caller frees it. */
-char *library_absolute_path(const char *path);
+/* An item that knows only its file. */
+LibraryItem *library_new_item(const char *path);
 
 /* Takes over `item`, and returns its number; or frees it and returns 0 if there is no room. */
 unsigned library_add(Session *session, LibraryItem *item);
@@ -41,6 +41,11 @@ void library_clear(Session *session);
 static inline LibraryItem *library_find(const Session *session, unsigned number)
 {
     return number ? session->storage->library.items[number - 1] : NULL;
+}
+
+static inline bool library_is_tape(const LibraryItem *item)
+{
+    return item->image.medium.kind == MEDIUM_TAPE;
 }
 
 static inline const Deck *deck_of(const Session *session)
@@ -63,14 +68,20 @@ Medium library_present_medium(const Session *session, unsigned number);
 /* The drive, 1 or 2, that holds a medium, or 0. */
 int library_drive_of(const Session *session, unsigned number);
 
-/* Refuses to write over the file of a disk or tape, unless that is number `own`. */
-bool library_spares(Session *session, const char *path, unsigned own);
+/* Whether it is in a drive or the deck, or has unsaved writes. */
+bool library_is_in_use(const Session *session, unsigned number);
 
-/* Finds out now, changing nothing, whether a file could be written later. */
-bool library_can_write(Session *session, const char *path);
+/* Whether `path` leads to its file. --restricted does not let others be looked into. */
+bool library_is_from(const LibraryItem *item, const char *path);
+
+/* Adds its path, spelt as a command would take it. */
+void library_add_path(Text *text, const LibraryItem *item);
+
+/* Words that give the command to save it under a name that nothing has yet. The name keeps its
+   extension unless another is given. */
+void library_advise_copy(const Session *session, unsigned number, const char *extension,
+                         Text *advice);
+
 Progress library_writing_progress(Session *session);
-
-/* cmd_disk.c. `drive` is 0 or 1. */
-bool disk_insert(Session *session, uint8_t drive, const char *path);
 
 #endif

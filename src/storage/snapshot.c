@@ -1,10 +1,11 @@
 #include "storage/snapshot.h"
 
 #include "base/allowed_files.h"
+#include "session/arguments.h"
 #include "session/running.h"
 #include "storage/recovery.h"
 #include "storage/snapshot_chunks.h"
-#include "storage/tape.h"
+#include "storage/speaker.h"
 #include "storage/tape_file.h"
 
 #include <stdlib.h>
@@ -112,8 +113,10 @@ static void remark_on_firmware(Session *session, const char *path)
 static void restore(Session *session, Saved *saved)
 {
     Debugger *debugger = session->debugger;
-    if (!tape_flush(session) || !speaker_finish(session))
-        output_line(&session->output, STYLE_WARNING, "%s", session->fault.message);
+    tape_flush_or_warn(session);
+    if (!speaker_finish(session, NULL))
+        output_line(&session->output, STYLE_WARNING, "The speaker's recording is lost.");
+    speaker_drop(session);
     session->lessons->freeze(session);
     Firmware *firmware = alloc_zeroed(sizeof *firmware);
     firmware_adopt(firmware, &saved->machine.rom);

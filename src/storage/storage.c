@@ -5,15 +5,24 @@
 #include "debug/saved_caller.h"
 #include "formats/snapshot_file.h"
 #include "session/running.h"
-#include "storage/media_library.h"
+#include "storage/disks.h"
+#include "storage/replace.h"
 #include "storage/snapshot.h"
+#include "storage/speaker.h"
 #include "storage/tape.h"
 #include "storage/tape_file.h"
+#include "symbols/firmware.h"
 
 #include <stdlib.h>
 #include <unistd.h>
 
 enum { HEAD_SIZE = 4096 };
+
+void storage_open(Session *session)
+{
+    session->storage = alloc_zeroed(sizeof *session->storage);
+    new_file_set_guard(replace_guard, session);
+}
 
 void storage_boot(Session *session)
 {
@@ -112,7 +121,8 @@ bool storage_close(Session *session)
     Storage *storage = session->storage;
     storage->is_closing = true;
     bool finished = tape_flush(session);
-    finished = speaker_finish(session) && finished;
+    finished = speaker_finish(session, NULL) && finished;
+    speaker_drop(session);
     if (session->front_end == FRONT_BATCH || !session->quitting || session->out_of_cycles)
         unsaved_warn(session);
     library_clear(session);
@@ -120,5 +130,7 @@ bool storage_close(Session *session)
     free(storage->question.asked);
     free(storage->question.asking);
     loaded_free(&storage->loaded);
+    free(storage);
+    new_file_set_guard(NULL, NULL);
     return finished;
 }

@@ -24,6 +24,9 @@ typedef struct Storage {
     uint64_t work_saved; /* see recovery.c */
 } Storage;
 
+/* From here until storage_close, no file that the session is using can be written over. */
+void storage_open(Session *session);
+
 /* If the file is a disk image, a tape or a snapshot, sets `is_media` and opens it as what it is. */
 bool storage_open_media(Session *session, const char *path, bool *is_media);
 

@@ -2,18 +2,22 @@
 
 #include "base/allowed_files.h"
 #include "formats/sound/edges.h"
-#include "formats/sound/sound_library.h"
 #include "formats/sound/tape_records.h"
-#include "storage/media_library.h"
+#include "storage/replace.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { QUIET_CYCLES = 10000, RUN_OUT_SILENCES = 4 };
 
 static bool reading_goes_on(void *session, uint64_t done, uint64_t total)
 {
     return session_progress(session, "Reading the tape", done, total);
+}
+
+/* A snapshot does not hold a tape's samples, so such a tape's file is replaced only on request. */
+static FileOwner owner_of_tape(const Session *session)
+{
+    return (FileOwner){OWNER_MEDIUM, deck_of(session)->medium, tape_of(session)->is_restored};
 }
 
 /* The waves from `first` on, after the file's own first `kept_frames`. */
@@ -23,19 +27,36 @@ static bool write_waves(Session *session, const char *path, int64_t kept_frames,
     Buffer waves = {now.bytes, now.size, now.size};
     for (int i = 0; i < RUN_OUT_SILENCES && now.size > first; i++)
         buffer_add_little_endian(&waves, 2, SILENCE);
-    bool written = sound_write(path, kept_frames, (Blob){waves.items + first, waves.count - first},
-                               library_writing_progress(session), &session->fault);
+    FileOwner owner = owner_of_tape(session);
+    bool written =
+        sound_write(path, &owner, kept_frames, (Blob){waves.items + first, waves.count - first},
+                    library_writing_progress(session), &session->fault);
     free(waves.items);
     if (written)
         library_note_saved(session, deck_of(session)->medium);
     return written;
 }
 
+static bool write_own_file(Session *session)
+{
+    LibraryItem *tape = tape_of(session);
+    return write_waves(session, tape->path, tape->frames, tape->image.medium.size) &&
+           (!file_is_plain(tape->path) ||
+            file_checksum(tape->path, &tape->checksum, &session->fault));
+}
+
+bool tape_can_record(Session *session)
+{
+    const LibraryItem *tape = tape_of(session);
+    FileOwner owner = owner_of_tape(session);
+    return tape->is_restored || replace_is_possible(session, tape->path, &owner);
+}
+
 bool tape_flush(Session *session)
 {
     const LibraryItem *tape = tape_of(session);
     return !tape || tape->is_restored || !library_is_unsaved(session, deck_of(session)->medium) ||
-           write_waves(session, tape->path, tape->frames, tape->image.medium.size);
+           write_own_file(session);
 }
 
 /* Going back takes nothing out of the file until the tape is next written, ejected or left. */
@@ -58,15 +79,22 @@ void tape_flush_or_warn(Session *session)
         output_line(&session->output, STYLE_WARNING, "%s", session->fault.message);
 }
 
+/* The tape in the deck may be this same blank one, or a file that has since gone. */
+static bool may_begin(Session *session, const char *path)
+{
+    FileOwner owner = {OWNER_MEDIUM, deck_of(session)->medium, .insists = true};
+    return replace_is_possible(session, path, &owner);
+}
+
 bool tape_read_file(Session *session, const char *path, LibraryItem *item)
 {
     struct stat status;
-    if (!sound_library_load(&session->fault))
-        return false;
     if (!allowed_file_status(path, &status))
-        return library_can_write(session, path);
+        return may_begin(session, path);
     if (S_ISREG(status.st_mode) && status.st_size == 0)
         return true;
+    if (S_ISREG(status.st_mode) && !file_checksum(path, &item->checksum, &session->fault))
+        return false;
     Medium *best = &item->image.medium;
     Recording heard = {0};
     size_t most = 0;
@@ -97,10 +125,8 @@ bool tape_read_file(Session *session, const char *path, LibraryItem *item)
 bool tape_save_copy(Session *session, const char *path)
 {
     const LibraryItem *tape = tape_of(session);
-    char *target = library_absolute_path(path);
-    bool is_own = !tape->is_restored && strcmp(target, tape->path) == 0;
-    free(target);
-    bool saved = is_own ? tape_flush(session) : write_waves(session, path, 0, 0);
+    bool is_own = !tape->is_restored && library_is_from(tape, path);
+    bool saved = is_own ? write_own_file(session) : write_waves(session, path, 0, 0);
     if (saved)
         session_remark(session, "Saved %s.", path);
     return saved;

@@ -7,6 +7,9 @@
 /* Fills in the medium of `item`. A file that is empty, or not there yet, is a blank tape. */
 bool tape_read_file(Session *session, const char *path, LibraryItem *item);
 
+/* Whether a new record could be put in the file. */
+bool tape_can_record(Session *session);
+
 /* Brings the tape's file up to date. The second does nothing in the middle of a recording. */
 bool tape_flush(Session *session);
 bool tape_flush_if_quiet(Session *session);

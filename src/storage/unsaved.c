@@ -1,9 +1,8 @@
 #include "storage/unsaved.h"
 
-#include "storage/storage.h"
-
 #include "base/scan.h"
 #include "storage/media_library.h"
+#include "storage/speaker.h"
 #include "storage/tape_file.h"
 
 #include <stdlib.h>
@@ -17,34 +16,71 @@ bool unsaved_exists(const Session *session)
     return false;
 }
 
+static bool warn_of(Session *session, unsigned number)
+{
+    if (!number || !library_is_unsaved(session, number))
+        return false;
+    const LibraryItem *item = library_find(session, number);
+    Text advice;
+    text_set(&advice, "/disk save keeps them");
+    if (library_is_tape(item))
+        library_advise_copy(session, number, NULL, &advice);
+    if (session->front_end == FRONT_BATCH)
+        output_line(&session->output, STYLE_WARNING, "a2mon: warning: %s has unsaved writes; %s.",
+                    item->name,
+                    library_is_tape(item) ? "/tape save FILE keeps them" : advice.chars);
+    else
+        output_line(&session->output, STYLE_WARNING, "%s has unsaved writes%s%s.", item->name,
+                    session->storage->is_closing ? "" : "; ",
+                    session->storage->is_closing ? "" : advice.chars);
+    return true;
+}
+
 bool unsaved_warn(Session *session)
 {
     bool any = false;
-    for (unsigned number = 1; number <= session->storage->library.count; number++) {
-        const LibraryItem *item = library_find(session, number);
-        bool is_tape = item->image.medium.kind == MEDIUM_TAPE;
-        if (!library_is_unsaved(session, number))
-            continue;
-        any = true;
-        output_line(&session->output, STYLE_WARNING, "%s%s has unsaved writes; %s keeps them.",
-                    session->front_end == FRONT_BATCH ? "a2mon: warning: " : "", item->name,
-                    is_tape ? "/tape save FILE" : "/disk save");
-    }
+    for (unsigned number = 1; number <= session->storage->library.count; number++)
+        any |= warn_of(session, number);
     return any;
+}
+
+static bool is_confirmed(const Session *session, const char *command)
+{
+    const char *asked = session->storage->question.asked;
+    return asked && strcmp(asked, command) == 0;
+}
+
+/* True if there is nobody to ask. */
+static bool ask(Session *session, const char *action, const char *what, const char *command)
+{
+    Question *question = &session->storage->question;
+    if (session->front_end == FRONT_BATCH)
+        return true;
+    output_line(&session->output, STYLE_WARNING, "%s and lose %s? (y or n)", action, what);
+    free(question->asking);
+    question->asking = alloc_string(command);
+    return false;
 }
 
 bool unsaved_may_lose(Session *session, const char *action, const char *command)
 {
-    Question *question = &session->storage->question;
-    if (question->asked && strcmp(question->asked, command) == 0)
+    if (is_confirmed(session, command))
         return true;
     tape_flush_or_warn(session);
-    if (!unsaved_warn(session) || session->front_end == FRONT_BATCH)
+    bool has_sound = !speaker_finish(session, NULL);
+    if (has_sound)
+        output_line(&session->output, STYLE_WARNING, "%s", session->fault.message);
+    bool has_writes = unsaved_warn(session);
+    return !(has_writes || has_sound) ||
+           ask(session, action, has_writes ? "them" : "the recording", command);
+}
+
+bool unsaved_may_lose_tape(Session *session, const char *action, const char *command)
+{
+    if (is_confirmed(session, command))
         return true;
-    output_line(&session->output, STYLE_WARNING, "%s and lose them? (y or n)", action);
-    free(question->asking);
-    question->asking = alloc_string(command);
-    return false;
+    tape_flush_or_warn(session);
+    return !warn_of(session, deck_of(session)->medium) || ask(session, action, "them", command);
 }
 
 bool unsaved_takes_answer(Session *session, const char *line, char **confirmed)

@@ -21,6 +21,9 @@ bool unsaved_warn(Session *session);
    goes ahead if the next line says yes or repeats it. */
 bool unsaved_may_lose(Session *session, const char *action, const char *command);
 
+/* The same, for the tape in the deck alone. */
+bool unsaved_may_lose_tape(Session *session, const char *action, const char *command);
+
 /* Called around each line. The first is true if the line was a yes or a no. For a yes
    it hands back the command, for the caller to run and free. */
 bool unsaved_takes_answer(Session *session, const char *line, char **confirmed);

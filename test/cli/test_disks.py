@@ -148,8 +148,9 @@ class Drives(Floppy):
         self.assertIn(NEW, self.read("a.dsk"))
 
     def test_a_file_that_changed_is_not_overwritten(self):
-        message = self.refused(*write_lines(2, 2, NEW), "/disk eject", "/save a.dsk 0.FF",
-                               "/disk save", options=["a.dsk"])
+        self.batch(*write_lines(2, 2, NEW), "/snapshot save a.a2s", options=["a.dsk"])
+        self.write("a.dsk", bytes(256))
+        message = self.refused("/disk save", options=["a.a2s"])
         self.assertIn("no longer the file", message)
         self.assertEqual(len(self.read("a.dsk")), 256)
 

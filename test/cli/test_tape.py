@@ -185,16 +185,6 @@ class Writing(Scratch):
         # Twenty seconds of tape would take over three minutes.
         self.batch("/tape t.wav", "/speed 0.1", "3C:0 20 3F 20", "FECDG", "/tape rewind", *READ)
 
-    def test_without_libsndfile_no_recording_begins_and_all_else_works(self):
-        self.write("libsndfile.so.1", "not a library")
-        for line in "/tape new.wav", "/speaker new.wav":
-            done = self.a2mon("--batch", script=["]PRINT 6*7", line, "/print 99"],
-                              variables={"LD_LIBRARY_PATH": str(self.folder)})
-            self.assertEqual(done.returncode, 1)
-            self.assertIn("42", done.stdout)
-            self.assertNotIn("$99", done.stdout)
-            self.assertIn("sound files need libsndfile: ", done.stderr)
-
     def test_the_speaker(self):
         # 256 clicks, 1011 cycles apart. Those that were gone back over are not heard twice.
         self.batch("300:A0 0 2C 30 C0 A2 C8 CA D0 FD 88 D0 F5 60", "/speaker s.wav", "300G",

@@ -1,11 +1,11 @@
 /* The Monitor's commands that look at memory and change it. */
 #include "commands/monitor/actions.h"
 
+#include "commands/cmd_tape.h"
 #include "debug/saved_caller.h"
 #include "debug/trace.h"
 #include "session/poke.h"
 #include "session/report.h"
-#include "storage/tape.h"
 
 enum { BYTES_A_LINE = 8, LIST_LENGTH = 20 };
 

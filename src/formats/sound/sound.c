@@ -1,9 +1,9 @@
 #include "formats/sound/sound.h"
 
 #include "formats/sound/edges.h"
-#include "formats/sound/sound_library.h"
 #include "machine/machine.h"
 
+#include <sndfile.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -49,7 +49,7 @@ bool sound_is_likely(const char *name, Blob head)
 static void close_source(Source *source)
 {
     if (source->file)
-        sndfile.close(source->file);
+        sf_close(source->file);
     if (source->descriptor >= 0)
         close(source->descriptor);
 }
@@ -64,14 +64,13 @@ static bool open_source(Source *source, const char *path, Fault *fault)
 {
     struct stat status;
     *source = (Source){.descriptor = file_open(path, fault)};
-    if (source->descriptor < 0 || !sound_library_load(fault))
+    if (source->descriptor < 0)
         return false;
     if (fstat(source->descriptor, &status) != 0 || !S_ISREG(status.st_mode))
         return FAIL(fault, "%s is not a sound file: a tape must be an ordinary file", path);
-    source->file = sndfile.open_fd(source->descriptor, SFM_READ, &source->info, false);
+    source->file = sf_open_fd(source->descriptor, SFM_READ, &source->info, false);
     if (!source->file)
-        return FAIL(fault, "%s is damaged, or is not a sound file: %s", path,
-                    sndfile.strerror(NULL));
+        return FAIL(fault, "%s is damaged, or is not a sound file: %s", path, sf_strerror(NULL));
     const SF_INFO *info = &source->info;
     if (info->samplerate < LOWEST_RATE || info->samplerate > HIGHEST_RATE)
         return FAIL(fault, "%s has %d samples a second; a tape has from %d to %d", path,
@@ -90,7 +89,7 @@ static bool listen(const Source *source, const char *path, Progress progress, Ed
     const SF_INFO *info = &source->info;
     *frames = 0;
     for (sf_count_t got, batches = 1;
-         (got = sndfile.readf_double(source->file, batch, BATCH_FRAMES)) > 0; batches++) {
+         (got = sf_readf_double(source->file, batch, BATCH_FRAMES)) > 0; batches++) {
         *frames += got;
         if (*frames > (int64_t)MAX_TAPE_SECONDS * info->samplerate)
             return refuse_length(path, fault);
@@ -100,15 +99,15 @@ static bool listen(const Source *source, const char *path, Progress progress, Ed
             !progress.goes_on(progress.context, (uint64_t)*frames, (uint64_t)info->frames))
             return FAIL(fault, "interrupted while reading %s", path);
     }
-    return sndfile.error(source->file) == SF_ERR_NO_ERROR ||
-           FAIL(fault, "%s is damaged: %s", path, sndfile.strerror(source->file));
+    return sf_error(source->file) == SF_ERR_NO_ERROR ||
+           FAIL(fault, "%s is damaged: %s", path, sf_strerror(source->file));
 }
 
 /* libsndfile mends the length of a file that is cut short, and says so only in its log. */
 static bool is_cut(const Source *source, int64_t frames)
 {
     char log[4096] = "";
-    sndfile.command(source->file, SFC_GET_LOG_INFO, log, sizeof log - 1);
+    sf_command(source->file, SFC_GET_LOG_INFO, log, sizeof log - 1);
     const char *data = strstr(log, "data : ");
     data = data ? data : strstr(log, "SSND : ");
     const char *mended = data ? strstr(data, "(should be") : NULL;
@@ -151,7 +150,7 @@ static bool is_stopped(const Writer *writer)
 static void flush(Writer *writer)
 {
     sf_count_t count = (sf_count_t)writer->count;
-    writer->failed |= sndfile.writef_double(writer->file, writer->frames, count) != count;
+    writer->failed |= sf_writef_double(writer->file, writer->frames, count) != count;
     writer->done += writer->count;
     writer->count = 0;
     if (writer->done / BATCH_FRAMES % BATCHES_A_REPORT == BATCHES_A_REPORT - 1)
@@ -194,17 +193,16 @@ static void draw_waves(Writer *writer, Blob waves)
 /* Unscaled, so that each sample comes through exactly. */
 static void copy_frames(Writer *writer, const Source *source, int64_t frames)
 {
-    sndfile.command(source->file, SFC_SET_NORM_DOUBLE, NULL, SF_FALSE);
-    sndfile.command(writer->file, SFC_SET_NORM_DOUBLE, NULL, SF_FALSE);
+    sf_command(source->file, SFC_SET_NORM_DOUBLE, NULL, SF_FALSE);
+    sf_command(writer->file, SFC_SET_NORM_DOUBLE, NULL, SF_FALSE);
     while (frames > 0 && !is_stopped(writer)) {
-        sf_count_t got =
-            sndfile.readf_double(source->file, writer->frames, MIN(frames, BATCH_FRAMES));
+        sf_count_t got = sf_readf_double(source->file, writer->frames, MIN(frames, BATCH_FRAMES));
         writer->failed = got <= 0;
         writer->count = (size_t)MAX(got, 0);
         frames -= got;
         flush(writer);
     }
-    sndfile.command(writer->file, SFC_SET_NORM_DOUBLE, NULL, SF_TRUE);
+    sf_command(writer->file, SFC_SET_NORM_DOUBLE, NULL, SF_TRUE);
 }
 
 static SF_INFO format_for(const char *path)
@@ -226,9 +224,9 @@ static SF_INFO format_for(const char *path)
 static bool write_all(Writer *writer, const NewFile *target, const Source *source,
                       int64_t kept_frames, Blob waves, Fault *fault)
 {
-    writer->file = sndfile.open_fd(fileno(target->stream), SFM_WRITE, &writer->info, false);
+    writer->file = sf_open_fd(fileno(target->stream), SFM_WRITE, &writer->info, false);
     if (!writer->file)
-        return FAIL(fault, "cannot write %s: %s", target->path, sndfile.strerror(NULL));
+        return FAIL(fault, "cannot write %s: %s", target->path, sf_strerror(NULL));
     uint64_t cycles = 0;
     for (size_t at = 0; at + 1 < waves.size; at += 2)
         cycles += little_endian(waves.bytes + at, 2);
@@ -241,29 +239,28 @@ static bool write_all(Writer *writer, const NewFile *target, const Source *sourc
         fault_set(fault, NULL, "interrupted: %s is as it was", target->path);
     else
         fault_set(fault, NULL, "cannot write %s: %s", target->path,
-                  sndfile.error(writer->file) ? sndfile.strerror(writer->file)
-                                              : "it could not be finished");
-    return sndfile.close(writer->file) == 0 && !is_stopped(writer);
+                  sf_error(writer->file) ? sf_strerror(writer->file) : "it could not be finished");
+    return sf_close(writer->file) == 0 && !is_stopped(writer);
 }
 
-bool sound_write(const char *path, int64_t kept_frames, Blob waves, Progress progress, Fault *fault)
+bool sound_write(const char *path, const FileOwner *owner, int64_t kept_frames, Blob waves,
+                 Progress progress, Fault *fault)
 {
     Source source = {.descriptor = -1, .info = format_for(path)};
     NewFile target;
-    bool good = sound_library_load(fault) &&
-                (kept_frames == 0 || open_source(&source, path, fault)) &&
-                new_file_open(&target, path, fault);
+    if (!new_file_open_as(&target, path, owner, fault))
+        return false;
+    bool good = kept_frames == 0 || open_source(&source, path, fault);
     if (good) {
         Writer *writer = alloc_zeroed(sizeof *writer);
         writer->info = source.info;
         writer->progress = progress;
         good = write_all(writer, &target, &source, kept_frames, waves, fault);
-        if (good)
-            good = new_file_commit(&target, fault);
-        else
-            new_file_discard(&target);
         free(writer);
     }
     close_source(&source);
-    return good;
+    if (good)
+        return new_file_commit(&target, fault);
+    new_file_discard(&target);
+    return false;
 }

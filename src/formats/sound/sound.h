@@ -25,7 +25,7 @@ bool sound_read(const char *path, int tone, Progress progress, Recording *record
 
 /* Replaces the file by its own first `kept_frames` frames, unchanged, and then the waves. A file
    of which nothing is kept takes its format from its extension, or else is WAV. */
-bool sound_write(const char *path, int64_t kept_frames, Blob waves, Progress progress,
-                 Fault *fault);
+bool sound_write(const char *path, const FileOwner *owner, int64_t kept_frames, Blob waves,
+                 Progress progress, Fault *fault);
 
 #endif
