@@ -91,6 +91,32 @@ FETCH_PAGE:
         bne FETCH_PAGE
         rts
 
+; PRODOS_SECTOR: reads one sector of a floppy for ProDOS's boot block,
+; which comes here by way of its copy of the Disk II's ROM. It belongs
+; to that ROM, whose page is full.
+; Takes: as READ_SECTORS, with a byte to drop above the return address.
+; Gives: X = BOOT_SLOT16, carry clear.
+        .export PRODOS_SECTOR
+PRODOS_SECTOR:
+        pla
+        lda BOOT_PAGE
+        pha
+        lda BOOT_PAGE+1
+        pha
+        lda #0              ; make READ_SECTORS stop
+        sta BOOT_PAGE
+        lda #$60            ; and find an RTS
+        sta BOOT_PAGE+1
+        jsr READ_SECTORS
+        pla
+        sta BOOT_PAGE+1
+        pla
+        sta BOOT_PAGE
+        dec BOOT_SECTOR
+        dec BOOT_BUFFER+1
+        clc
+        rts
+
 .segment "BLOCK_TRAITS"
 
 ; ProDOS reads the end of a card's ROM to learn what the card can do,

@@ -6,111 +6,147 @@
 ;   D5 AA 96  volume, track, sector: two nibbles each
 ;   D5 AA AD  342 nibbles of six bits each, and a checksum
 ; A new nibble comes every 32 cycles, whether or not it is read.
+;
+; Some loaders copy this page to RAM and patch its end, so it has no
+; JSR or JMP into itself.
 
 .include "../disk/disk.inc"
 .include "pin.inc"
 
-; Boot sectors count on these.
-BOOT_BUFFER = $26           ; where the sector goes
-BOOT_SLOT16 = $2B
-BOOT_SECTOR = $3D
-BOOT_TRACK = $41
+; Boot sectors count on these too.
 LOW_PAIRS = $0300           ; 86 values of three pairs of bits
 SIX_BITS = $0356-$80        ; the value of each nibble
 
 BOOT_SCRATCH = $3C
 PAIR_VALUES = 86
-FIRST_NIBBLE = $90          ; no lower one is used
-HALF_TRACKS = 80
-STEP_DELAY = $56            ; for WAIT: 20 ms
+STEP_DELAY = $4E            ; for WAIT: 16 ms
 
 .segment "DISK_BOOT"
 
 ; DISK_BOOT: loads track 0 of drive 1 from $0800 on, and runs it.
         pin DISK_BOOT, $C600
         disk_signature
-        bit BLKBOOTS        ; ProDOS starts from
+        bit BLKBOOTS        ; a volume starts from
         bpl @floppy         ; the block device
         jmp BLOCK_BOOT
 @floppy:
         bit Q7L
         bit DRV0EN
         bit MOTORON
+        ldy #DISK_SLOT16    ; also more than enough steps
+        sty BOOT_SLOT16
 
 ; Nothing tells where the head is. Each magnet in turn pulls it half a
 ; track outwards, until it must be against the stop at track 0.
-        ldy #HALF_TRACKS
 @step:  tya
         asl a
         and #%110           ; the magnet, times 2
         tax
-        lda PHASE0ON,x
+        cmp PHASE0ON,x
         lda #STEP_DELAY
-        jsr WAIT
-        lda PHASE0OFF,x
+        jsr WAIT            ; gives A = 0
+        cmp PHASE0OFF,x
         dey
         bpl @step
-
-; Number the usable nibbles from 0 to 63, in SIX_BITS.
-        ldy #FIRST_NIBBLE
-        lda #0
-        tax
         sta BOOT_BUFFER
         sta BOOT_SECTOR
         sta BOOT_TRACK
-@eight: pha
-        lda USABLE_NIBBLES,x
-        sta BOOT_SCRATCH
-        inx
+
+; Number the nibbles that data may use, from Y = $FF down.
+        ldx #63
 @nibble:
-        pla
-        sta SIX_BITS,y
-        asl BOOT_SCRATCH    ; carry = it is usable
-        adc #0
-        iny
-        beq @numbered
-        pha
+        sty BOOT_SCRATCH
         tya
-        and #7
-        bne @nibble
-        pla
-        bcc @eight          ; always
-@numbered:
+        lsr a
+        and BOOT_SCRATCH    ; a 1 for each pair of ones
+        and #%00111111      ; below the top bit
+        beq @unused         ; there must be one
+        tya
+        lsr a
+        ora BOOT_SCRATCH
+        eor #$FF            ; a 1 for each pair of zeros
+        sta BOOT_SCRATCH
+        dec BOOT_SCRATCH
+        and BOOT_SCRATCH    ; less the lowest
+        bne @unused         ; there may be only one
+        txa
+        sta SIX_BITS,y
+        dex
+@unused:
+        dey
+        bmi @nibble
         lda #>BOOT_PAGE
         sta BOOT_BUFFER+1
-        lda #DISK_SLOT16
-        sta BOOT_SLOT16
-        .assert * = READ_SECTORS, lderror, "DISK_BOOT must run on"
-
-.segment "DISK_READ"
 
 ; READ_SECTORS: reads sector BOOT_SECTOR of BOOT_TRACK into the page at
 ; BOOT_BUFFER, and adds 1 to both sector and page. Goes on while the
 ; sector is below the byte at $0800, then jumps to $0801.
-; Gives: A = BOOT_SECTOR, X = BOOT_SLOT16, Y = 0.
+; Gives: A = BOOT_SECTOR, X = BOOT_SLOT16, Y = 0, carry set, Z clear,
+; BOOT_FOUND_TRACK.
         pin READ_SECTORS, $C65C
-        jsr NEXT_MARK
-        cmp #$96            ; an address field?
-        bne READ_SECTORS
-        jsr READ_PAIR       ; any volume will do
-        jsr READ_PAIR
-        eor BOOT_TRACK
-        bne READ_SECTORS
-        jsr READ_PAIR
+        sec
+        nop
+
+; ProDOS's boot block copies the page from $C65E or $C663 on, and runs
+; the copy with the carry clear. Its patches would wreck our code, so
+; the copy jumps straight back to ROM.
+        lda #$FF
+        bcs FIND_FIELD
+        nop
+        .assert * = $C663, lderror, "ProDOS enters its copy here"
+        jmp PRODOS_SECTOR
+
+; An address field. A byte is its odd bits and then its even ones, with
+; ones between, so it is a nibble ANDed with the last one moved left.
+READ_ADDRESS:
+        ldy #6
+@next:  sec
+        rol a
+        sta BOOT_SCRATCH
+@wait:  lda Q6L
+        bpl @wait
+        cpy #3              ; the track's second nibble?
+        bne @counted
+        and BOOT_SCRATCH
+        sta BOOT_FOUND_TRACK
+@counted:
+        dey
+        bne @next
+        and BOOT_SCRATCH
         eor BOOT_SECTOR
-        bne READ_SECTORS
-        jsr NEXT_MARK
-        eor #$AD            ; its data field?
-        bne READ_SECTORS
+        bne FIND_FIELD
+        lda BOOT_FOUND_TRACK
+        eor BOOT_TRACK
+
+; FIND_FIELD: waits for D5 AA, which no data holds.
+; Takes: A = 0 if the wanted sector's address has just gone by.
+FIND_FIELD:
+        tay
+@next:  tax                 ; X = the nibble before
+@wait:  lda Q6L
+        bpl @wait
+        cpx #$D5
+        bne @next
+        cmp #$AA
+        bne @next
+@kind:  lda Q6L
+        bpl @kind
+        cmp #$96
+        beq READ_ADDRESS
+        eor #$AD
+        bne FIND_FIELD
+        tya
+        bne FIND_FIELD      ; another sector's data
 
 ; Each value was EORed with the one before; A, now 0, undoes that.
-        ldy #<-PAIR_VALUES
 @low:   ldx Q6L
         bpl @low
         eor SIX_BITS,x
-        sta LOW_PAIRS+PAIR_VALUES-$100,y
+        sta LOW_PAIRS,y
         iny
+        cpy #PAIR_VALUES
         bne @low
+        ldy #0
 @high:  ldx Q6L
         bpl @high
         eor SIX_BITS,x
@@ -119,8 +155,8 @@ STEP_DELAY = $56            ; for WAIT: 20 ms
         bne @high
 @sum:   ldx Q6L
         bpl @sum
-        cmp SIX_BITS,x
-        bne READ_SECTORS
+        eor SIX_BITS,x
+        bne FIND_FIELD
 
 ; Low value X holds the last two bits of bytes X, X+86 and X+172.
         ldx #PAIR_VALUES-1
@@ -137,59 +173,19 @@ STEP_DELAY = $56            ; for WAIT: 20 ms
         bcc @byte
         dex
         bpl @value
-
-        ldy #0
-        ldx BOOT_SLOT16
+        stx BOOT_SCRATCH    ; $FF, as Apple's leaves it
+        inx
+        txa
+        tay
         inc BOOT_SECTOR
         inc BOOT_BUFFER+1
+
+        .assert * = $C6EF, lderror, "loaders end their copy here"
         lda BOOT_SECTOR
         cmp BOOT_PAGE
-        bcc READ_SECTORS
+        ldx BOOT_SLOT16
+        bcc FIND_FIELD
+        .assert * = $C6F8, lderror, "boot tracers patch this JMP"
         jmp BOOT_PAGE+1
 
-; NEXT_MARK: waits for D5 AA, which no data holds.
-; Gives: A = the nibble after them. Clobbers X.
-NEXT_MARK:
-        tax                 ; X = the nibble before
-@wait:  lda Q6L
-        bpl @wait
-        cpx #$D5
-        bne NEXT_MARK
-        cmp #$AA
-        bne NEXT_MARK
-@third: lda Q6L
-        bpl @third
-        rts
-
-; READ_PAIR: reads a byte of an address field: its odd bits and then
-; its even ones, with ones between. Takes: carry set.
-; Gives: A = the byte, carry set.
-READ_PAIR:
-        lda Q6L
-        bpl READ_PAIR
-        rol a
-        sta BOOT_SCRATCH
-@even:  lda Q6L
-        bpl @even
-        and BOOT_SCRATCH
-        rts
-
-; A bit for each nibble, set if data may use it.
-USABLE_NIBBLES:
-        .byte %00000011     ; $90-$97
-        .byte %00110111     ; $98-$9F
-        .byte %00000011     ; $A0-$A7
-        .byte %00011111     ; $A8-$AF
-        .byte %00111111     ; $B0-$B7
-        .byte %01111111     ; $B8-$BF
-        .byte %00000000     ; $C0-$C7
-        .byte %00010111     ; $C8-$CF
-        .byte %00010011     ; $D0-$D7
-        .byte %01111111     ; $D8-$DF
-        .byte %00000111     ; $E0-$E7
-        .byte %01111111     ; $E8-$EF
-        .byte %00111111     ; $F0-$F7
-        .byte %01111111     ; $F8-$FF
-
 ; A last byte of 0 tells ProDOS that this is a Disk II.
-        .assert * <= $C6FF, lderror, "the last byte must stay 0"

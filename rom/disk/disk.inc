@@ -22,6 +22,13 @@ BLKBOOTS = $C0F5            ; bit 7: it boots drive 1
 ; Both load the start of a disk here, and enter it one byte further on.
 BOOT_PAGE = $0800
 
+; Boot sectors count on these, which the Disk II's ROM uses.
+BOOT_BUFFER = $26           ; where the sector goes
+BOOT_SLOT16 = $2B
+BOOT_SECTOR = $3D
+BOOT_FOUND_TRACK = $40      ; the last address field's
+BOOT_TRACK = $41
+
 ; The Monitor and ProDOS know a disk card by bytes 1, 3, 5 and 7 of its
 ; ROM. Here they are the operands of comparisons that nothing uses.
 .macro disk_signature

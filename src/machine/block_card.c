@@ -1,32 +1,74 @@
 #include "machine/block_card.h"
 
+#include "isa/opcodes.h"
 #include "machine/machine.h"
 #include "machine/sectors.h"
 
 enum { COMMAND_STATUS, COMMAND_READ, COMMAND_WRITE, COMMAND_FORMAT };
 enum { ERROR_IO = 0x27, ERROR_PROTECTED = 0x2B, ERROR_NO_DISK = 0x2F };
-enum { BLOCKS_A_TRACK = TRACK_SIZE / BLOCK_SIZE };
+enum { BLOCKS_A_TRACK = TRACK_SIZE / BLOCK_SIZE, PRODOS_JUMP = 0x63 };
 
-/* ProDOS's boot block works only with Apple's own Disk II ROM, so without that a ProDOS floppy
-   has to come through here. */
+/* Copies a track's bits into `ring`, which has room for any. NULL if there is no such track. */
+static const Track *load_track(const Media *media, unsigned number, unsigned track_number,
+                               BitRing *ring)
+{
+    const Medium *floppy = media_find(media, number);
+    size_t quarter = (size_t)track_number * 4;
+    if (quarter >= QUARTER_TRACKS || floppy->track_at[quarter] == NO_TRACK)
+        return NULL;
+    const Track *track = &floppy->tracks[floppy->track_at[quarter]];
+    ring->count = track->bits;
+    media_read(media, number, track->offset, ring->bytes, (track->bits + 7) / 8);
+    return track;
+}
+
+static bool holds(const uint8_t *sector, uint16_t first_and_second)
+{
+    for (size_t i = 0; i + 1 < SECTOR_SIZE; i++)
+        if ((sector[i] << 8 | sector[i + 1]) == first_and_second)
+            return true;
+    return false;
+}
+
+/* Snapshots of release 0.1 hold a boot ROM that lacks the JMP for ProDOS (see rom/disk/boot.s). */
+static bool has_old_boot_rom(const Machine *machine)
+{
+    uint16_t jump = slot_page(DISK_SLOT) + PRODOS_JUMP;
+    return !rom_is_users(machine->rom, jump) && *rom_at(machine->rom, jump) != OP_JMP;
+}
+
+/* A loader that knows the Disk II goes back to $Cn5C, by a jump or a return, or reads the latch.
+   One that knows block devices fetches the address of the driver from $CnFF. */
+static bool floppy_needs_driver(const Machine *machine, unsigned number)
+{
+    uint8_t bytes[MAX_TRACK_BYTES];
+    uint8_t sector[SECTOR_SIZE];
+    BitRing ring = {bytes, 0, 0};
+    if (!load_track(&machine->media, number, 0, &ring) || !sector_read(&ring, 0, 0, sector))
+        return false;
+    bool knows_disk_ii = holds(sector, 0xA95C) || holds(sector, 0xA95B) || holds(sector, 0x5CC6) ||
+                         holds(sector, 0x8CC0) || holds(sector, 0xECC0);
+    return !knows_disk_ii || (has_old_boot_rom(machine) && holds(sector, 0xA0FF));
+}
+
 bool block_card_boots(const Machine *machine)
 {
-    const Medium *disk = media_find(&machine->media, machine->state.disk.drives[0].medium);
-    return disk && disk->boots_by_block &&
-           (disk->kind == MEDIUM_VOLUME || !rom_is_users(machine->rom, slot_page(DISK_SLOT)));
+    unsigned number = machine->state.disk.drives[0].medium;
+    const Medium *disk = media_find(&machine->media, number);
+    if (!disk || !disk->boots_by_block)
+        return false;
+    return disk->kind == MEDIUM_VOLUME || (!rom_is_users(machine->rom, slot_page(DISK_SLOT)) &&
+                                           floppy_needs_driver(machine, number));
 }
 
 static bool move_floppy_block(BlockCard *card, Media *media, unsigned number, bool writes)
 {
-    const Medium *floppy = media_find(media, number);
     unsigned track_number = card->block / BLOCKS_A_TRACK;
-    size_t quarter = (size_t)track_number * 4;
-    if (quarter >= QUARTER_TRACKS || floppy->track_at[quarter] == NO_TRACK)
-        return false;
-    const Track *track = &floppy->tracks[floppy->track_at[quarter]];
     uint8_t bytes[MAX_TRACK_BYTES];
-    BitRing ring = {bytes, track->bits, 0};
-    media_read(media, number, track->offset, bytes, (track->bits + 7) / 8);
+    BitRing ring = {bytes, 0, 0};
+    const Track *track = load_track(media, number, track_number, &ring);
+    if (!track)
+        return false;
     for (unsigned half = 0; half < 2; half++) {
         unsigned sector = sector_on_track(ORDER_PRODOS, card->block % BLOCKS_A_TRACK * 2 + half);
         uint8_t *data = card->buffer + (size_t)half * SECTOR_SIZE;
@@ -60,8 +102,8 @@ static uint8_t obey(Machine *machine, int command)
     unsigned number = machine->state.disk.drives[card->unit >> 7].medium;
     const Medium *disk = media_find(&machine->media, number);
     /* A floppy that ProDOS has booted with its own driver is not shown to it a second time. */
-    if (!disk || (disk->kind == MEDIUM_FLOPPY && !block_card_boots(machine) &&
-                  rom_is_users(machine->rom, slot_page(DISK_SLOT))))
+    if (!disk ||
+        (disk->kind == MEDIUM_FLOPPY && !has_old_boot_rom(machine) && !block_card_boots(machine)))
         return ERROR_NO_DISK;
     if (command == COMMAND_STATUS)
         card->block =

@@ -189,7 +189,7 @@ class Drives(Floppy):
 
     def test_the_boot_rom_has_its_source(self):
         said = self.batch("/disk a.dsk", "/break READ_SECTORS", "/power")
-        self.assertRegex(said, r"boot\.s:\d+ +jsr NEXT_MARK")
+        self.assertRegex(said, r"boot\.s:\d+ +sec")
 
     def test_disk_time_is_not_held_to_the_speed(self):
         # At this speed the 1.6 million cycles of the head's travel would outlast the test.

@@ -96,25 +96,12 @@ static SectorOrder find_order(const uint8_t *data, SectorOrder claimed)
     return lead > 0 ? ORDER_DOS : ORDER_PRODOS;
 }
 
-static bool holds(const uint8_t *sector, uint16_t first_and_second)
-{
-    for (size_t i = 0; i + 1 < SECTOR_SIZE; i++)
-        if ((sector[i] << 8 | sector[i + 1]) == first_and_second)
-            return true;
-    return false;
-}
-
-/* Some ProDOS floppies have a loader that knows only the Disk II: it uses $Cn5C or the latch, and
-   never fetches the address of a driver from $CnFF. */
-static bool floppy_boots_by_block(const Medium *floppy)
+static bool is_prodos_floppy(const Medium *floppy)
 {
     uint8_t sector[SECTOR_SIZE];
-    if (!floppy_read_sector(floppy, 0, sector_on_track(ORDER_PRODOS, 2 * DIRECTORY_BLOCK),
-                            sector) ||
-        !is_prodos_directory(sector) || !floppy_read_sector(floppy, 0, 0, sector))
-        return false;
-    return holds(sector, 0xA0FF) || !(holds(sector, 0xA95C) || holds(sector, 0x5CC6) ||
-                                      holds(sector, 0x8CC0) || holds(sector, 0xECC0));
+    return floppy_read_sector(floppy, 0, sector_on_track(ORDER_PRODOS, 2 * DIRECTORY_BLOCK),
+                              sector) &&
+           is_prodos_directory(sector);
 }
 
 static void make_tracks(DiskImage *image, unsigned volume)
@@ -232,7 +219,7 @@ bool disk_image_parse(DiskImage *image, Blob file, const char *name, Fault *faul
     }
     if (image->medium.kind == MEDIUM_FLOPPY) {
         floppy_fill_gaps(&image->medium);
-        image->medium.boots_by_block = floppy_boots_by_block(&image->medium);
+        image->medium.boots_by_block = is_prodos_floppy(&image->medium);
     }
     return true;
 }
