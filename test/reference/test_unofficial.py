@@ -138,6 +138,7 @@ ENTRIES: dict[str, tuple[int, Setup, set[str | int]]] = {
     "STMT_GR": (0xF390, with_registers(), {*FLAGS}),
     "STMT_TEXT": (0xF399, with_registers(), {"v"}),
     "HPOSN_ONLY": (0xF417, hires_point, {*FLAGS, "A", "X"}),
+    "SHIFT_COLOUR": (0xF47E, colour_in_a, {*FLAGS, "A"}),
     "MOVE_DOWN": (0xF504, hires_row, {*FLAGS, "A"}),
     "MOVE_DOWN1": (0xF505, hires_row, {*FLAGS, "A"}),
     "HCOLOR_X": (0xF6F0, with_registers(X=range(8)), set()),

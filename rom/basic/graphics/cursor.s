@@ -9,7 +9,9 @@
 
 .export FILL_PAGE, PLACE_CURSOR, FIND_CURSOR
 .export STEP_LEFT, STEP_RIGHT, STEP_UP, STEP_DOWN, ONE_DOWN
+.export OTHER_PARITY_OF_A
 
+NEIGHBOURS = %01100000      ; two dots side by side
 LINE_STRIDE = $400
 ROW_STRIDE = $80
 LINE_BITS = %00011100       ; sss, in GBASH
@@ -190,16 +192,22 @@ STEP_RIGHT:
 ENTER_BYTE:
         sty HNDX
         sta HMASK
+        jmp OTHER_PARITY
+
+.segment "B_OTHER_PARITY"
 
 ; OTHER_PARITY: readies HCOLOR1 for the next byte. Seven is odd, so a
 ; colour's dots fall on the other bits there. Black and white, whose
 ; neighbouring bits are alike, stay as they are. Clobbers A.
 OTHER_PARITY:
         lda HCOLOR1
-        asl a
-        eor HCOLOR1
-        asl a               ; do bits 6 and 5 differ?
-        bpl @done
+
+; The work of SHIFT_COLOUR. Takes: A = HCOLOR1.
+OTHER_PARITY_OF_A:
+        and #NEIGHBOURS
+        beq @done
+        cmp #NEIGHBOURS
+        beq @done
         lda HCOLOR1
         eor #DOT_BITS
         sta HCOLOR1

@@ -254,3 +254,10 @@ GET_SHAPE:
         jsr HPOSN
 @done:  lda ROT
         rts
+
+.segment "NUM_SHIFT_COLOUR"
+
+; SHIFT_COLOUR, at $F47E, jumps here; rom/float/entries.s says why.
+; It is fixed because programs that draw for themselves call it.
+        pin TO_OTHER_PARITY, $EAF5
+        jmp OTHER_PARITY_OF_A

@@ -18,6 +18,12 @@ JOB_SHLOAD = 2
 ; not exist is OUT OF DATA. Gives: LOWTR = the address of its name.
 ; Clobbers A, X and Y.
         pin GETARYPT, $F7D9
+        jmp FIND_WHOLE_ARRAY
+
+.segment "B_FIND_WHOLE_ARRAY"
+
+; The work of GETARYPT.
+FIND_WHOLE_ARRAY:
         lda #SUB_WHOLE
         sta SUBFLG
         jsr PTRGET
