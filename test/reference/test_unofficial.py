@@ -121,7 +121,7 @@ ENTRIES: dict[str, tuple[int, Setup, set[str | int]]] = {
     "GOTO_LINNUM": (0xD941, line_number, {*REGISTERS}),
     "ASSIGN_NUMBER": (0xDA63, with_registers(), {*REGISTERS, GUARD}),
     "ASSIGN_INTEGER": (0xDA65, with_registers(), {*REGISTERS, GUARD}),
-    "ASSIGN_STRING": (0xDA7B, string_in_hand, {*REGISTERS, 0x13, 0xAB, 0xAC}),
+    "ASSIGN_STRING": (0xDA7B, string_in_hand, {*REGISTERS, *BLOCK_ENDS, 0x13, 0xAB, 0xAC}),
     "SET_SIGNS": (0xDE59, with_registers(), set()),
     "LOAD_INTEGER": (0xDEE9, with_words({FAC + 3: IN_DATA}), {*REGISTERS}),
     "GIVE_FALSE": (0xDF5D, with_registers(), {*REGISTERS}),

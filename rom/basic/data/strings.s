@@ -176,21 +176,25 @@ MOVE_DESCRIBED:
 
         .segment "B_MOVE_INDEX"
 
-; MOVE_INDEX: the same, from INDEX.
+TEXT_PLACE = HIGHDS        ; scratch to GETSPA as well
+
+; MOVE_INDEX: the same, from INDEX. The room is claimed first, and then
+; filled from its end, as the text may overlap it from below.
         entry MOVE_INDEX
-        pha
+        ldy FRESPC+1
+        sty TEXT_PLACE+1
+        ldy FRESPC
+        sty TEXT_PLACE
         tay
-        beq @advance
-@byte:  dey
-        lda (INDEX),y
-        sta (FRESPC),y
-        cpy #0
-        bne @byte
-@advance:
         clc
-        pla
-        adc FRESPC
+        adc TEXT_PLACE
         sta FRESPC
-        bcc @done
+        bcc @count
         inc FRESPC+1
-@done:  rts
+        bcs @count         ; always
+@byte:  lda (INDEX),y
+        sta (TEXT_PLACE),y
+@count: dey
+        cpy #$FF
+        bne @byte
+        rts

@@ -47,24 +47,23 @@
 ; Gives: A and Z = its length; Y,X and INDEX = its address.
         pin FRETMP, $E604
         jsr FRETMS
-        beq @temporary
-        jmp OPEN_STRING
-@temporary:
-        lda TEMPPT         ; where it was
-        jsr OPEN_STRING
-        cpx FRETOP
-        bne @done
-        cpy FRETOP+1
-        bne @done
-        pha
-        clc
-        adc FRETOP
+        bne @open
+        ldx TEMPPT         ; it lies in page zero
+        lda 1,x
+        eor FRETOP
+        bne @freed
+        lda 2,x
+        eor FRETOP+1
+        bne @freed
+        clc                ; the newest: string space
+        lda 0,x            ; now starts where it ends
+        adc 1,x
         sta FRETOP
-        bcc @freed
-        inc FRETOP+1
-@freed: pla
-@done:  ora #0
-        rts
+        tya                ; Y is 0
+        adc 2,x
+        sta FRETOP+1
+@freed: txa
+@open:  jmp OPEN_STRING
 
         .segment "B_FRETMS"
 
@@ -98,15 +97,16 @@
         sty INDEX+1
         sta INDEX
         ldy #0
-        lda (INDEX),y
-        pha
+@byte:  lda (INDEX),y      ; all three wait on the stack,
+        pha                ; as INDEX is about to change
         iny
-        lda (INDEX),y
-        tax
-        iny
-        lda (INDEX),y
+        cpy #DESCRIPTOR_SIZE
+        bne @byte
+        pla
         sta INDEX+1
-        stx INDEX
         tay
+        pla
+        sta INDEX
+        tax
         pla
         rts

@@ -4,6 +4,8 @@
 
 .include "interpreter.inc"
 
+        .importzp LISTED, RANGE_SOUND
+
 NEW_SIZE = NUMDIM          ; of the line being added
 
         .segment "B_FNDLIN"
@@ -99,32 +101,34 @@ NEW_SIZE = NUMDIM          ; of the line being added
 ; DEL first,last: delete a range of lines. Ends at the prompt, even
 ; from a program, unless the range is backwards.
         entry STMT_DEL
-        bcc @range
-        jmp SYNERR
-@range: jsr FORGET_LOMEM
-        jsr LINGET
-        jsr FNDLIN
-        lda LOWTR
-        sta DEST
-        lda LOWTR+1
-        sta DEST+1
-        jsr CHKCOM
-        jsr LINGET
-        inc LINNUM         ; the first line to stay
-        bne @find
-        inc LINNUM+1
-@find:  jsr FNDLIN
-        lda LOWTR
-        sta INDEX
-        cmp DEST
-        lda LOWTR+1
-        sta INDEX+1
-        sbc DEST+1
-        bcs @delete
-        rts
-@delete:
+        bcs @wrong         ; no digit
+        jsr FORGET_LOMEM
+        jsr READ_RANGE
+        cpy #','
+        bne @wrong
+        jsr FIND_RANGE
+        php
+        ldx #DEST          ; the gap starts here,
+        jsr @mark
+        plp
+        beq @close
+@line:  jsr UP_TO_LAST
+        bcc @close
+        jsr NEXT_LISTED
+        bne @line
+@close: ldx #INDEX         ; and ends here
+        bit RANGE_SOUND
+        bpl @done
+        jsr @mark
         jsr CLOSE_GAP
         jmp FIXLINKS
+
+@mark:  lda LISTED
+        sta 0,x
+        lda LISTED+1
+        sta 1,x
+@done:  rts
+@wrong: jmp SYNERR
 
         .segment "B_FORGET_LOMEM"
 

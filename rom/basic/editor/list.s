@@ -2,7 +2,8 @@
 
 .include "interpreter.inc"
 
-LISTED = FORPNT            ; the line being listed
+        .importzp LISTED
+
 LIST_PLACE = TXPSV         ; how far into it
 
 WRAP_COLUMN = 33           ; from here, start a new row
@@ -13,57 +14,34 @@ WRAP_INDENT = 5
 ; LIST, LIST n, LIST n-m, LIST n-, LIST -m; a comma does for the
 ; dash. A last line of 0 means no limit.
         pin STMT_LIST, $D6A5
-        bcc @first
-        beq @first
-        jsr IS_RANGE_MARK
-        bne @wrong
-@first: jsr LINGET         ; 0 if there is none
-        jsr FNDLIN
-        jsr CHRGOT
-        beq @range         ; the first is the last
-        jsr IS_RANGE_MARK
-        bne @wrong
-        jsr CHRGET
-        jsr LINGET
-        beq @range
-@wrong: rts                ; NEWSTT will object
+        jmp LIST_RANGE
 
-@range: pla                ; ISCNTC expects to be called
+        .segment "B_LIST_RANGE"
+
+; The work of LIST.
+LIST_RANGE:
+        jsr READ_RANGE
+        beq @whole
+        rts                ; NEWSTT will object
+@whole: pla                ; ISCNTC expects to be called
         pla                ; between statements
-        lda LINNUM
-        ora LINNUM+1
-        bne @line
-        dec LINNUM+1       ; above any line
-        dec LINNUM
-@line:  ldy #LINE_LINK+1
-        lda (LOWTR),y
-        beq @done
-        jsr ISCNTC
-        jsr CRDO
-        ldy #LINE_NUMBER
-        lda LINNUM
-        cmp (LOWTR),y
-        iny
         lda LINNUM+1
-        sbc (LOWTR),y
-        bcc @done          ; past the last one
-        jsr LIST_LINE
-        ldy #LINE_LINK
-        lda (LISTED),y
-        sta LOWTR
-        iny
-        lda (LISTED),y
-        sta LOWTR+1
-        jmp @line
+        bne @find
+        lda LINNUM
+        bne @find
+        dec LINNUM         ; above any line
+        dec LINNUM+1
+@find:  jsr FIND_RANGE
+        beq @done
+@line:  jsr ISCNTC
+        jsr CRDO
+        jsr UP_TO_LAST
+        bcc @done
+        jsr LIST_LISTED
+        jsr NEXT_LISTED
+        bne @line
 @done:  jsr CRDO
         jmp NEWSTT
-
-; Gives: Z and C set if A is a dash or a comma.
-IS_RANGE_MARK:
-        cmp #TOK_MINUS
-        beq @done
-        cmp #','
-@done:  rts
 
         .segment "B_LIST_LINE"
 
@@ -74,6 +52,9 @@ IS_RANGE_MARK:
         sta LISTED
         lda LOWTR+1
         sta LISTED+1
+
+; The same for the line at LISTED.
+LIST_LISTED:
         ldy #LINE_NUMBER
         lda (LISTED),y
         tax

@@ -14,6 +14,8 @@ FOR_LINE = 15
 FOR_TEXT = 17              ; high byte first
 FOR_SIZE = 18
 
+RETURN_SIZE = 2            ; what a JSR pushes
+
         .segment "B_FOR"
 
 ; FOR variable = first TO limit, and perhaps STEP step.
@@ -25,11 +27,9 @@ FOR_SIZE = 18
         pla                ; top, so we won't return
         tsx
         jsr FIND_LOOP
-        bcc @new
-        txa                ; an old loop on the same
-        adc #FOR_SIZE-1    ; variable goes, and those
-        tax                ; inside it
-        txs
+        bne @new
+        jsr OUTER_LOOP     ; an old loop on the same
+        txs                ; variable goes, and those in it
 @new:   tsx
         cpx #FOR_FLOOR
         bcs @room
@@ -101,27 +101,50 @@ PACK_SIGN:
 ; NEXT, NEXT I, NEXT J,I: add the step to the variable, and go round
 ; again unless that takes it past the limit.
         entry STMT_NEXT
-        bne NEXT_NAMED
-        ldy #0             ; any loop will do
-        beq NEXT_SEARCH
-NEXT_NAMED:
-        jsr PTRGET
-NEXT_SEARCH:
-        sty FORPNT+1
-        sta FORPNT
-        tsx
-        inx                ; past our return address
-        inx
-        jsr FIND_LOOP
-        bcc @no_for
+        pla                ; the frames are to be on
+        pla                ; top, so we won't return
+        jsr CHRGOT
+        bne @named
+        jsr INNERMOST_LOOP
+        jmp @chosen
+@comma: jsr CHRGET
+@named: jsr NAMED_LOOP
+@chosen:
         txs                ; inner loops are dropped
+        jsr STEP_LOOP
+        bne @again
+        tsx
+        jsr OUTER_LOOP
+        txs                ; this one is over
+        jsr CHRGOT
+        eor #','
+        beq @comma
+        jmp NEWSTT
 
+@again: tsx                ; back to the loop's body
+        lda STACK+FOR_TEXT,x
+        ldy STACK+FOR_TEXT+1,x
+        sta TXTPTR+1
+        sty TXTPTR
+        lda STACK+FOR_LINE,x
+        ldy STACK+FOR_LINE+1,x
+        sta CURLIN
+        sty CURLIN+1
+        jmp NEWSTT
+
+        .segment "B_STEP_LOOP"
+
+; Add the step to the variable of the loop whose frame is at X, just
+; under our return address.
+; Gives: Z set if it has passed the limit. Clobbers A, X, Y, FAC, ARG.
+STEP_LOOP:
         lda STACK+FOR_VARIABLE,x
         sta FORPNT
         lda STACK+FOR_VARIABLE+1,x
         sta FORPNT+1
         txa
-        adc #FOR_STEP-1    ; C is set
+        clc
+        adc #FOR_STEP
         ldy #>STACK
         jsr MOVFM          ; FAC = the step
         lda STACK+FOR_SIGN,x
@@ -129,68 +152,73 @@ NEXT_SEARCH:
         ldy FORPNT+1
         lda FORPNT
         jsr FADD           ; plus the variable
-        ldy FORPNT+1
-        ldx FORPNT
-        jsr MOVMF          ; is the new value
+        jsr SETFOR         ; is the new value
 
         tsx
         txa
         clc
-        adc #FOR_LIMIT
+        adc #RETURN_SIZE+FOR_LIMIT
         ldy #>STACK
         jsr FCOMP          ; 1 above it, $FF below
         tsx
-        cmp STACK+FOR_SIGN,x
-        beq @finished      ; beyond, the way we go
+        cmp STACK+RETURN_SIZE+FOR_SIGN,x
+        rts                ; beyond, the way we go?
 
-        lda STACK+FOR_TEXT,x
-        sta TXTPTR+1
-        lda STACK+FOR_TEXT+1,x
-        sta TXTPTR
-        lda STACK+FOR_LINE,x
-        sta CURLIN
-        lda STACK+FOR_LINE+1,x
-        sta CURLIN+1
-@go_on: jmp NEWSTT
+        .segment "B_CHOOSE_LOOP"
 
-@finished:
-        txa
-        adc #FOR_SIZE-1    ; C is set
-        tax
-        txs                ; the frame is gone
-        jsr CHRGOT
-        cmp #','
-        bne @go_on
-        jsr CHRGET
-        jsr NEXT_NAMED     ; does not return
-@no_for:
+; Find the loop that NEXT means, or give NEXT WITHOUT FOR. NAMED_LOOP
+; reads a variable's name; INNERMOST_LOOP has no need to search.
+; Gives: X = the S that has its frame on top. Clobbers A and Y.
+NAMED_LOOP:
+        jsr PTRGET
+        sty FORPNT+1
+        sta FORPNT
+        tsx
+        inx                ; past our return address
+        inx
+        jsr FIND_LOOP
+        bne NO_LOOP
+        rts
+INNERMOST_LOOP:
+        tsx
+        inx                ; past our return address
+        inx
+        jsr IS_LOOP
+        bne NO_LOOP
+        rts
+NO_LOOP:
         ldx #ERR_NO_FOR
         jmp ERROR
 
         .segment "B_FIND_LOOP"
 
-; FIND_LOOP: look down the stack for the loop on a variable. Anything
-; but a FOR frame ends the search, so a subroutine cannot reach the
-; loops of its caller.
-; Takes: X = the S to start from; FORPNT = the variable, or a high
-; byte of 0 for the innermost loop.
-; Gives: C set and X = the S that has that frame on top; or C clear
-; and X past all the FOR frames. Clobbers A.
-        entry FIND_LOOP
-        lda STACK+FOR_TAG,x
-        cmp #TOK_FOR
-        bne @none
-        lda FORPNT+1
-        beq @found
-        cmp STACK+FOR_VARIABLE+1,x
-        bne @outer
-        lda FORPNT
-        cmp STACK+FOR_VARIABLE,x
-        beq @found
-@outer: txa
+; X walks down the stack from frame to frame. Anything but a FOR frame
+; ends the walk, so a subroutine cannot reach the loops of its caller.
+
+; OUTER_LOOP: move X past a FOR frame, then do as IS_LOOP.
+        entry OUTER_LOOP
         clc
+        txa
         adc #FOR_SIZE
         tax
-        bcc FIND_LOOP
-@none:  clc
-@found: rts
+
+; IS_LOOP: gives Z set if X is at a FOR frame. Clobbers A.
+        entry IS_LOOP
+        lda #TOK_FOR
+        eor STACK+FOR_TAG,x
+        rts
+
+; FIND_LOOP: walk X to the loop on the variable at FORPNT.
+; Gives: Z set if there is one. Clobbers A.
+FIND_LOOP:
+        jsr IS_LOOP
+        bne @done
+@try:   lda STACK+FOR_VARIABLE,x
+        eor FORPNT
+        bne @outer
+        lda STACK+FOR_VARIABLE+1,x
+        eor FORPNT+1
+        beq @done
+@outer: jsr OUTER_LOOP
+        beq @try
+@done:  rts

@@ -2,8 +2,6 @@
 
 .include "interpreter.inc"
 
-NO_VARIABLE = $FF          ; none lies in page $FF
-
         .segment "B_GOTO"
 
 ; GOTO: move TXTPTR to just before a line, so that NEWSTT goes on
@@ -148,10 +146,11 @@ NO_VARIABLE = $FF          ; none lies in page $FF
         inx                ; past P
         inx                ; and our return address
         inx
-        lda #NO_VARIABLE
-        sta FORPNT+1
-        jsr FIND_LOOP      ; passes every FOR frame
-        plp
+        jsr IS_LOOP
+        bne @frame
+@loop:  jsr OUTER_LOOP
+        beq @loop
+@frame: plp
         txs
         lda STACK+1,x
         eor #TOK_GOSUB     ; unlike CMP, keeps C
