@@ -37,8 +37,8 @@ static bool has_old_boot_rom(const Machine *machine)
     return !rom_is_users(machine->rom, jump) && *rom_at(machine->rom, jump) != OP_JMP;
 }
 
-/* A loader that knows the Disk II goes back to $Cn5C, by a jump or a return, or reads the latch.
-   One that knows block devices fetches the address of the driver from $CnFF. */
+/* A loader that knows block devices fetches the address of the driver from $CnFF. One that knows
+   the Disk II goes back to $Cn5C, by a jump or a return, or reads the latch. */
 static bool floppy_needs_driver(const Machine *machine, unsigned number)
 {
     uint8_t bytes[MAX_TRACK_BYTES];
@@ -48,7 +48,9 @@ static bool floppy_needs_driver(const Machine *machine, unsigned number)
         return false;
     bool knows_disk_ii = holds(sector, 0xA95C) || holds(sector, 0xA95B) || holds(sector, 0x5CC6) ||
                          holds(sector, 0x8CC0) || holds(sector, 0xECC0);
-    return !knows_disk_ii || (has_old_boot_rom(machine) && holds(sector, 0xA0FF));
+    /* With no loader at all, this card's ROM starts BASIC. */
+    return sector[1] == OP_BRK ||
+           (holds(sector, 0xA0FF) && (!knows_disk_ii || has_old_boot_rom(machine)));
 }
 
 bool block_card_boots(const Machine *machine)

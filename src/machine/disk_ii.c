@@ -10,6 +10,8 @@ enum { RUN_ON_CYCLES = 5 * CYCLES_PER_TURN, LAST_QUARTER_TRACK = QUARTER_TRACKS 
 /* After a longer pause only so many bits go through the latch: enough to pass a run of syncs. */
 enum { LONGEST_READ = 4096, MAX_CLEAN_ZEROS = 3 };
 
+enum { CYCLES_PER_SLIP = 128 };
+
 /* While bits go in, `next_has_begun` rides above the latch. */
 enum { NEXT_HAS_BEGUN = 0x100 };
 
@@ -46,12 +48,21 @@ static unsigned shift_in(unsigned latch, unsigned bit)
     return latch >> 7 == 1 ? latch + bit * NEXT_HAS_BEGUN : shifted;
 }
 
+/* How far the disk has turned by a cycle, in eighths of one. A real motor is never in step with the
+   CPU, and some loaders count on a retry meeting the bits at other moments, so ours is 0.1% slow.
+   Bits that are being written keep the CPU's time. */
+static inline uint64_t turned_by(const DiskII *card, uint64_t cycle)
+{
+    return cycle * 8 - (card->q7 ? 0 : cycle / CYCLES_PER_SLIP);
+}
+
 /* Counts the bits that have passed the head since the last access, and skips all but `most`. */
 static inline uint32_t bits_passed(DiskII *card, unsigned bit_time, uint32_t length, uint64_t cycle,
                                    uint32_t most)
 {
     uint64_t until = card->motor ? cycle : MIN(cycle, card->stops_at);
-    uint64_t eighths = (until - MIN(until, card->used_at)) * 8 + card->eighths;
+    uint64_t eighths =
+        turned_by(card, until) - turned_by(card, MIN(until, card->used_at)) + card->eighths;
     /* Dividing by a constant is far quicker. */
     uint64_t count = bit_time == USUAL_BIT_TIME ? eighths / USUAL_BIT_TIME : eighths / bit_time;
     card->eighths = (uint8_t)(eighths - count * bit_time);
