@@ -28,7 +28,7 @@ static bool switch_setting(Session *session, const char *arguments, const char *
 
 bool command_echo(Session *session, const char *arguments)
 {
-    bool is_on = session->debugger->echo != NULL;
+    bool is_on = session->debugger->echo == output_apple_character;
     bool done = switch_setting(session, arguments, "Echo", &is_on);
     session->echo_was_chosen |= done && argument_is_next(&arguments);
     session_set_echo(session, is_on);

@@ -3,7 +3,6 @@
 
 #include "base/scan.h"
 #include "basic/addresses.h"
-#include "basic/program.h"
 #include "basic/variables.h"
 #include "debug/basic/number_text.h"
 #include "machine/machine.h"
@@ -16,45 +15,13 @@
 #include <math.h>
 #include <string.h>
 
-enum { ELEMENTS_IN_BRIEF = 24, LONGEST_STRING = 255, LONGEST_FORMULA = 240 };
-
-static void add_function(const uint8_t *memory, uint16_t value, Text *text)
-{
-    BasicVariable parameter;
-    BasicLine formula = {0, word_at(memory, value), word_at(memory, value)};
-    if (formula.text == 0 || formula.text >= RAM_END ||
-        !variable_read_name(memory, (uint16_t)(word_at(memory, value + 2U) - NAME_SIZE),
-                            &parameter)) {
-        text_add(text, " is not defined");
-        return;
-    }
-    for (bool quoted = false; formula.end - formula.text < LONGEST_FORMULA && memory[formula.end] &&
-                              (quoted || memory[formula.end] != ':');
-         formula.end++)
-        quoted ^= memory[formula.end] == '"';
-    size_t unused = 0;
-    text_add(text, "(%s) = ", parameter.name);
-    program_add_text(text, memory, &formula, 0, &unused);
-}
+enum { ELEMENTS_IN_BRIEF = 24, LONGEST_STRING = 255 };
 
 static void show_element(Session *session, const BasicVariable *variable, size_t index)
 {
-    const uint8_t *memory = machine_ram(session_machine(session));
-    uint16_t at = variable_element(variable, index);
     Text text;
-    text_set(&text, "%s%s", variable->type == TYPE_FUNCTION ? "FN " : "", variable->name);
-    for (size_t i = 0; i < variable->dimensions; index /= variable->sizes[i++])
-        text_add(&text, "%c%zu", i ? ',' : '(', index % variable->sizes[i]);
-    text_add(&text, "%s%s", variable->dimensions ? ")" : "",
-             variable->type == TYPE_FUNCTION ? "" : " = ");
-    switch (variable->type) {
-    case TYPE_REAL:
-        number_add_printed(session->debugger, number_from_packed(&memory[at]), &text);
-        break;
-    case TYPE_INTEGER: text_add(&text, "%d", (int16_t)(memory[at] << 8 | memory[at + 1])); break;
-    case TYPE_STRING: view_add_string(memory, at, &text); break;
-    case TYPE_FUNCTION: add_function(memory, at, &text); break;
-    }
+    text_clear(&text);
+    view_add_element(session->debugger, variable, index, " = ", &text);
     output_line(&session->output, STYLE_PLAIN, "%s%s", variable->dimensions ? "  " : "",
                 text.chars);
 }
@@ -74,8 +41,7 @@ static void show_variable(Session *session, const BasicVariable *variable, bool 
     output_text(output, STYLE_PLAIN, ")");
     size_t set = 0;
     for (size_t i = 0; i < variable->count; i++) {
-        uint16_t at = variable_element(variable, i);
-        bool is_set = memory[at] || (variable->type == TYPE_INTEGER && memory[at + 1]);
+        bool is_set = view_element_is_set(memory, variable, i);
         if (!in_brief || (is_set && ++set <= ELEMENTS_IN_BRIEF))
             show_element(session, variable, i);
     }

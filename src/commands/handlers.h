@@ -45,7 +45,7 @@ Handler command_explain;
 /* cmd_help.c */
 Handler command_help;
 
-#define LAYOUT_WORDS "auto screen memory stack numbers sweet16 basic code source"
+#define LAYOUT_WORDS "auto screen memory stack numbers sweet16 basic variables history code source"
 #define HELP_TOPICS "monitor assembler expressions keys modes flags instructions"
 #define LEARN_WORDS "next task hint answer skip again stop restore verify"
 

@@ -255,8 +255,9 @@ const Command commands[] = {
      "Sets the speed, in times 1.023 MHz.",
      "/speed 0.5"},
     {"layout", NULL, command_layout, FAMILY_SESSION, COMPLETES_NOTHING, REPEATS_NEVER, LAYOUT_WORDS,
-     "[auto|screen|memory|stack|numbers|sweet16|basic|code|source]",
+     "[PANE|auto|code|source]",
      "Pins the full screen's side pane, or with auto lets it follow the program.\n"
+     "PANE is screen, memory, stack, numbers, sweet16, basic, variables or history.\n"
      "code and source choose what the code pane shows where there is source.",
      "/layout memory"},
     {"mouse", NULL, command_mouse, FAMILY_SESSION, COMPLETES_NOTHING, REPEATS_NEVER, "on off",

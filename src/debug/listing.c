@@ -1,10 +1,11 @@
 #include "debug/listing.h"
 
+#include "debug/call_stack.h"
 #include "debug/prediction.h"
 #include "isa/sweet16.h"
 #include "symbols/symbols.h"
 
-enum { SWEET16_LOOK_BACK = 0x200, NEAR_DATA = 3 };
+enum { SWEET16_LOOK_BACK = 0x200, NEAR_DATA = 3, LONGEST_ROUTINE = 0x100 };
 
 Listed listing_next(const Debugger *debugger, ListCursor *cursor)
 {
@@ -76,31 +77,75 @@ ListCursor listing_here(const Debugger *debugger)
     return (ListCursor){machine->state.cpu.pc, false};
 }
 
-/* How well a listing from `cursor` reads, or -1 if it misses `target` or takes too many lines. */
-static int score_start(const Debugger *debugger, ListCursor cursor, ListCursor target, int lines)
+/* What is known of where instructions begin before `target`. */
+typedef struct {
+    ListCursor target;
+    const bool *ran;
+    bool follows_entry[LONGEST_ROUTINE + 1]; /* by distance from the target */
+} Evidence;
+
+/* Reads on from the nearest routine that has been called, and believes it if it meets the
+   target. */
+static void read_from_entry(const Debugger *debugger, Evidence *evidence)
 {
+    Frame frames[MAX_FRAMES];
+    int target = evidence->target.address;
+    int entry = -1;
+    for (size_t i = call_stack(&debugger->machine->state, frames); i-- > 0;)
+        if (frames[i].entry <= target && target - frames[i].entry <= LONGEST_ROUTINE)
+            entry = MAX(entry, frames[i].entry);
+    if (entry < 0)
+        return;
+    Evidence read = *evidence;
+    ListCursor cursor = {(uint16_t)entry, false};
+    for (; cursor.address >= entry && cursor.address < target; listing_next(debugger, &cursor))
+        read.follows_entry[target - cursor.address] = true;
+    if (cursor.address == target)
+        *evidence = read;
+}
+
+/* How sure it is that an instruction begins there. */
+static int certainty(const Debugger *debugger, const Evidence *evidence, uint16_t address)
+{
+    uint16_t distance = (uint16_t)(evidence->target.address - address);
+    if (evidence->ran[address])
+        return 64;
+    return (distance <= LONGEST_ROUTINE && evidence->follows_entry[distance] ? 16 : 0) +
+           (symbols_at(debugger->symbols, address) ? 4 : 0);
+}
+
+/* How well a listing from `cursor` reads, or -1 if it misses the target or takes too many lines. */
+static int score_start(const Debugger *debugger, ListCursor cursor, const Evidence *evidence,
+                       int lines)
+{
+    ListCursor target = evidence->target;
     int score = 0;
     for (; cursor.address < target.address; lines--) {
-        score += symbols_at(debugger->symbols, cursor.address) ? 4 : 0;
-        score += cursor.address == debugger->machine->state.previous_pc ? 8 : 0;
+        uint16_t address = cursor.address;
         Listed listed = listing_next(debugger, &cursor);
         bool is_odd = !listed.is_sweet16 &&
                       opcodes[listed.instruction.bytes[0]].opcode_class != OPCODE_DOCUMENTED;
+        score += certainty(debugger, evidence, address);
         score += is_odd ? -8 : 16 + listed.instruction.length;
-        if (lines == 0 || cursor.address < listed.instruction.address)
+        for (int i = 1; i < listed.instruction.length; i++)
+            score -= evidence->ran[(uint16_t)(address + i)] ? 48 : 0;
+        if (lines == 0 || cursor.address < address)
             return -1;
     }
     return cursor.address == target.address && cursor.in_sweet16 == target.in_sweet16 ? score : -1;
 }
 
-ListCursor listing_back(const Debugger *debugger, ListCursor target, int lines)
+ListCursor listing_back(const Debugger *debugger, ListCursor target, int lines,
+                        const bool ran[MEMORY_SIZE])
 {
+    Evidence evidence = {.target = target, .ran = ran};
+    read_from_entry(debugger, &evidence);
     ListCursor best = target;
     int best_score = 0;
     for (int distance = 1; distance <= lines * MAX_INSTRUCTION_LENGTH && distance <= target.address;
          distance++) {
         ListCursor start = listing_start(debugger, (uint16_t)(target.address - distance));
-        int score = score_start(debugger, start, target, lines);
+        int score = score_start(debugger, start, &evidence, lines);
         if (score > best_score) {
             best = start;
             best_score = score;

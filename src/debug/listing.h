@@ -23,8 +23,10 @@ Listed listing_next(const Debugger *debugger, ListCursor *cursor);
 /* The same, but it also finds SWEET16 subroutines that lie beyond the RTN. */
 Listed listing_read_on(const Debugger *debugger, ListCursor *cursor);
 
-/* A place up to `lines` instructions earlier from which a listing reaches `target`. */
-ListCursor listing_back(const Debugger *debugger, ListCursor target, int lines);
+/* A place up to `lines` instructions earlier from which a listing reaches `target`. `ran` says
+   for each address whether an instruction is known to have begun there. */
+ListCursor listing_back(const Debugger *debugger, ListCursor target, int lines,
+                        const bool ran[MEMORY_SIZE]);
 
 /* Where the program is: at PC, or at its next instruction when SWEET16 is about to fetch one. */
 ListCursor listing_here(const Debugger *debugger);

@@ -7,25 +7,53 @@
 #include "session/arguments.h"
 #include "symbols/sources.h"
 #include "ui/live.h"
+#include "ui/paint.h"
 #include "ui/panes/panes.h"
 
 #define F(number) (K_F0 + (number))
 
 enum { LAYOUT_AUTO, LAYOUT_CODE = SIDE_PANES + 1, LAYOUT_SOURCE };
 
-void action_execute(Ui *ui, const char *line)
+/* What the Apple prints has to show somewhere: all of it if its screen is hidden, and otherwise
+   when there is more than the pane can show. */
+static void choose_echo(Ui *ui)
 {
-    PaneMark mark = panes_mark(ui);
-    /* What the Apple prints has to show somewhere. */
-    bool hides_screen = ui->layout.panes[PANE_SCREEN].height == 0 &&
-                        (ui->zoom == ZOOM_CODE || (ui->is_pinned && ui->side != PANE_SCREEN));
+    Debugger *debugger = ui->session->debugger;
+    ui->console.screen_rows = paint_screen_rows(ui);
+    session_set_echo(ui->session, ui->console.screen_rows == 0);
+    if (!debugger->echo) {
+        debugger->echo = console_hold;
+        debugger->echo_context = &ui->console;
+    }
+}
+
+PaneMark action_begin(Ui *ui)
+{
     if (!ui->session->echo_was_chosen)
-        session_set_echo(ui->session, hides_screen);
+        choose_echo(ui);
     live_begin(ui);
-    if (!session_execute(ui->session, line))
-        session_report_fault(ui->session, line, NULL);
+    return panes_mark(ui);
+}
+
+void action_end(Ui *ui, PaneMark mark)
+{
+    Console *console = &ui->console;
+    const Session *session = ui->session;
     live_end(ui);
     panes_follow(ui, mark);
+    console_release(console);
+    /* A listing may cover the panes, but not what a program printed on its way to a stop. */
+    if (session->debugger->last_stop.reason == STOP_KEY_WAIT &&
+        !viewer_shows_picture(session->viewer, &session_machine(session)->state))
+        console_unfold(console);
+}
+
+void action_execute(Ui *ui, const char *line)
+{
+    PaneMark mark = action_begin(ui);
+    if (!session_execute(ui->session, line))
+        session_report_fault(ui->session, line, NULL);
+    action_end(ui, mark);
 }
 
 /* Esc and a digit stand in for the function keys that a terminal lacks or keeps for itself. */
@@ -43,12 +71,22 @@ static int function_key(Key key)
 static void next_side_pane(Ui *ui)
 {
     unsigned available = panes_available(ui->session->debugger);
+    if (focus_main_pane(ui) == PANE_BASIC)
+        available &= ~(1U << PANE_BASIC);
     if (!ui->is_pinned)
         ui->first_side = ui->side;
     do
         ui->side = (ui->side + 1) % SIDE_PANES;
     while (!(available >> ui->side & 1) && ui->side != ui->first_side);
     ui->is_pinned = ui->side != ui->first_side;
+}
+
+/* From BASIC or the first screen, it goes to the 6502 code beneath. */
+static void next_code_view(Ui *ui)
+{
+    if (ui->focus.kind == FOCUS_CODE)
+        ui->code.prefers_disassembly = !ui->code.prefers_disassembly;
+    ui->focus.kind = FOCUS_CODE;
 }
 
 static void next_zoom(Ui *ui)
@@ -100,9 +138,9 @@ bool action_on_view(Ui *ui, Key key)
         return true;
     case F(2): next_side_pane(ui); break;
     case F(4): next_zoom(ui); break;
-    case F(12): ui->code.prefers_disassembly = !ui->code.prefers_disassembly; break;
-    case K_UP | K_MODIFIED: code_pane_move(ui, false); break;
-    case K_DOWN | K_MODIFIED: code_pane_move(ui, true); break;
+    case F(12): next_code_view(ui); break;
+    case K_UP | K_MODIFIED: main_pane_move(ui, false); break;
+    case K_DOWN | K_MODIFIED: main_pane_move(ui, true); break;
     default: return false;
     }
     console_mark_read(console);
@@ -146,10 +184,15 @@ void action_toggle_breakpoint(Ui *ui, BreakKind kind, uint16_t place)
 static void toggle_breakpoint_here(Ui *ui)
 {
     const Debugger *debugger = ui->session->debugger;
-    if (ui->code.selected == NO_ADDRESS && basic_at_statement(debugger) &&
-        basic_is_running(debugger))
+    bool shows_basic = focus_main_pane(ui) == PANE_BASIC;
+    if (shows_basic && ui->basic.selected != NO_ADDRESS)
+        action_toggle_breakpoint(ui, BREAK_BASIC_LINE, (uint16_t)ui->basic.selected);
+    else if (ui->code.selected == NO_ADDRESS && (shows_basic || basic_at_statement(debugger)) &&
+             basic_is_running(debugger))
         action_toggle_breakpoint(ui, BREAK_BASIC_LINE,
                                  word_at(machine_ram(debugger->machine), CURLIN));
+    else if (shows_basic)
+        session_remark(ui->session, "Shift-Up and Shift-Down choose a line for F9.");
     else
         action_toggle_breakpoint(ui, BREAK_ADDRESS, code_pane_place(ui));
 }
@@ -163,7 +206,11 @@ bool action_on_machine(Ui *ui, Key key)
     text_clear(&line);
     switch (function_key(key)) {
     case F(1): text_add(&line, "/help%s", session->assembling ? " assembler" : ""); break;
-    case F(3): next_unit(session); return true;
+    case F(3):
+        next_unit(session);
+        if (basic_at_statement(session->debugger))
+            focus_follow_machine(ui);
+        return true;
     case F(5): text_add(&line, "/continue"); break;
     case F(5) | K_MODIFIED: text_add(&line, "/reverse"); break;
     case F(6): text_add(&line, "/back%s", unit); break;
@@ -193,6 +240,7 @@ bool action_set_layout(Session *session, const char *arguments)
         return false;
     if (choice >= LAYOUT_CODE) {
         ui->code.prefers_disassembly = choice != LAYOUT_SOURCE;
+        ui->focus.kind = FOCUS_CODE;
     } else if (choice == LAYOUT_AUTO) {
         ui->is_pinned = false;
     } else if (!(panes_available(session->debugger) >> (choice - 1) & 1)) {

@@ -3,7 +3,11 @@
 #define UI_ACTIONS_H
 
 #include "debug/breakpoints.h"
-#include "ui/ui.h"
+#include "ui/panes/panes.h"
+
+/* Around anything that runs lines. The end turns the panes to what they did. */
+PaneMark action_begin(Ui *ui);
+void action_end(Ui *ui, PaneMark mark);
 
 /* Runs a line, and turns the panes to what it did. */
 void action_execute(Ui *ui, const char *line);

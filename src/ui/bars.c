@@ -86,6 +86,8 @@ void bar_draw_status(const Ui *ui, Rect rect)
         text_add(&note, " %d more below: PgDn ", console->scrolled);
     else if (has_more_above(ui))
         text_add(&note, " more above: PgUp ");
+    else if (console_has_folded(console))
+        text_add(&note, " all that it printed: PgUp ");
     else if (ui->session->step_unit != UNIT_INSTRUCTION && !ui->live.is_shown)
         text_add(&note, " F7 steps by %s ", units[ui->session->step_unit]);
     Pen pen = pen_at(rect, 0);

@@ -190,7 +190,9 @@ static wchar_t rule_character(int row, int column)
 {
     uint8_t own = *rule_at(row, column);
     int joins = ((*rule_at(row - 1, column) & DOWNWARDS) ? JOINS_UP : 0) |
-                ((*rule_at(row + 1, column) & DOWNWARDS) ? JOINS_DOWN : 0) |
+                ((*rule_at(row + 1, column) & ((own & DOWNWARDS) ? ACROSS | DOWNWARDS : DOWNWARDS))
+                     ? JOINS_DOWN
+                     : 0) |
                 ((*rule_at(row, column - 1) & ACROSS) ? JOINS_LEFT : 0) |
                 ((*rule_at(row, column + 1) & ACROSS) ? JOINS_RIGHT : 0);
     bool is_junction = (joins & (JOINS_UP | JOINS_DOWN)) && (joins & (JOINS_LEFT | JOINS_RIGHT));

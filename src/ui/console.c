@@ -1,30 +1,73 @@
 #include "ui/console.h"
 
 #include "base/alloc.h"
+#include "video/text_page.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+enum { MOST_HELD = CONSOLE_LINES * TEXT_COLUMNS };
 
 static void end_line(Console *console)
 {
     ConsoleLine *line = &console->lines[console->count++ % CONSOLE_LINES];
     size_t length = console->open.length;
     free(line->chars);
-    *line = (ConsoleLine){length, alloc_zeroed(2 * length)};
+    *line = (ConsoleLine){length, alloc_zeroed(2 * length), false};
     memcpy(line->chars, console->open.chars, length);
     memcpy(line->chars + length, console->open_styles, length);
     text_clear(&console->open);
 }
 
-static void write_text(void *context, Style style, const char *text, size_t length)
+static void add_text(Console *console, Style style, const char *text, size_t length)
 {
-    Console *console = context;
     if (*text == '\n' || console->open.length + length >= TEXT_CAPACITY)
         end_line(console);
     if (*text == '\n')
         return;
     memset(console->open_styles + console->open.length, (int)style, length);
     text_add(&console->open, "%.*s", (int)length, text);
+}
+
+void console_hold(void *console, char character)
+{
+    Buffer *held = &((Console *)console)->held;
+    if (held->count == MOST_HELD) {
+        held->count /= 2;
+        memmove(held->items, held->items + held->count, held->count);
+    }
+    /* The Apple's rubout is the one code that it prints and a terminal does not. */
+    buffer_add(held, character == '\x7F' ? "#" : &character, 1);
+}
+
+static int held_rows(const Console *console)
+{
+    int rows = 1;
+    for (size_t i = 0, column = 0; i < console->held.count; i++) {
+        column = console->held.items[i] == '\n' ? 0 : (column + 1) % TEXT_COLUMNS;
+        rows += column == 0;
+    }
+    return rows;
+}
+
+void console_release(Console *console)
+{
+    if (console->held.count > 0 && held_rows(console) >= console->screen_rows) {
+        size_t first = console->count;
+        for (size_t i = 0; i < console->held.count; i++)
+            add_text(console, STYLE_APPLE, (const char *)&console->held.items[i], 1);
+        if (console->open.length > 0)
+            end_line(console);
+        for (size_t number = first; number < console->count; number++)
+            console->lines[number % CONSOLE_LINES].is_folded = true;
+    }
+    console->held.count = 0;
+}
+
+static void write_text(void *context, Style style, const char *text, size_t length)
+{
+    console_release(context);
+    add_text(context, style, text, length);
 }
 
 Sink console_sink(Console *console)
@@ -36,6 +79,7 @@ void console_free(Console *console)
 {
     for (size_t i = 0; i < MIN(console->count, CONSOLE_LINES); i++)
         free(console->lines[i].chars);
+    free(console->held.items);
 }
 
 void console_mark_read(Console *console)
@@ -47,6 +91,7 @@ void console_mark_read(Console *console)
 typedef struct {
     const char *chars, *styles;
     size_t length;
+    bool is_hidden;
 } LineView;
 
 static size_t line_total(const Console *console)
@@ -59,12 +104,27 @@ static size_t oldest_line(const Console *console)
     return console->count - MIN(console->count, CONSOLE_LINES);
 }
 
+bool console_has_folded(const Console *console)
+{
+    for (size_t i = MAX(console->fresh_from, oldest_line(console)); i < console->count; i++)
+        if (console->lines[i % CONSOLE_LINES].is_folded)
+            return true;
+    return false;
+}
+
+void console_unfold(Console *console)
+{
+    for (size_t i = MAX(console->fresh_from, oldest_line(console)); i < console->count; i++)
+        console->lines[i % CONSOLE_LINES].is_folded = false;
+}
+
 static LineView line_at(const Console *console, size_t number)
 {
     if (number == console->count)
-        return (LineView){console->open.chars, console->open_styles, console->open.length};
+        return (LineView){console->open.chars, console->open_styles, console->open.length, false};
     const ConsoleLine *line = &console->lines[number % CONSOLE_LINES];
-    return (LineView){line->chars, line->chars + line->length, line->length};
+    return (LineView){line->chars, line->chars + line->length, line->length,
+                      line->is_folded && console->scrolled == 0};
 }
 
 /* Draws a line from `row` on, wrapped, and returns its rows. With an empty `rect.height` it only
@@ -73,6 +133,8 @@ static int draw_line(LineView line, Rect rect, int row)
 {
     int rows = 0;
     size_t at = 0;
+    if (line.is_hidden)
+        return 0;
     do {
         size_t end = at + canvas_fit(line.chars + at, line.length - at, rect.width, true);
         Pen pen = pen_at(rect, row + rows++);

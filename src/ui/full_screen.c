@@ -160,18 +160,17 @@ static void show_progress(Session *session, const char *text)
 
 static void run_scripts(Ui *ui, Scripts *scripts)
 {
-    PaneMark mark = panes_mark(ui);
-    live_begin(ui);
+    PaneMark mark = action_begin(ui);
     script_run_init(ui->session);
     scripts_run(ui->session, scripts);
-    live_end(ui);
-    panes_follow(ui, mark);
+    action_end(ui, mark);
 }
 
 /* Closing the session may still take time and have something to say. */
 static void let_go_of(Session *session)
 {
     session->output.sink = stream_sink(false);
+    session_set_echo(session, false);
     session->set_layout = NULL;
     session->show_picture = session->ask_terminal = NULL;
     session->show_progress = NULL;
@@ -183,7 +182,10 @@ void full_screen_run(Session *session, Scripts *scripts)
     Ui *ui = &the_ui;
     ui->session = session;
     ui->side = session_machine(session)->model == MODEL_BARE ? PANE_MEMORY : PANE_SCREEN;
-    ui->code.selected = session->code_focus_changes ? session->code_focus : NO_ADDRESS;
+    ui->focus.home = NO_ADDRESS;
+    focus_follow_machine(ui);
+    if (session->code_focus_changes)
+        focus_on_code(ui, session->code_focus);
     memory_pane_show(ui, session->memory_focus);
     session->set_layout = action_set_layout;
     session->show_picture = show_picture;

@@ -1,5 +1,6 @@
 #include "ui/greeting.h"
 
+#include "base/allowed_files.h"
 #include "config.h"
 #include "storage/recovery.h"
 #include "symbols/firmware.h"
@@ -25,6 +26,9 @@ void greet(Session *session)
         suggest(output, "300:A9 C1 4C ED FD N 300G", "store a program that prints A, and run it");
     else
         suggest(output, "300:A9 C1 60 N 300S", "store a program, and step into it");
-    suggest(output, "F666G", "write your own, in the mini-assembler");
+    if (files_are_restricted())
+        suggest(output, "!", "write your own, in the mini-assembler");
+    else
+        suggest(output, "/edit", "write your own in an editor; /go runs it");
     recovery_offer(session);
 }

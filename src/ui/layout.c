@@ -6,15 +6,35 @@
 enum {
     SIDE_WIDTH = TEXT_COLUMNS,
     NARROWEST_CODE = 24,
-    WIDE_COLUMNS = 132,
-    WIDE_ROWS = 43,
+    THREE_COLUMNS = 120,
+    LARGE_ROWS = 43,
+    WIDE_MEMORY = 72,
+    LEAST_SIDE = 14, /* with its title, where two columns have more than one side pane */
     FULL_LINE = 80,
     ROWS_FOR_LONG_NEXT_LINE = 31,
     LEAST_PANE = 3, /* with its title */
-    NUMBERS_ROWS = 15,
-    SWEET16_ROWS = 11,
     SCREEN_ROWS = TEXT_ROWS + 1,
+    ANY_ROWS = 1000,
 };
+
+/* The rows that a pane needs and those that it can use, with its title. */
+static const struct {
+    int least, most;
+} needs[SIDE_PANES] = {
+    [PANE_SCREEN] = {SCREEN_ROWS, SCREEN_ROWS},
+    [PANE_MEMORY] = {6, 17},
+    [PANE_STACK] = {6, 25},
+    [PANE_NUMBERS] = {14, 15},
+    [PANE_SWEET16] = {11, 19},
+    [PANE_BASIC] = {5, ANY_ROWS},
+    [PANE_VARIABLES] = {4, 13},
+    [PANE_HISTORY] = {6, 65},
+};
+
+/* Down a column, and also the order in which they get room. */
+static const PaneId column_order[SIDE_PANES] = {PANE_SCREEN, PANE_NUMBERS,   PANE_SWEET16,
+                                                PANE_BASIC,  PANE_VARIABLES, PANE_MEMORY,
+                                                PANE_STACK,  PANE_HISTORY};
 
 static Rect cut_top(Rect *from, int rows)
 {
@@ -86,46 +106,108 @@ static bool has(const LayoutWishes *wishes, PaneId pane)
 }
 
 /* The Apple's 24 rows take the whole height, and the rest squeezes in beside them. */
-static void lay_out_tall(Layout *layout, Rect area)
+static void lay_out_tall(Layout *layout, const LayoutWishes *wishes, Rect area)
 {
     layout->panes[PANE_SCREEN] = cut_right(layout, &area, SIDE_WIDTH);
     layout->screen_has_no_title = true;
     layout->registers = cut_top(&area, 2);
     layout->keys = cut_bottom(&area, 1);
     place_console(layout, &area, area.height / 3, 0, 2);
-    place(layout, PANE_CODE, area);
+    place(layout, wishes->main, area);
 }
 
-static void lay_out_inspectors(Layout *layout, const LayoutWishes *wishes, Rect column)
+static bool lacks_place(const Layout *layout, unsigned panes, PaneId pane)
 {
-    if (has(wishes, PANE_NUMBERS))
-        place(layout, PANE_NUMBERS, cut_top(&column, NUMBERS_ROWS));
-    if (has(wishes, PANE_SWEET16))
-        place(layout, PANE_SWEET16, cut_top(&column, SWEET16_ROWS));
-    place(layout, PANE_STACK, column);
+    return (panes >> pane & 1) && layout->panes[pane].height == 0;
 }
 
-static void lay_out_wide(Layout *layout, const LayoutWishes *wishes, Rect area)
+/* Shares a column among those of `panes` that are not shown yet. `first` gets at least
+   `first_rows` before any other is thought of. */
+static void fill_column(Layout *layout, Rect column, unsigned panes, PaneId first, int first_rows)
 {
-    int spare = area.width - WIDE_COLUMNS;
-    int console_rows = area.height / 5;
-    lay_out_inspectors(layout, wishes, cut_right(layout, &area, SIDE_WIDTH + MIN(spare / 6, 12)));
-    int screen_width = SIDE_WIDTH + (wishes->shows_picture ? spare / 2 : MIN(spare / 6, 2));
-    bool console_spans = area.width - screen_width <= FULL_LINE || !has(wishes, PANE_SCREEN);
-    if (console_spans)
-        place_console(layout, &area, console_rows, wishes->output_rows, next_line_rows(wishes));
-    if (has(wishes, PANE_SCREEN)) {
-        Rect column = cut_right(layout, &area, screen_width);
-        int rows = has(wishes, PANE_BASIC)
-                       ? MAX(SCREEN_ROWS, wishes->shows_picture ? screen_width * 3 / 8 + 1 : 0)
-                       : column.height;
-        place(layout, PANE_SCREEN, cut_top(&column, rows));
-        place(layout, PANE_BASIC, column);
+    int rows[SIDE_PANES] = {0};
+    int spare = column.height;
+    if (lacks_place(layout, panes, first))
+        spare -= rows[first] = MIN(MAX(needs[first].least, first_rows), spare);
+    PaneId last = first;
+    for (size_t i = 0; i < SIDE_PANES; i++) {
+        PaneId pane = column_order[i];
+        if (lacks_place(layout, panes, pane) && rows[pane] == 0 && needs[pane].least <= spare)
+            spare -= rows[pane] = needs[pane].least;
+        last = rows[pane] > 0 ? pane : last;
     }
-    if (!console_spans)
-        place_console(layout, &area, console_rows, wishes->output_rows, next_line_rows(wishes));
-    place(layout, PANE_MEMORY, cut_bottom(&area, area.height / 3));
-    place(layout, PANE_CODE, area);
+    for (int before = -1; spare != before;) {
+        before = spare;
+        for (size_t i = 0; i < SIDE_PANES && spare > 0; i++) {
+            PaneId pane = column_order[i];
+            int more = rows[pane] > 0 && rows[pane] < needs[pane].most;
+            rows[pane] += more;
+            spare -= more;
+        }
+    }
+    rows[last] += rows[last] > 0 ? spare : 0;
+    for (size_t i = 0; i < SIDE_PANES; i++)
+        place(layout, column_order[i], cut_top(&column, rows[column_order[i]]));
+}
+
+/* The panes that may go beside the main one. */
+static unsigned wanted_panes(const LayoutWishes *wishes)
+{
+    return (wishes->live | 1U << wishes->side) & ~(1U << wishes->main);
+}
+
+/* A BASIC program has its variables beneath it, unless they are elsewhere. */
+static void place_main(Layout *layout, const LayoutWishes *wishes, Rect area)
+{
+    int rows = area.height * 3 / 8;
+    if (wishes->main == PANE_BASIC && lacks_place(layout, wishes->live, PANE_VARIABLES) &&
+        rows >= LEAST_PANE - 1)
+        place(layout, PANE_VARIABLES, cut_bottom(&area, MIN(rows, needs[PANE_VARIABLES].most)));
+    place(layout, wishes->main, area);
+}
+
+/* On a large terminal the inspectors that have nothing to show keep a row, to be known of. */
+static void place_idle_titles(Layout *layout, const LayoutWishes *wishes, Rect *column)
+{
+    static const PaneId inspectors[] = {PANE_BASIC, PANE_SWEET16, PANE_NUMBERS};
+    unsigned idle = wishes->available & ~wanted_panes(wishes) & ~(1U << wishes->main);
+    for (size_t i = 0; i < COUNT_OF(inspectors) && column->height > LEAST_SIDE; i++) {
+        if (!(idle >> inspectors[i] & 1))
+            continue;
+        Rect title = cut_bottom(column, 1);
+        add_rule(layout, title);
+        layout->panes[inspectors[i]] = (Rect){title.top + 1, title.left, 0, title.width};
+        layout->idle |= 1U << inspectors[i];
+    }
+}
+
+/* The Apple's screen has the whole height of the right column, and the output lies under the other
+   two. */
+static void lay_out_three(Layout *layout, const LayoutWishes *wishes, Rect area)
+{
+    unsigned wanted = wanted_panes(wishes);
+    int spare = area.width - THREE_COLUMNS;
+    int width = SIDE_WIDTH + (wishes->shows_picture ? spare / 2 : MIN(spare / 6, 2));
+    unsigned at_right = 1U << PANE_SCREEN | 1U << PANE_STACK;
+    fill_column(layout, cut_right(layout, &area, width), wanted & at_right,
+                has(wishes, PANE_SCREEN) ? PANE_SCREEN : PANE_STACK,
+                wishes->shows_picture ? width * 3 / 8 + 1 : 0);
+    place_console(layout, &area, area.height / 5, wishes->output_rows, next_line_rows(wishes));
+
+    unsigned everyday = at_right | 1U << PANE_MEMORY | 1U << PANE_HISTORY;
+    if (wishes->has_source && wishes->main == PANE_CODE && area.width < FULL_LINE + SIDE_WIDTH &&
+        wishes->rows < LARGE_ROWS && !(wanted & ~everyday)) {
+        Rect strip = cut_bottom(&area, area.height / 3);
+        fill_column(layout, cut_right(layout, &strip, SIDE_WIDTH), wanted, wishes->side, 0);
+        fill_column(layout, strip, wanted, PANE_HISTORY, 0);
+    } else {
+        bool has_room = area.width > FULL_LINE + WIDE_MEMORY;
+        Rect column = cut_right(layout, &area, has_room ? WIDE_MEMORY : SIDE_WIDTH);
+        if (wishes->rows >= LARGE_ROWS)
+            place_idle_titles(layout, wishes, &column);
+        fill_column(layout, column, wanted, wishes->side, 0);
+    }
+    place_main(layout, wishes, area);
 }
 
 static void lay_out_pair(Layout *layout, const LayoutWishes *wishes, Rect area)
@@ -134,20 +216,13 @@ static void lay_out_pair(Layout *layout, const LayoutWishes *wishes, Rect area)
     if (area.width < SIDE_WIDTH + 1 + NARROWEST_CODE) {
         place(layout, wishes->side,
               cut_bottom(&area, area.width >= SIDE_WIDTH ? area.height / 2 : 0));
-        place(layout, PANE_CODE, area);
-        return;
-    }
-    int spare = MAX(area.width - FULL_LINE, 0);
-    Rect column = cut_right(layout, &area,
-                            SIDE_WIDTH + (wishes->shows_picture ? spare / 2 : MIN(spare / 5, 2)));
-    PaneId second = wishes->side == PANE_SCREEN ? PANE_STACK : wishes->side;
-    if (has(wishes, PANE_SCREEN) && column.height >= SCREEN_ROWS + SWEET16_ROWS) {
-        place(layout, PANE_SCREEN, cut_top(&column, SCREEN_ROWS));
-        place(layout, second, column);
     } else {
-        place(layout, wishes->side, column);
+        int spare = MAX(area.width - FULL_LINE, 0);
+        int width = SIDE_WIDTH + (wishes->shows_picture ? spare / 2 : MIN(spare / 5, 2));
+        fill_column(layout, cut_right(layout, &area, width), wanted_panes(wishes), wishes->side,
+                    LEAST_SIDE);
     }
-    place(layout, PANE_CODE, area);
+    place_main(layout, wishes, area);
 }
 
 Layout layout_for(const LayoutWishes *wishes)
@@ -158,7 +233,7 @@ Layout layout_for(const LayoutWishes *wishes)
         wishes->zoom == ZOOM_SIDE && wishes->side == PANE_SCREEN && !wishes->shows_picture;
     if (zooms_text && area.width >= SIDE_WIDTH + 1 + NARROWEST_CODE &&
         area.height < SCREEN_ROWS + 6 && wishes->output_rows <= area.height / 4) {
-        lay_out_tall(&layout, area);
+        lay_out_tall(&layout, wishes, area);
         return layout;
     }
     if (area.height >= LEAST_PANE) {
@@ -167,9 +242,12 @@ Layout layout_for(const LayoutWishes *wishes)
     }
     if (wishes->zoom != ZOOM_NONE) {
         place_console(&layout, &area, 1, wishes->output_rows, next_line_rows(wishes));
-        place(&layout, wishes->zoom == ZOOM_CODE ? PANE_CODE : wishes->side, area);
-    } else if (wishes->columns >= WIDE_COLUMNS && wishes->rows >= WIDE_ROWS) {
-        lay_out_wide(&layout, wishes, area);
+        if (wishes->zoom == ZOOM_CODE)
+            place_main(&layout, wishes, area);
+        else
+            place(&layout, wishes->side, area);
+    } else if (wishes->columns >= THREE_COLUMNS) {
+        lay_out_three(&layout, wishes, area);
     } else {
         lay_out_pair(&layout, wishes, area);
     }

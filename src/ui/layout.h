@@ -12,18 +12,22 @@ typedef enum {
     PANE_NUMBERS,
     PANE_SWEET16,
     PANE_BASIC,
+    PANE_VARIABLES,
+    PANE_HISTORY,
     PANE_CODE,
     PANE_COUNT
 } PaneId;
-enum { SIDE_PANES = PANE_CODE, MAX_RULES = 16 };
+enum { SIDE_PANES = PANE_CODE, MAX_RULES = 2 * PANE_COUNT };
 
 typedef enum { ZOOM_NONE, ZOOM_SIDE, ZOOM_CODE, ZOOM_COUNT } Zoom;
 
 typedef struct {
     int rows, columns;
-    PaneId side;
+    PaneId main, side;
     Zoom zoom;
     unsigned available; /* a bit for each pane that this machine has */
+    unsigned live;      /* a bit for each that is worth any room that is left */
+    bool has_source;    /* the user's own, which reads best in a wide pane */
     bool shows_picture; /* the screen pane can use all the room that it gets */
     int output_rows;    /* that unread output asks for */
 } LayoutWishes;
@@ -32,6 +36,7 @@ typedef struct {
 typedef struct {
     Rect registers, status, next_line, output, prompt, keys;
     Rect panes[PANE_COUNT];
+    unsigned idle; /* a bit for each pane that has only its title */
     bool screen_has_no_title;
     int rule_count;
     Rect rules[MAX_RULES];

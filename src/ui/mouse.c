@@ -20,9 +20,9 @@ static bool is_in(Rect rect, Key key)
 static void turn_wheel(Ui *ui, Key key)
 {
     bool down = key.code == K_WHEEL_DOWN;
-    if (is_in(ui->layout.panes[PANE_CODE], key)) {
+    if (is_in(ui->layout.panes[focus_main_pane(ui)], key)) {
         for (int i = 0; i < WHEEL_ROWS; i++)
-            code_pane_move(ui, down);
+            main_pane_move(ui, down);
     } else if (is_in(ui->layout.panes[PANE_MEMORY], key)) {
         memory_pane_scroll(ui, down ? WHEEL_ROWS : -WHEEL_ROWS);
     } else {
@@ -42,7 +42,7 @@ static void click(Ui *ui, Key key)
     Rect code = ui->layout.panes[PANE_CODE];
     Rect basic = ui->layout.panes[PANE_BASIC];
     int address = row_under(code, ui->code.row_addresses, key);
-    int line = row_under(basic, ui->basic_row_lines, key);
+    int line = row_under(basic, ui->basic.row_lines, key);
     if (address != NO_ADDRESS && key.column < code.left + GUTTER) {
         action_toggle_breakpoint(ui, BREAK_ADDRESS, (uint16_t)address);
     } else if (address != NO_ADDRESS) {

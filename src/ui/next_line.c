@@ -1,5 +1,9 @@
 #include "ui/next_line.h"
 
+#include "basic/addresses.h"
+#include "basic/program.h"
+#include "basic/tokens.h"
+#include "debug/basic/basic_state.h"
 #include "explain/explanation.h"
 
 #include <string.h>
@@ -16,14 +20,44 @@ static size_t fit(const char *text, int room)
     return length;
 }
 
+static bool add_statement(const Debugger *debugger, Text *text)
+{
+    const uint8_t *memory = machine_ram(debugger->machine);
+    BasicLine line;
+    if (!basic_at_statement(debugger) || !program_current_line(memory, &line))
+        return false;
+    uint16_t line_end = line.end;
+    line.text = line.end = MIN(MAX(word_at(memory, TXTPTR), line.text), line_end);
+    for (Verbatim verbatim = {0}; line.end < line_end && (memory[line.end] != ':' ||
+                                                          verbatim.in_string || verbatim.in_remark);
+         line.end++)
+        verbatim_pass(&verbatim, memory[line.end]);
+    size_t unused = 0;
+    program_add_text(text, memory, &line, 0, &unused);
+    text_add(text, "   (/step goes into its 6502 code)");
+    return true;
+}
+
+static void describe_next(const Ui *ui, Text *text)
+{
+    text_clear(text);
+    if (ui->focus.is_waiting) {
+        text_add(text, "The Apple waits for a key. A line that starts with ] is typed on it.");
+    } else if (ui->focus.kind != FOCUS_BASIC || !add_statement(ui->session->debugger, text)) {
+        Explanation explanation;
+        explain_next(ui->session->debugger, &explanation);
+        *text = explanation.brief;
+    }
+}
+
 void next_line_draw(const Ui *ui, Rect rect)
 {
     static const char label[] = "Next: ";
     if (rect.height == 0 || ui->live.is_shown || ui->session->hides_answers)
         return;
-    Explanation explanation;
-    explain_next(ui->session->debugger, &explanation);
-    const char *rest = explanation.brief.chars;
+    Text text;
+    describe_next(ui, &text);
+    const char *rest = text.chars;
     for (int row = 0; row < rect.height && *rest; row++) {
         Pen pen = pen_at(rect, row);
         pen_add(&pen, INK_QUIET, "%-*s", (int)strlen(label), row == 0 ? label : "");

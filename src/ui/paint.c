@@ -1,5 +1,6 @@
 #include "ui/paint.h"
 
+#include "symbols/sources.h"
 #include "ui/bars.h"
 #include "ui/mouse.h"
 #include "ui/next_line.h"
@@ -20,11 +21,32 @@ static bool wants_width(const Ui *ui)
     return viewer_shows_picture(viewer, state) && (is_fine || LINES > TEXT_ROWS + 5);
 }
 
-static Layout choose_layout(const Ui *ui)
+static LayoutWishes wishes_of(const Ui *ui)
 {
     const Debugger *debugger = ui->session->debugger;
-    LayoutWishes wishes = {LINES,           COLS, ui->side, ui->zoom, panes_available(debugger),
-                           wants_width(ui), 0};
+    PaneId main = focus_main_pane(ui);
+    return (LayoutWishes){.rows = LINES,
+                          .columns = COLS,
+                          .main = main,
+                          .side = ui->side == main ? PANE_SCREEN : ui->side,
+                          .zoom = ui->zoom,
+                          .available = panes_available(debugger),
+                          .live = panes_live(ui),
+                          .has_source = sources_has_users(debugger->sources),
+                          .shows_picture = wants_width(ui)};
+}
+
+int paint_screen_rows(const Ui *ui)
+{
+    LayoutWishes wishes = wishes_of(ui);
+    if (!ui->is_pinned && (wishes.available >> PANE_SCREEN & 1))
+        wishes.side = PANE_SCREEN;
+    return MIN(layout_for(&wishes).panes[PANE_SCREEN].height, TEXT_ROWS);
+}
+
+static Layout choose_layout(const Ui *ui)
+{
+    LayoutWishes wishes = wishes_of(ui);
     if (!ui->live.is_shown || ui->live.progress.length > 0) {
         /* Output wraps at the width that it gets, which does not depend on its height. */
         int width = layout_for(&wishes).output.width;
@@ -48,7 +70,10 @@ static void draw_pane(Ui *ui, PaneId id)
     Rect rect = ui->layout.panes[id];
     Text detail;
     text_clear(&detail);
-    panes[id]->draw(ui, rect, &detail);
+    if (rect.height > 0)
+        panes[id]->draw(ui, rect, &detail);
+    else
+        text_add(&detail, "idle");
     if (id == PANE_SCREEN && ui->layout.screen_has_no_title)
         return;
     text_trim_end(&detail);
@@ -73,7 +98,7 @@ static void draw(Ui *ui)
         canvas_rule(layout->rules[i]);
     canvas_draw_rules();
     for (PaneId id = 0; id < PANE_COUNT; id++)
-        if (layout->panes[id].height > 0)
+        if (layout->panes[id].height > 0 || (layout->idle >> id & 1))
             draw_pane(ui, id);
     /* Beside a running Apple there is half the width, at which earlier tables would be a jumble. */
     console_draw(&ui->console, layout->output, ui->live.is_shown && layout->output.width < COLS);

@@ -6,4 +6,7 @@
 
 void paint(Ui *ui);
 
+/* How many of the Apple's rows will be in sight once a line has run and the output is read. */
+int paint_screen_rows(const Ui *ui);
+
 #endif

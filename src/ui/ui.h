@@ -2,6 +2,7 @@
 #ifndef UI_UI_H
 #define UI_UI_H
 
+#include "debug/history/recent.h"
 #include "session/session.h"
 #include "ui/console.h"
 #include "ui/layout.h"
@@ -19,6 +20,21 @@ typedef struct {
     uint32_t top_line;
     int row_addresses[MAX_PANE_ROWS]; /* what each row shows, or NO_ADDRESS */
 } CodePane;
+
+typedef struct {
+    int selected;                 /* a line that the user has moved to, or NO_ADDRESS */
+    int row_lines[MAX_PANE_ROWS]; /* the line that begins on each row, or NO_ADDRESS */
+} BasicPane;
+
+typedef enum { FOCUS_CODE, FOCUS_BASIC, FOCUS_NOTHING } FocusKind;
+
+/* What the user is working on. */
+typedef struct {
+    FocusKind kind;
+    int home;           /* the last place in the user's own code, or NO_ADDRESS */
+    bool prefers_basic; /* the BASIC program was worked on since */
+    bool is_waiting;    /* PC is only in the firmware's wait for a key */
+} Focus;
 
 /* A stretch of memory that the user chose, or else the rows that the program has lately written.
    Those keep their places, so that a step which stores here and there does not shake the pane. */
@@ -55,7 +71,9 @@ typedef struct {
     Zoom zoom;
     CodePane code;
     MemoryPane memory;
-    int basic_row_lines[MAX_PANE_ROWS]; /* the line on each row of that pane, or NO_ADDRESS */
+    BasicPane basic;
+    Focus focus;
+    Recent recent;
     Key pressed;
     bool mouse_is_lent; /* to the terminal, for selecting text */
     Scene scene;

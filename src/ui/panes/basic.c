@@ -60,9 +60,9 @@ bool basic_draw_current_line(const Ui *ui, Pen *pen)
 }
 
 /* Returns the row after the line. */
-static int draw_line(const Debugger *debugger, Rect rect, int row, const BasicLine *line,
-                     bool is_current)
+static int draw_line(const Ui *ui, Rect rect, int row, const BasicLine *line, bool is_current)
 {
+    const Debugger *debugger = ui->session->debugger;
     Marked marked = spell_out(machine_ram(debugger->machine), line, is_current);
     bool is_typed = line->text == INPUT_BUFFER;
     Pen pen = pen_at(rect, row);
@@ -73,8 +73,9 @@ static int draw_line(const Debugger *debugger, Rect rect, int row, const BasicLi
     if (breakpoint)
         pen_text(&pen, INK_ERROR, canvas_bullet(breakpoint->enabled));
     pen.column = 1;
-    pen_add(&pen, is_current ? INK_STRONG : INK_NAME, is_typed ? "%c    ]" : "%c%5u",
-            is_current ? '>' : ' ', line->number);
+    Ink ink = is_current ? INK_STRONG : INK_NAME;
+    pen_add(&pen, !is_typed && line->number == ui->basic.selected ? INK_SELECTED : ink,
+            is_typed ? "%c    ]" : "%c%5u", is_current ? '>' : ' ', line->number);
     size_t at = 0;
     do {
         size_t part = canvas_fit(marked.text.chars + at, marked.text.length - at,
@@ -87,14 +88,31 @@ static int draw_line(const Debugger *debugger, Rect rect, int row, const BasicLi
     return row;
 }
 
-/* The rows of the program above the current line. */
-static int rows_before(const Debugger *debugger, int width, const BasicLine *current)
+void basic_pane_move(Ui *ui, bool down)
 {
+    const Debugger *debugger = ui->session->debugger;
+    BasicLine line;
+    int from = ui->basic.selected;
+    if (from == NO_ADDRESS && find_current(debugger, &line) && line.text != INPUT_BUFFER)
+        from = line.number;
     ProgramCursor cursor = program_begin(machine_ram(debugger->machine));
     Fault ignored;
+    for (bool is_first = true; program_next(&cursor, &line, &ignored); is_first = false) {
+        if (down || is_first || line.number < from)
+            ui->basic.selected = line.number;
+        if (line.number > from)
+            break;
+    }
+}
+
+/* The rows of the program above a line. */
+static int rows_before(const Ui *ui, int width, int number)
+{
+    ProgramCursor cursor = program_begin(machine_ram(ui->session->debugger->machine));
+    Fault ignored;
     int rows = 0;
-    for (BasicLine line; program_next(&cursor, &line, &ignored) && line.text < current->text;)
-        rows = draw_line(debugger, (Rect){.width = width}, rows, &line, false);
+    for (BasicLine line; program_next(&cursor, &line, &ignored) && line.number < number;)
+        rows = draw_line(ui, (Rect){.width = width}, rows, &line, false);
     return rows;
 }
 
@@ -105,26 +123,30 @@ static void draw(Ui *ui, Rect rect, Text *detail)
     bool has_current = find_current(debugger, &current);
     int row = 0;
     for (int i = 0; i < MAX_PANE_ROWS; i++)
-        ui->basic_row_lines[i] = NO_ADDRESS;
+        ui->basic.row_lines[i] = NO_ADDRESS;
     if (!basic_is_mapped(debugger)) {
         Pen pen = pen_at(rect, 0);
         pen_text(&pen, INK_QUIET, " The ROM now mapped has no Applesoft.");
         return;
     }
-    if (has_current && current.text == INPUT_BUFFER) {
-        row = draw_line(debugger, rect, 0, &current, true);
-    } else if (has_current) {
+    int shown = ui->basic.selected;
+    if (has_current && current.text != INPUT_BUFFER) {
+        shown = shown == NO_ADDRESS ? current.number : shown;
+        text_add(detail, "line %u", current.number);
+    }
+    if (shown != NO_ADDRESS) {
         /* By half pages, so that most steps move only the mark. */
         int page = MAX(rect.height / 2, 1);
-        row = -MAX(rows_before(debugger, rect.width, &current) - page / 2, 0) / page * page;
-        text_add(detail, "line %u", current.number);
+        row = -MAX(rows_before(ui, rect.width, shown) - page / 2, 0) / page * page;
+    } else if (has_current) {
+        row = draw_line(ui, rect, 0, &current, true);
     }
     ProgramCursor cursor = program_begin(machine_ram(debugger->machine));
     Fault fault;
     for (BasicLine line; row < rect.height && program_next(&cursor, &line, &fault);) {
         if (row >= 0 && row < MAX_PANE_ROWS)
-            ui->basic_row_lines[row] = line.number;
-        row = draw_line(debugger, rect, row, &line, has_current && line.text == current.text);
+            ui->basic.row_lines[row] = line.number;
+        row = draw_line(ui, rect, row, &line, has_current && line.text == current.text);
     }
     Pen pen = pen_at(rect, MAX(row, 0));
     if (cursor.damaged)

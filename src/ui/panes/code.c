@@ -1,14 +1,17 @@
 /* The code around PC: its source if there is any, or else disassembled. */
 #include "ui/panes/panes.h"
 
+#include "base/allowed_files.h"
 #include "debug/breakpoints.h"
 #include "debug/listing.h"
+#include "debug/saved_caller.h"
 #include "formats/debug/debug_info.h"
+#include "machine/io.h"
 #include "symbols/sources.h"
 #include "symbols/symbols.h"
 #include "ui/live.h"
 
-enum { MNEMONIC_COLUMN = 17, WIDTH_FOR_BYTES = 34 };
+enum { MNEMONIC_COLUMN = 17, WIDTH_FOR_BYTES = 34, EMPTY_ROWS_KEPT = 4 };
 
 uint16_t code_pane_place(const Ui *ui)
 {
@@ -23,6 +26,12 @@ static ListCursor place_cursor(const Ui *ui)
                                            : listing_start(debugger, code_pane_place(ui));
 }
 
+static ListCursor look_back(Ui *ui, ListCursor target, int lines)
+{
+    recent_update(&ui->recent, ui->session->debugger);
+    return listing_back(ui->session->debugger, target, lines, ui->recent.ran);
+}
+
 void code_pane_move(Ui *ui, bool down)
 {
     const Debugger *debugger = ui->session->debugger;
@@ -32,11 +41,12 @@ void code_pane_move(Ui *ui, bool down)
         listing_next(debugger, &cursor);
     } else {
         /* From some way back, since a short look is easily misled. */
-        ListCursor earlier = listing_back(debugger, cursor, 8);
+        ListCursor earlier = look_back(ui, cursor, 8);
         for (cursor.address = from - 1; earlier.address < from; listing_next(debugger, &earlier))
             cursor = earlier;
     }
     ui->code.selected = cursor.address;
+    ui->focus.kind = FOCUS_CODE;
 }
 
 Ink code_pane_begin_row(Ui *ui, Pen *pen, uint16_t address, uint16_t size)
@@ -59,19 +69,41 @@ Ink code_pane_begin_row(Ui *ui, Pen *pen, uint16_t address, uint16_t size)
     return ink;
 }
 
-static void add_words(const Debugger *debugger, const Listed *listed, Text *text)
+/* A program in RAM that uses one of the firmware's variables more often has its own use for that
+   address, or lacks a #. Then the number says more than the name. */
+static bool name_is_doubtful(const Debugger *debugger, const Listed *listed)
+{
+    const Symbol *symbol = symbols_near(debugger->symbols, listed->words.number);
+    return symbol && symbol->package != PACKAGE_USER && listed->words.number < IO_START &&
+           !machine_is_rom(debugger->machine, listed->instruction.address);
+}
+
+void code_pane_add_words(const Debugger *debugger, const Listed *listed, Text *text)
 {
     Text name;
     text_clear(&name);
     bool named = listing_add_operand_name(debugger, listed, &name);
+    bool is_doubtful = named && name_is_doubtful(debugger, listed);
     text_add(text, "%s ", listed->words.mnemonic);
-    disassembly_add_operand(text, &listed->words, named ? name.chars : NULL);
+    disassembly_add_operand(text, &listed->words, named && !is_doubtful ? name.chars : NULL);
+    if (is_doubtful)
+        text_add(text, " ; %s", name.chars);
+}
+
+static bool is_empty(const Debugger *debugger, uint16_t address, int count)
+{
+    for (int i = 0; i < count; i++)
+        if (machine_peek(debugger->machine, (uint16_t)(address + i)) != 0)
+            return false;
+    return true;
 }
 
 static void draw_instruction(Ui *ui, Pen *pen, const Listed *listed)
 {
     const Instruction *instruction = &listed->instruction;
     Ink ink = code_pane_begin_row(ui, pen, instruction->address, 1);
+    if (ink == INK_PLAIN && is_empty(ui->session->debugger, instruction->address, 2))
+        ink = INK_QUIET;
     if (pen->rect.width >= WIDTH_FOR_BYTES) {
         for (int i = 0; i < instruction->length; i++)
             pen_add(pen, ink, "%02X ", instruction->bytes[i]);
@@ -79,7 +111,7 @@ static void draw_instruction(Ui *ui, Pen *pen, const Listed *listed)
     }
     Text words;
     text_clear(&words);
-    add_words(ui->session->debugger, listed, &words);
+    code_pane_add_words(ui->session->debugger, listed, &words);
     pen_text(pen, ink, words.chars);
     if (ink == INK_CURRENT)
         pen_pad(pen, ink, pen->rect.width);
@@ -115,9 +147,15 @@ static void draw_disassembly(Ui *ui, Rect rect)
     ListCursor target = place_cursor(ui);
     ListCursor top = listing_start(debugger, ui->code.top_address);
     int row = list_from(ui, rect, top, target, false);
-    for (int lines = rect.height / 3;
+    /* A third of the pane goes to what lies before, or up to half if that has just run. */
+    for (int lines = rect.height / 2;
          lines >= 0 && (row < 0 || row > rect.height - 1 - rect.height / 8); lines--) {
-        top = listing_back(debugger, target, lines);
+        top = look_back(ui, target, lines);
+        if (lines > rect.height / 3 && !ui->recent.ran[top.address])
+            continue;
+        int kept = ui->code.selected == NO_ADDRESS ? EMPTY_ROWS_KEPT : 0;
+        while (top.address + kept < target.address && is_empty(debugger, top.address, kept + 1))
+            top.address++;
         row = list_from(ui, rect, top, target, false);
     }
     ui->code.top_address = top.address;
@@ -129,11 +167,12 @@ static void draw_footer(const Ui *ui, Pen *pen, bool repeats_instruction)
 {
     const Debugger *debugger = ui->session->debugger;
     ListCursor here = listing_here(debugger);
-    if (code_pane_place(ui) != here.address) {
+    int called = prompt_call_target(debugger->world);
+    if (code_pane_place(ui) != here.address || called >= 0) {
         Text place;
         text_clear(&place);
-        symbols_add_place(debugger->symbols, here.address, &place);
-        pen_add(pen, INK_QUIET, " PC is at %s", place.chars);
+        symbols_add_place(debugger->symbols, called >= 0 ? (uint16_t)called : here.address, &place);
+        pen_add(pen, INK_QUIET, called >= 0 ? " Returned from %s" : " PC is at %s", place.chars);
         return;
     }
     Listed listed = listing_next(debugger, &here);
@@ -144,7 +183,7 @@ static void draw_footer(const Ui *ui, Pen *pen, bool repeats_instruction)
     if (!ui->session->hides_answers)
         listing_add_effect(debugger, &listed, &effect);
     if (repeats_instruction || effect.length > 0)
-        add_words(debugger, &listed, &words);
+        code_pane_add_words(debugger, &listed, &words);
     text_trim_end(&words);
     /* The value matters most, and the instruction is on the screen already. */
     if ((int)(words.length + effect.length + 3) <= pen->rect.width || effect.length == 0)
@@ -154,6 +193,35 @@ static void draw_footer(const Ui *ui, Pen *pen, bool repeats_instruction)
     pen_add(pen, INK_STRONG, " %s", effect.chars);
 }
 
+static void draw_welcome(const Ui *ui, Rect rect)
+{
+    static const struct {
+        const char *typed, *words;
+    } rows[] = {
+        {"", "An Apple II is waiting for you. Its"},
+        {"", "screen is beside this; you type at"},
+        {"", "the * below. Your code will be here."},
+        {"", ""},
+        {"", "To write a first 6502 program:"},
+        {"/edit", "open an example, and change it"},
+        {"/go", "run it"},
+        {"F6 F7", "step through it, back and on"},
+        {"", ""},
+        {"/learn", "teaches the 6502 from nothing"},
+        {"quit", "leaves"},
+    };
+    enum { INTRODUCTION = 3, EDIT_ROW = 5 };
+    const Session *session = ui->session;
+    size_t count = session->lessons->is_under_way(session) ? INTRODUCTION : COUNT_OF(rows);
+    for (size_t row = 0; row < count; row++) {
+        Pen pen = pen_at(rect, (int)row);
+        bool lacks_editor = row == EDIT_ROW && files_are_restricted();
+        pen_add(&pen, INK_NAME, *rows[row].typed ? " %-7s" : " %s",
+                lacks_editor ? "!" : rows[row].typed);
+        pen_text(&pen, INK_PLAIN, lacks_editor ? "type it in the mini-assembler" : rows[row].words);
+    }
+}
+
 static void draw(Ui *ui, Rect rect, Text *detail)
 {
     Debugger *debugger = ui->session->debugger;
@@ -161,6 +229,11 @@ static void draw(Ui *ui, Rect rect, Text *detail)
         ui->code.row_addresses[row] = NO_ADDRESS;
     if (ui->live.is_shown) {
         live_draw_notice(ui, rect);
+        return;
+    }
+    if (ui->focus.kind == FOCUS_NOTHING ||
+        (ui->focus.kind == FOCUS_BASIC && ui->focus.is_waiting)) {
+        draw_welcome(ui, rect);
         return;
     }
     uint16_t place = code_pane_place(ui);

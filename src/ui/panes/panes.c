@@ -1,5 +1,6 @@
 #include "ui/panes/panes.h"
 
+#include "basic/addresses.h"
 #include "debug/basic/basic_state.h"
 #include "debug/history/history.h"
 #include "debug/key_wait.h"
@@ -8,13 +9,14 @@
 #include "machine/io.h"
 
 #include <string.h>
+#include <zlib.h>
 
 enum { ARITHMETIC_START = 0xE7A0, ARITHMETIC_END = 0xF10B };
 
 const Pane *const panes[PANE_COUNT] = {
-    [PANE_SCREEN] = &screen_pane,   [PANE_MEMORY] = &memory_pane,   [PANE_STACK] = &stack_pane,
-    [PANE_NUMBERS] = &numbers_pane, [PANE_SWEET16] = &sweet16_pane, [PANE_BASIC] = &basic_pane,
-    [PANE_CODE] = &code_pane,
+    [PANE_SCREEN] = &screen_pane,       [PANE_MEMORY] = &memory_pane,   [PANE_STACK] = &stack_pane,
+    [PANE_NUMBERS] = &numbers_pane,     [PANE_SWEET16] = &sweet16_pane, [PANE_BASIC] = &basic_pane,
+    [PANE_VARIABLES] = &variables_pane, [PANE_HISTORY] = &history_pane, [PANE_CODE] = &code_pane,
 };
 
 unsigned panes_available(const Debugger *debugger)
@@ -26,6 +28,46 @@ unsigned panes_available(const Debugger *debugger)
     return available;
 }
 
+unsigned panes_live(const Ui *ui)
+{
+    const Debugger *debugger = ui->session->debugger;
+    const uint8_t *memory = machine_ram(debugger->machine);
+    bool shows_code = ui->focus.kind == FOCUS_CODE && !ui->focus.is_waiting;
+    bool is_running_basic = ui->live.is_shown && basic_is_running(debugger);
+    bool is_inside_basic = !ui->live.is_shown && shows_code && basic_is_interpreting(debugger);
+    bool is_live[PANE_COUNT] = {
+        [PANE_SCREEN] = true,
+        [PANE_MEMORY] = true,
+        [PANE_STACK] = true,
+        [PANE_NUMBERS] = is_inside_basic,
+        [PANE_BASIC] = is_inside_basic || is_running_basic,
+        [PANE_VARIABLES] =
+            (is_inside_basic || is_running_basic || ui->focus.kind == FOCUS_BASIC) &&
+            (word_at(memory, STREND) > word_at(memory, VARTAB) || basic_is_running(debugger)),
+        [PANE_HISTORY] = shows_code && !ui->live.is_shown,
+    };
+    unsigned live = 0;
+    for (PaneId pane = 0; pane < PANE_COUNT; pane++)
+        live |= (unsigned)is_live[pane] << pane;
+    return live & panes_available(debugger);
+}
+
+void main_pane_move(Ui *ui, bool down)
+{
+    if (focus_main_pane(ui) == PANE_BASIC)
+        basic_pane_move(ui, down);
+    else
+        code_pane_move(ui, down);
+}
+
+static uint32_t program_crc(const Debugger *debugger)
+{
+    const uint8_t *memory = machine_ram(debugger->machine);
+    uint16_t start = word_at(memory, TXTTAB);
+    uint16_t end = word_at(memory, PRGEND);
+    return start < end ? (uint32_t)crc32(0, memory + start, end - start) : 0;
+}
+
 PaneMark panes_mark(const Ui *ui)
 {
     const Session *session = ui->session;
@@ -34,6 +76,7 @@ PaneMark panes_mark(const Ui *ui)
                       session->debugger->history->generation,
                       state->cpu.pc,
                       state->display,
+                      program_crc(session->debugger),
                       session->memory_focus_changes,
                       session->code_focus_changes,
                       session->picture_focus_changes};
@@ -66,6 +109,8 @@ static PaneId pane_for_program(Ui *ui, PaneMark mark)
     const Machine *machine = debugger->machine;
     uint16_t pc = machine->state.cpu.pc;
     bool wrote_memory = memory_pane_follow(ui);
+    if (ui->focus.kind == FOCUS_BASIC)
+        return PANE_SCREEN;
     bool in_basic = basic_is_interpreting(debugger);
     bool shows_picture = viewer_shows_picture(ui->session->viewer, &machine->state);
     /* A picture is dear to send, so a step neither puts it away nor brings it for nothing. */
@@ -115,9 +160,11 @@ void panes_follow(Ui *ui, PaneMark mark)
         now.cycles != mark.cycles &&
         MAX(now.cycles, mark.cycles) - MIN(now.cycles, mark.cycles) <= MAX_INSTRUCTION_CYCLES;
     if (now.code_focus_changes != mark.code_focus_changes)
-        ui->code.selected = session->code_focus;
+        focus_on_code(ui, session->code_focus);
     if (now.cycles != mark.cycles || now.pc != mark.pc)
-        ui->code.selected = NO_ADDRESS;
+        focus_follow_machine(ui);
+    if (now.program_crc != mark.program_crc)
+        focus_on_program(ui);
     if (now.cycles != mark.cycles)
         wanted = pane_for_program(ui, mark);
     if (now.picture_focus_changes != mark.picture_focus_changes)

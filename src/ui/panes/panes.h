@@ -12,17 +12,19 @@ typedef struct {
 } Pane;
 
 extern const Pane code_pane, screen_pane, memory_pane, stack_pane, numbers_pane, sweet16_pane,
-    basic_pane;
+    basic_pane, variables_pane, history_pane;
 extern const Pane *const panes[PANE_COUNT];
 
-/* A bit for each. */
+/* A bit for each that this machine has, and for each that has something to show now. */
 unsigned panes_available(const Debugger *debugger);
+unsigned panes_live(const Ui *ui);
 
 /* What the panes have to know of a line's effect, noted before it runs. */
 typedef struct {
     uint64_t cycles, generation;
     uint16_t pc;
     Display display;
+    uint32_t program_crc; /* of the BASIC program */
     unsigned memory_focus_changes, code_focus_changes, picture_focus_changes;
 } PaneMark;
 
@@ -31,9 +33,23 @@ PaneMark panes_mark(const Ui *ui);
 /* Turns the panes to whatever has happened since the mark. */
 void panes_follow(Ui *ui, PaneMark mark);
 
-/* The code pane's selection: where it is, and moving it an instruction up or down. */
-uint16_t code_pane_place(const Ui *ui);
+/* The main pane is the code pane or the BASIC pane. These turn it to where the machine has
+   stopped, to code that the user has just made or loaded, and to a changed BASIC program. */
+void focus_follow_machine(Ui *ui);
+void focus_on_code(Ui *ui, uint16_t address);
+void focus_on_program(Ui *ui);
+PaneId focus_main_pane(const Ui *ui);
+
+/* Moves the selection up or down, by an instruction or a BASIC line. */
+void main_pane_move(Ui *ui, bool down);
 void code_pane_move(Ui *ui, bool down);
+void basic_pane_move(Ui *ui, bool down);
+
+/* The selected instruction, or else the next to run. */
+uint16_t code_pane_place(const Ui *ui);
+
+/* Adds an instruction as the panes spell it. */
+void code_pane_add_words(const Debugger *debugger, const Listed *listed, Text *text);
 
 void memory_pane_show(Ui *ui, uint16_t address);
 void memory_pane_scroll(Ui *ui, int rows);

@@ -1,0 +1,110 @@
+/* BASIC's variables, with those that have just changed marked. Of an array, it shows the elements
+   that are not zero or empty. */
+#include "ui/panes/panes.h"
+
+#include "basic/addresses.h"
+#include "debug/basic/basic_state.h"
+#include "session/views.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { TAB_WIDTH = 13, MOST_ITEMS = 200, LONGEST_ITEM = 80 };
+
+typedef struct {
+    char text[LONGEST_ITEM + 1];
+    bool has_changed;
+    int row, column;
+} Item;
+
+typedef struct {
+    LIST_OF(Item) list;
+    size_t left_out;
+} Items;
+
+static void add_variable(const View *view, const BasicVariable *variable, Items *items)
+{
+    const uint8_t *memory = machine_ram(view->debugger->machine);
+    unsigned size = (unsigned)(variable_element(variable, 1) - variable_element(variable, 0));
+    /* A new simple variable moves all the arrays up. */
+    bool has_moved = variable->dimensions > 0 && view_changed(view, ARYTAB, 2);
+    for (size_t i = 0; i < variable->count; i++) {
+        uint16_t at = variable_element(variable, i);
+        Item item = {.has_changed =
+                         !has_moved && at + size <= MEMORY_SIZE && view_changed(view, at, size)};
+        if (variable->dimensions > 0 && !view_element_is_set(memory, variable, i))
+            continue;
+        if (items->list.count >= MOST_ITEMS * (item.has_changed ? 2U : 1U)) {
+            items->left_out++;
+            continue;
+        }
+        Text text;
+        text_clear(&text);
+        view_add_element(view->debugger, variable, i, "=", &text);
+        memcpy(item.text, text.chars, MIN(text.length, LONGEST_ITEM));
+        LIST_ADD(items->list, item);
+    }
+}
+
+/* One to a row if they fit so, and else side by side. Returns the rows that they take. */
+static int arrange(Items *items, Rect rect)
+{
+    bool is_list = items->list.count <= (size_t)rect.height;
+    int row = -1;
+    int column = rect.width;
+    for (Item *item = items->list.items; item < items->list.items + items->list.count; item++) {
+        int width = 1 + text_width(item->text, strlen(item->text));
+        if (is_list || column + width > rect.width) {
+            row++;
+            column = 0;
+        }
+        item->row = row;
+        item->column = column;
+        column += (width + TAB_WIDTH - 1) / TAB_WIDTH * TAB_WIDTH;
+    }
+    return row + 1;
+}
+
+/* When not all rows fit, the first change is kept in sight. */
+static int first_row(const Items *items, int height)
+{
+    for (size_t i = 0; i < items->list.count; i++)
+        if (items->list.items[i].has_changed)
+            return MAX(items->list.items[i].row + 1 - height, 0);
+    return 0;
+}
+
+static void draw_item(const Item *item, Pen *pen)
+{
+    size_t name = strcspn(item->text, "=");
+    name += item->text[name] == '=';
+    pen->column = item->column + 1;
+    pen_write(pen, INK_NAME, item->text, name);
+    pen_text(pen, item->has_changed ? INK_CHANGED : INK_PLAIN, item->text + name);
+}
+
+static void draw(Ui *ui, Rect rect, Text *detail)
+{
+    View view = {ui->session->debugger, NULL, rect.height};
+    Items items = {0};
+    VariableCursor cursor = variables_begin(machine_ram(view.debugger->machine));
+    Fault ignored;
+    for (BasicVariable variable; variables_next(&cursor, &variable, &ignored);)
+        if (variable.type != TYPE_FUNCTION)
+            add_variable(&view, &variable, &items);
+    int rows = items.list.count > 0 ? arrange(&items, rect) : 0;
+    int first = first_row(&items, rect.height);
+    for (size_t i = 0; i < items.list.count; i++) {
+        Pen pen = pen_at(rect, items.list.items[i].row - first);
+        draw_item(&items.list.items[i], &pen);
+    }
+    if (cursor.damaged)
+        text_add(detail, "damaged; see /vars");
+    else if (rows > rect.height || items.left_out > 0)
+        text_add(detail, "more with /vars");
+    else if (rows == 0)
+        text_add(detail, "none is set");
+    free(items.list.items);
+}
+
+const Pane variables_pane = {"Variables", draw, basic_is_mapped};

@@ -1,0 +1,122 @@
+"""The full screen shows what the user is working on."""
+from terminal import Terminal
+
+PICTURE_PROGRAM = ["]10 GR:DIM A(9):A$=\"HI\":FOR I=1 TO 9:COLOR=I",
+                   "]20 HLIN 0,39 AT I:A(I)=I*I:NEXT", "/break line 20", "]RUN"]
+
+
+class Code(Terminal):
+    def test_the_first_screen_is_for_a_beginner(self):
+        self.start()
+        self.assertNotIn("KEYIN", self.see("first 6502 program", "^ /edit ", "^ /go "))
+        self.press("F12")
+        self.see("Code KEYIN")
+
+    def test_it_stays_on_the_program_after_g(self):
+        self.start()
+        self.enter("300:A9 C1 4C ED FD N 300G")
+        self.see("─ Code.*\n  0300 A9 C1 +LDA", r"Returned from \$0300", r"│\]A")
+        self.enter("320:E8 60 N 320G")
+        self.see("^  0320 E8", r"Returned from \$0320")
+        self.enter("FD8EG", "]PRINT 6*7")
+        self.see("│42", "^  0320 E8", "^ PC is at .*KEYIN")
+
+    def test_a_program_stopped_in_the_firmware_shows_its_call(self):
+        self.start()
+        self.enter("300:E8 20 C FD 60 N 300G")
+        self.see("waiting for a key")
+        self.press("C-]")
+        self.see("^  0301 20 0C FD +JSR RDKEY", "^ PC is at .*KEYIN")
+        self.press("F7")
+        self.see("Code KEYIN")
+
+    def test_the_lines_above_pc_are_those_that_ran(self):
+        self.start()
+        self.enter("300:20 58 FC A2 01 8A 29 01 F0 08 A9 CF 20 ED FD 4C 17 03 A9 C5 20 ED FD A9 A0"
+                   " 20 ED FD 8A 20 DA FD E0 05 D0 05", "/break 322", "300G")
+        self.see(r"^  0317 A9 A0 +LDA #\$A0.*\n  0319 20 ED FD +JSR COUT", "^●>0322")
+
+    def test_they_are_read_from_the_routines_start_when_it_was_long_ago(self):
+        self.start("--speed", "max")
+        self.enter("300:EA A9 A0 20 A8 FC 8A 20 A8 FC 60", "/break 306", "300G")
+        self.see(r"^  0301 A9 A0 +LDA.*\n  0303 20 A8 FC +JSR WAIT", "^●>0306")
+
+    def test_a_number_is_not_hidden_by_a_name_of_the_firmware(self):
+        self.start()
+        self.enter("/label MINE 6", "!300:LDA 20", "STA 6", "JMP FDED")
+        self.see(r"^  0300 A5 20 +LDA \$20 ; WNDLFT", "^  0302 .*STA MINE", "^  0304 .*JMP COUT")
+
+    def test_looking_at_history_is_no_work_to_recover(self):
+        self.start()
+        self.enter("/layout history")
+        self.see("History.*\n.*│ F")
+        self.press("C-d")
+        self.see_shell()
+        self.assertEqual(list(self.folder.glob(".local/state/a2mon/recovery*")), [])
+
+
+class Basic(Terminal):
+    def test_stepping_shows_the_listing_the_variables_and_the_picture(self):
+        self.start()
+        self.enter(*PICTURE_PROGRAM)
+        self.press("F7", "F7")
+        screen = self.see("^─ BASIC line 20 .*Screen lo-res", "^●>   20 HLIN", r'^ A\$="HI"',
+                          r"^ A\(1\)=1", "^Next: NEXT ")
+        self.assertNotIn("STATEMENT", screen)
+        self.press("F7")
+        self.see(r"I=(\x1b\[[0-9;]*m)*\x1b\[(0;)?7m(\x1b\[[0-9;]*m)*2", styled=True)
+        self.enter("/step")
+        self.see("^─ Code DISPATCH", "^─ 10 GR:DIM")
+        self.enter("/step basic")
+        self.see("^─ BASIC line 20", "^─ Variables")
+
+    def test_a_change_is_kept_in_sight_among_many_variables(self):
+        self.start("--speed", "max")
+        self.enter("]10 DIM A(500):FOR I=0 TO 500:A(I)=1:NEXT", "]20 A(400)=77:END",
+                   "/break line 20", "]RUN", "/step basic")
+        self.see(r"A\(400\)=77", "more with /vars")
+
+    def test_a_typed_program_is_listed_and_its_lines_can_be_chosen(self):
+        self.start()
+        self.enter("]10 REM ONE", "]20 REM TWO")
+        self.see("^─ BASIC", "^ +10 REM ONE.*\n +20 REM TWO")
+        self.press("S-Down", "S-Down", "F9")
+        self.see("^Breakpoint 1 at line 20", "^● +20")
+
+
+class LongOutput(Terminal):
+    def test_a_listing_can_all_be_read(self):
+        self.start("--speed", "max")
+        self.enter(*(f"]{n} REM LINE {n}" for n in range(1, 31)), "]LIST")
+        self.see("^ ?30 +REM +LINE 30$", "^ ?12 +REM +LINE 12$", "PgUp")
+        self.press("PageUp")
+        self.see(r"^\*\]LIST$", "^ ?1 +REM +LINE 1$")
+
+    def test_short_output_is_left_to_the_screen_pane(self):
+        self.start()
+        self.enter("]PRINT 6*7", "/echo")
+        self.see("│42$", r"^\*\]PRINT 6\*7\n\*/echo\nEcho is off")
+
+    def test_at_a_stop_it_waits_in_the_scrollback(self):
+        self.start("--speed", "max")
+        self.enter("]10 FOR I=101 TO 120:PRINT I:NEXT", "]20 END", "/break line 20", "]RUN")
+        self.see("─ BASIC line 20", r"^\*\]RUN\nBreakpoint 1", "printed: PgUp")
+        self.press("PageUp")
+        self.see("^101\n102$")
+
+
+class LargeTerminals(Terminal):
+    def check_that_the_room_goes_to_what_is_live(self, size):
+        self.start(size=size)
+        self.enter("300:A2 5 8E 0 9 20 DA FD CA 60", "/set PC=300", "/next 3")
+        screen = self.see("^ >0308", "─ Screen ─", "─ Stack", "│ 0900 05",
+                          r"│ 0302 STX \$0900 .*X=05.*\n.*│ 0305 JSR PRBYTE")
+        self.assertNotRegex(screen, "R15|TEMP1|not running")
+        self.enter("/reset", "]10 X=3:PRINT X*7", "/break FMULTT", "]RUN")
+        self.see("Code FMULTT", "FAC   7", ">   10 X=3", "│ X=3", "─ Screen ─", "─ Stack")
+
+    def test_120_by_35(self):
+        self.check_that_the_room_goes_to_what_is_live((120, 35))
+
+    def test_200_by_55(self):
+        self.check_that_the_room_goes_to_what_is_live((200, 55))
