@@ -39,7 +39,7 @@ static bool starts_with_keyword(const char *text)
     return false;
 }
 
-static bool is_statement(const char *text)
+bool basic_text_is_statement(const char *text)
 {
     bool has_colon = false;
     while (scan_char(&text, ':'))
@@ -51,12 +51,11 @@ static bool is_statement(const char *text)
     return *text == '=' || (*text == '(' && strchr(text, '='));
 }
 
-/* Such as 1O or l00, which OCR and typists make of 10 and 100. */
-static bool has_garbled_number(const char *line)
+bool basic_text_has_garbled_number(const char *line)
 {
     size_t length = strspn(line, "0123456789OoIl");
     return strspn(line, "0123456789") < length && is_blank(line[length]) &&
-           strcspn(line, "0123456789") < length && is_statement(line + length);
+           strcspn(line, "0123456789") < length && basic_text_is_statement(line + length);
 }
 
 static void skip_prompt(const char **line)
@@ -77,7 +76,7 @@ static bool has_lost_number(const char *line)
     for (int token = FIRST_TOKEN; token <= LAST_STATEMENT_TOKEN; token++)
         if (is_word_alone(line, token_keyword((uint8_t)token)))
             return !is_word_alone(line, "NEW");
-    return is_statement(line) && strpbrk(line, "\"=");
+    return basic_text_is_statement(line) && strpbrk(line, "\"=");
 }
 
 /* BASIC reads on across blanks, so "1 0" is 10. */
@@ -89,19 +88,34 @@ static uint32_t read_number(const char **line)
     return number;
 }
 
+/* What is typed around a listing, to send it to the screen or a printer. */
+static bool is_listing_command(const char *line)
+{
+    static const char *const commands[] = {"LIST", "PR#"};
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        if (!starts_in_any_case(line, commands[i]))
+            continue;
+        line += strlen(commands[i]);
+        return !line[strspn(line, "0123456789-, ")];
+    }
+    return false;
+}
+
 FormatScore basic_text_score(const char *line)
 {
+    bool has_prompt = *line == ']' || *line == '>';
     skip_prompt(&line);
-    if (!*line || is_word_alone(line, "LIST") || is_word_alone(line, "RUN"))
+    if (!*line || (has_prompt && is_listing_command(line)) || is_word_alone(line, "LIST") ||
+        is_word_alone(line, "RUN"))
         return SCORE_FILLER;
-    if (has_garbled_number(line))
+    if (basic_text_has_garbled_number(line))
         return SCORE_DAMAGED;
     if (!isdigit((unsigned char)*line))
         return has_lost_number(line) ? SCORE_DAMAGED : SCORE_NOTHING;
     /* "3D PLOT", "6502-based" and "1. Typing it in" are titles. */
     char after = line[strspn(line, "0123456789")];
     read_number(&line);
-    if (is_statement(line))
+    if (basic_text_is_statement(line))
         return SCORE_DATA;
     return !after || is_blank(after) || strpbrk(line, "\"=") ? SCORE_DAMAGED : SCORE_NOTHING;
 }
@@ -111,7 +125,7 @@ bool basic_text_read_line(BasicText *text, const char *line, size_t file_line, F
     if (basic_text_score(line) == SCORE_FILLER)
         return true;
     skip_prompt(&line);
-    if (has_garbled_number(line))
+    if (basic_text_has_garbled_number(line))
         return FAIL(fault, "the line number %.*s has a letter in it", (int)word_length(line), line);
     if (!isdigit((unsigned char)*line))
         return FAIL(fault, "\"%.*s\" has no line number%s", QUOTED, line,
@@ -124,7 +138,7 @@ bool basic_text_read_line(BasicText *text, const char *line, size_t file_line, F
 bool basic_text_may_have_title(const BasicText *text)
 {
     const char *first = text->count > 1 ? text->items[0].statements : "";
-    return *first && !is_statement(first) && !strpbrk(first, "\"=");
+    return *first && !basic_text_is_statement(first) && !strpbrk(first, "\"=");
 }
 
 size_t basic_text_drop_title(BasicText *text)

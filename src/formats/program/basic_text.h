@@ -17,6 +17,11 @@ typedef struct {
 typedef LIST_OF(NumberedLine) BasicText;
 
 FormatScore basic_text_score(const char *line);
+bool basic_text_is_statement(const char *text);
+
+/* Such as 1O or l00, which OCR and typists make of 10 and 100. */
+bool basic_text_has_garbled_number(const char *line);
+
 bool basic_text_read_line(BasicText *text, const char *line, size_t file_line, Fault *fault);
 
 /* Whether the first line has a number but no statement, as "1978 STAR TREK" has. */

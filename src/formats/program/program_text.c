@@ -1,12 +1,8 @@
 #include "formats/program/program_text.h"
 
-#include "base/text.h"
-#include "formats/line_reader.h"
+#include "formats/program/basic_listing.h"
 #include "formats/program/intel_hex.h"
 #include "formats/program/monitor_listing.h"
-#include "formats/typography.h"
-
-#include <string.h>
 
 enum { SHORTEST_LIKELY = 8, SURVEYED_LINES = 2000 };
 
@@ -56,59 +52,34 @@ TextGuess program_text_guess(const TextFile *file)
     return guess;
 }
 
-static bool check_ascii(const char *line, Fault *fault)
-{
-    while (*line && !(*line & 0x80))
-        line++;
-    return !*line || FAIL(fault, "the Apple has no such character as %.*s",
-                          (int)MAX(utf8_length(line), 1), line);
-}
-
-typedef struct {
-    IntelHex hex;
-    MonitorListing listing;
-    BasicText *basic;
-} Readers;
-
-static bool read_line(Readers *readers, TextKind kind, const char *line, size_t number,
-                      Fault *fault)
-{
-    if (kind == TEXT_INTEL_HEX)
-        return intel_hex_read_line(&readers->hex, line, fault);
-    if (kind == TEXT_MONITOR)
-        return monitor_listing_read_line(&readers->listing, line, fault);
-    return check_ascii(line, fault) && basic_text_read_line(readers->basic, line, number, fault);
-}
-
 bool program_text_read(const TextFile *file, TextKind kind, MemoryImage *image, BasicText *basic,
                        Fault *fault)
 {
-    Readers readers = {{.image = image}, {.image = image}, basic};
+    if (kind == TEXT_BASIC)
+        return basic_listing_read(file, basic, fault);
+    IntelHex hex = {.image = image};
+    MonitorListing listing = {.image = image};
     LineReader reader;
     line_reader_from_bytes(&reader, file->bytes, file->size, file->name);
     bool in_data = false;
     bool good = true;
     size_t last = 0;
     for (TextRow row; good && text_row_next(&reader, &row, fault);) {
-        const char *line = row.text;
-        in_data = in_data || score_as[kind](line) >= SCORE_DAMAGED;
-        last = reader.number;
+        in_data = in_data || score_as[kind](row.text) >= SCORE_DAMAGED;
+        last = row.file_line;
         Fault cause;
-        if (in_data && !read_line(&readers, kind, line, last, &cause))
+        if (in_data &&
+            !(kind == TEXT_INTEL_HEX ? intel_hex_read_line(&hex, row.text, &cause)
+                                     : monitor_listing_read_line(&listing, row.text, &cause)))
             good = FAIL(fault, "%s:%zu: %s", file->name, last, cause.message);
-        else if (readers.listing.gap > 0)
+        else if (listing.gap > 0)
             text_file_warn(file, last,
                            "this does not go on from the line above; are bytes missing there?");
     }
     good = good && !reader.failed;
     line_reader_close(&reader);
-    if (good && kind == TEXT_INTEL_HEX && !readers.hex.has_ended)
+    if (good && kind == TEXT_INTEL_HEX && !hex.has_ended)
         return FAIL(fault, "%s:%zu: the file is cut short: no end record (:00000001FF) follows",
                     file->name, last);
-    for (size_t title; good && (title = basic_text_drop_title(basic));)
-        text_file_warn(file, title, "skipped as a title, though it starts with a number");
-    if (good && basic_text_may_have_title(basic))
-        text_file_warn(file, basic->items[0].file_line,
-                       "taken for a line of the program; is it a title?");
     return good;
 }

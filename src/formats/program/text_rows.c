@@ -22,10 +22,11 @@ static void drop_colours(char *line)
 {
     char *to = line;
     bool in_string = false;
+    bool is_coloured = *line == '\x1B';
     while (*line) {
         size_t length = strncmp(line, "\x1B[", 2) == 0 ? 2 + strspn(line + 2, "0123456789;") : 0;
         in_string ^= *line == '"';
-        if (length > 0 && line[length] == 'm' && !in_string)
+        if (length > 0 && line[length] == 'm' && (!in_string || (is_coloured && !line[length + 1])))
             line += length + 1;
         else
             *to++ = *line++;
