@@ -128,7 +128,7 @@ bool command_break(Session *session, const char *arguments)
     if (names_basic_place(session, arguments))
         return read_basic_place(session, &arguments, &breakpoint) &&
                add_with_condition(session, arguments, breakpoint, (Typed){0});
-    Place place;
+    Location place;
     if (!argument_place(session, &arguments, &place))
         return false;
     breakpoint.first = breakpoint.last = place.address;

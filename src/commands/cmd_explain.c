@@ -105,7 +105,7 @@ bool command_explain(Session *session, const char *arguments)
         return true;
     }
     if (argument_is_next(&arguments)) {
-        Place place;
+        Location place;
         if (!argument_place(session, &arguments, &place) || !argument_end(session, arguments))
             return false;
         cursor = listing_start(debugger, place.address);

@@ -71,7 +71,7 @@ bool command_list(Session *session, const char *arguments)
     if (is_source || (is_sweet16 && (!*after || is_blank(*after))))
         arguments = after;
     ListCursor cursor = {session->monitor.pc, session->listing_sweet16};
-    Place place = {.address = cursor.address};
+    Location place = {.address = cursor.address};
     uint16_t last = 0;
     bool has_last = false;
     if (argument_is_next(&arguments)) {

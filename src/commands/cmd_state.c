@@ -48,7 +48,7 @@ bool command_switches(Session *session, const char *arguments)
     const Machine *machine = session_machine(session);
     const MachineState *state = &machine->state;
     const Display *display = &state->display;
-    const LanguageCard *card = &state->card;
+    const LanguageCard *card = &state->language_card;
     Output *output = &session->output;
     output_line(output, STYLE_PLAIN, "Display        %s, %s, page %d, %s",
                 display->text ? "text" : "graphics", display->mixed ? "mixed" : "full screen",

@@ -38,7 +38,7 @@ bool command_finish(Session *session, const char *arguments)
 
 bool command_until(Session *session, const char *arguments)
 {
-    Place place;
+    Location place;
     return argument_place(session, &arguments, &place) && argument_end(session, arguments) &&
            run_to(session, (Goal){.kind = GOAL_UNTIL, .address = place.address});
 }

@@ -93,6 +93,6 @@ void breakpoints_arm(Breakpoints *list, Machine *machine)
         }
     }
     for (size_t address = 0; address < MEMORY_SIZE; address++)
-        machine->traps[address] &= TRAPS_OF_HARDWARE | TRAP_VISIT;
+        machine->traps[address] &= TRAPS_OF_HARDWARE | TRAPS_OF_SUMMARY | TRAP_VISIT;
     breakpoints_set_traps(list, machine);
 }

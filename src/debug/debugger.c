@@ -28,6 +28,7 @@ enum { DELAYS_START = 0xFCA8, DELAYS_END = 0xFCEC, MOMENT = CYCLES_PER_SECOND / 
 typedef struct {
     Debugger debugger;
     Firmware firmware, given;
+    CardFirmware card_firmware;
     World world;
     History history;
     Breakpoints breakpoints;
@@ -80,6 +81,7 @@ Debugger *debugger_create(Model model, const Firmware *firmware)
     Debugger *debugger = &parts->debugger;
     debugger->firmware = &parts->firmware;
     debugger->given = &parts->given;
+    debugger->card_firmware = &parts->card_firmware;
     debugger->world = &parts->world;
     debugger->machine = &parts->world.machine;
     debugger->history = &parts->history;
@@ -122,18 +124,17 @@ void debugger_replace(Debugger *debugger, Model model, const Firmware *firmware,
 
     Machine *machine = debugger->machine;
     *debugger->firmware = *firmware;
-    machine_refit(machine, model, &debugger->firmware->rom);
+    memset(debugger->card_firmware, 0, sizeof *debugger->card_firmware);
     machine->state = world->machine.state;
+    machine_refit(machine, model, &debugger->firmware->rom);
     machine->media = world->machine.media;
-    if (model == MODEL_APPLE2)
-        memory_map_show(machine);
     debugger->world->callers = world->callers;
     begin(debugger);
 }
 
 unsigned debugger_mapped(const Debugger *debugger)
 {
-    return firmware_mapped(debugger->firmware, debugger->machine);
+    return firmware_mapped(debugger->firmware, debugger->machine, debugger->card_firmware);
 }
 
 const LineSpan *debugger_source_at(Debugger *debugger, uint16_t address)
@@ -186,11 +187,23 @@ void debugger_note_before(Debugger *debugger)
 {
     const MachineState *state = &debugger->machine->state;
     debugger->before.registers = state->cpu;
-    memcpy(debugger->before.memory, state->memory, MEMORY_SIZE);
+    memcpy(debugger->before.memory, state->memory, machine_ram_size(debugger->machine));
+}
+
+bool debugger_has_changed(const Debugger *debugger, unsigned address, unsigned count)
+{
+    const Machine *machine = debugger->machine;
+    for (unsigned i = 0; i < count; i++) {
+        uint32_t at = machine_read_address(machine, (uint16_t)(address + i));
+        if (at < PHYSICAL_ROM && debugger->before.memory[at] != machine->state.memory[at])
+            return true;
+    }
+    return false;
 }
 
 void debugger_refresh(Debugger *debugger)
 {
+    debugger->card_firmware->generation = 0;
     sweet16_learn_rom(debugger);
     Symbols *symbols = debugger->symbols;
     symbols->mapped = debugger_mapped(debugger);

@@ -6,10 +6,12 @@
 #include "base/file.h"
 #include "debug/stop.h"
 #include "debug/sweet16_state.h"
+#include "machine/memory_map.h"
 #include "machine/registers.h"
 #include "machine/rom.h"
 
 typedef struct Breakpoints Breakpoints;
+typedef struct CardFirmware CardFirmware;
 typedef struct Clicks Clicks;
 typedef struct Firmware Firmware;
 typedef struct History History;
@@ -36,6 +38,7 @@ extern const Host unpaced_host;
 struct Debugger {
     Firmware *firmware;
     Firmware *given; /* at the start; a snapshot may have put in another since */
+    CardFirmware *card_firmware;
     World *world;
     Machine *machine; /* the world's */
     History *history;
@@ -61,7 +64,7 @@ struct Debugger {
     /* As things were before the last run or step, for marking what it changed. */
     struct {
         Registers registers;
-        uint8_t memory[MEMORY_SIZE];
+        uint8_t memory[PHYSICAL_ROM]; /* physical RAM */
     } before;
     /* The registers of a program that was stopped waiting for a key, before anyone edits them. */
     struct {
@@ -96,6 +99,9 @@ bool debugger_is_hurrying(const Debugger *debugger);
 
 /* Takes the present as what the next changes are marked against. */
 void debugger_note_before(Debugger *debugger);
+
+/* Whether any of so many bytes, as they are mapped now, has changed since then. */
+bool debugger_has_changed(const Debugger *debugger, unsigned address, unsigned count);
 
 /* The ways to change the machine, all of which history remembers. */
 void debugger_input(Debugger *debugger, Input input, const void *data);

@@ -69,8 +69,8 @@ Breakpoint *hit_by_watch(Debugger *debugger, Stop *stop)
         uint8_t kind = hit.is_write ? TRAP_WATCH_WRITE : TRAP_WATCH_READ;
         for (Breakpoint *each = breakpoints_follow(list, list->watching); each;
              each = breakpoints_follow(list, each->next_alike)) {
-            if ((each->watches & kind) && hit.address >= each->first && hit.address <= each->last &&
-                holds(debugger, each, stop)) {
+            if ((each->watches & kind) && hit.place.address >= each->first &&
+                hit.place.address <= each->last && holds(debugger, each, stop)) {
                 stop->hit = hit;
                 stop->accessed_by = machine->state.previous_pc;
                 return each;

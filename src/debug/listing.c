@@ -52,7 +52,7 @@ ListCursor listing_start(const Debugger *debugger, uint16_t address)
         return (ListCursor){address, true};
     for (int call = address - 3; call >= 0 && call >= address - SWEET16_LOOK_BACK; call--) {
         ListCursor cursor = {(uint16_t)call, false};
-        if (machine->state.memory[call] != OP_JSR)
+        if (machine_byte(machine, (uint16_t)call) != OP_JSR)
             continue;
         listing_next(debugger, &cursor);
         if (cursor.in_sweet16 && sweet16_reaches(debugger, cursor.address, address))

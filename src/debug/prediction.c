@@ -18,7 +18,7 @@ uint8_t predict_read(const Machine *machine, uint16_t address, int delay)
 {
     uint64_t cycle = machine->state.cycles + (uint64_t)delay;
     if (!(machine->traps[address] & TRAP_IO))
-        return machine->state.memory[address];
+        return machine_byte(machine, address);
     if (device_at(address) != IO_KEYBOARD)
         return io_peek(machine, address, cycle);
     /* A key that was typed ahead arrives with the read. */

@@ -21,8 +21,8 @@ void profile_start(Profile *profile)
 
 uint16_t profile_routine_address(uint32_t routine, int *bank)
 {
-    *bank = routine < MEMORY_SIZE ? NO_BANK : (int)(routine - MEMORY_SIZE) / BANK_SIZE;
-    return (uint16_t)(routine < MEMORY_SIZE ? routine : BANK_START + routine % BANK_SIZE);
+    *bank = routine < MEMORY_SIZE ? NO_BANK : (int)(routine - MEMORY_SIZE) / EXPANSION_SIZE;
+    return (uint16_t)(routine < MEMORY_SIZE ? routine : EXPANSION_START + routine % EXPANSION_SIZE);
 }
 
 static RoutineCost *enter(Profile *profile, const Frame *frame, const MachineState *state)

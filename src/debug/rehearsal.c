@@ -88,6 +88,8 @@ static Machine *disconnected_copy(const Machine *machine)
     Machine *copy = alloc_zeroed(sizeof *copy);
     copy->state = machine->state;
     copy->state.interrupts = (Interrupts){0};
+    for (unsigned address = IO_START; address < MEMORY_SIZE; address++)
+        copy->state.memory[address] = machine_byte(machine, (uint16_t)address);
     return copy;
 }
 

@@ -72,7 +72,7 @@ static bool stops_before_instruction(Run *run, bool is_new)
     if (is_new && (run->machine->traps[pc] & TRAP_EXECUTE)) {
         if (counts(hit_at_pc(debugger, &run->stop)))
             return true;
-        if (pc == MINIASM && firmware_calls_miniasm(debugger->firmware, run->machine))
+        if (pc == MINIASM && (debugger_mapped(debugger) & PACKAGE_OWN_TOOLS))
             return stops(run, STOP_MINIASM);
     }
     uint8_t byte = machine_peek(run->machine, pc);
@@ -278,7 +278,7 @@ Stop debugger_run(Debugger *debugger, const Goal *goal)
     if (debugger->profile->is_on)
         profile_begin_run(debugger->profile, &machine->state);
     run_until_stop(&run);
-    machine->signals.has_fence = false;
+    machine->signals.fence_reach = 0;
     if (debugger->profile->is_on)
         profile_end_run(debugger->profile);
 

@@ -106,10 +106,10 @@ static bool is_deep_in_call(const Stepper *stepper)
 bool stepper_lets_run(const Stepper *stepper, Machine *machine)
 {
     GoalKind kind = stepper->goal.kind;
-    machine->signals.has_fence = is_deep_in_call(stepper);
+    machine->signals.fence_reach = is_deep_in_call(stepper) ? FENCE_REACH : 0;
     machine->signals.fence = (uint8_t)(machine->state.cpu.s + stepper->call.depth);
     return kind == GOAL_NONE || kind == GOAL_UNTIL || stepper->goal.unit == UNIT_BASIC ||
-           machine->signals.has_fence;
+           machine->signals.fence_reach;
 }
 
 void stepper_visit_ends(const Stepper *stepper, const Debugger *debugger,

@@ -50,7 +50,7 @@ int sweet16_caller(const Machine *machine, int depth)
 {
     uint16_t entry = (uint16_t)(sweet16_register(machine, SWEET16_STACK) - 2 * (depth + 1));
     uint16_t site = (uint16_t)(machine_peek_word(machine, entry) - 1);
-    return machine->state.memory[site] == SWEET16_BS ? site : -1;
+    return machine_byte(machine, site) == SWEET16_BS ? site : -1;
 }
 
 static bool is_opcode_of_test(const Machine *machine, uint16_t start, uint16_t address)

@@ -124,8 +124,8 @@ void explanation_add_place(const Debugger *debugger, uint16_t address, bool is_w
                         "It is the access that counts; the value is not kept");
     else if (is_write && address == BANK_SELECT && machine->rom->bank_count > 0)
         explanation_add(explanation, "Note", "A store there chooses the firmware's bank at $%04X",
-                        BANK_START);
-    else if (is_write && !is_hardware && !machine_is_writable(machine, address))
+                        EXPANSION_START);
+    else if (is_write && !is_hardware && !machine_keeps_stores(machine, address))
         explanation_add(explanation, "Note", "$%04X is in ROM, so the store changes nothing",
                         address);
     else if (is_write && machine_is_rom(machine, address))

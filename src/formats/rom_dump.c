@@ -12,7 +12,7 @@ static bool check_place(const char *path, int address, size_t size, Fault *fault
 {
     if (size == 0)
         return FAIL(fault, "%s is empty", path);
-    if (address >= SLOT_ROM_START && address < BANK_START && address % SLOT_ROM_SIZE == 0)
+    if (address >= SLOT_ROM_START && address < EXPANSION_START && address % SLOT_ROM_SIZE == 0)
         return size == SLOT_ROM_SIZE ||
                FAIL(fault, "%s has %zu bytes, but a slot's ROM has 256", path, size);
     if (address != NO_ADDRESS && (address < ROM_START || address % SOCKET_SIZE != 0))

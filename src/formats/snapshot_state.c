@@ -1,5 +1,8 @@
 #include "formats/snapshot_state.h"
 
+#include "machine/card.h"
+
+#include <stdlib.h>
 #include <string.h>
 
 enum { PAGE = 0x100 };
@@ -25,13 +28,19 @@ static void code_cpu(Coder *coder, SavedMachine *saved)
     code_64(coder, &state->powered_at, state->cycles);
     code_registers(coder, &state->cpu);
     code_16(coder, &state->previous_pc, UINT16_MAX);
-    code_flag(coder, &state->interrupts.irq);
+    /* A card that holds the line would say so again as it is restored. */
+    state->interrupts.irq = (uint8_t)code_number(coder, 1, state->interrupts.irq & 1U, 1);
     code_flag(coder, &state->interrupts.irq_masked);
     code_flag(coder, &state->interrupts.nmi);
     for (size_t i = 0; i < COUNT_OF(state->calls); i++) {
         code_8(coder, &state->calls[i].kind, CALL_PROMPT);
         code_16(coder, &state->calls[i].entry, UINT16_MAX);
         code_16(coder, &state->calls[i].pushed, UINT16_MAX);
+    }
+    saved->has_call_banks = coder_has_more(coder);
+    for (size_t i = 0; i < COUNT_OF(state->calls) && saved->has_call_banks; i++) {
+        code_16(coder, &state->calls[i].entry_page, PHYSICAL_SIZE / PAGE - 1);
+        code_16(coder, &state->calls[i].site_page, PHYSICAL_SIZE / PAGE - 1);
     }
 }
 
@@ -42,7 +51,7 @@ static uint8_t *rom_page(Rom *rom, unsigned address)
 
 static bool is_socket(unsigned address)
 {
-    return address >= ROM_START || (address >= SLOT_ROM_START && address < BANK_START);
+    return address >= ROM_START || (address >= SLOT_ROM_START && address < EXPANSION_START);
 }
 
 static void code_rom(Coder *coder, SavedMachine *saved)
@@ -68,12 +77,13 @@ static void code_rom(Coder *coder, SavedMachine *saved)
             code_bytes(coder, rom_page(rom, at), PAGE);
     code_8(coder, &rom->bank_count, MAX_BANKS);
     for (int bank = 0; bank < rom->bank_count; bank++)
-        code_bytes(coder, rom->banks[bank], BANK_SIZE);
+        code_bytes(coder, rom->banks[bank], EXPANSION_SIZE);
 }
 
-static unsigned card_address(unsigned offset)
+/* The address at which the CPU sees a byte of RAM. */
+static unsigned address_of(const SavedMachine *saved, unsigned physical)
 {
-    return offset + (offset < CARD_BANK_SIZE ? ROM_START : IO_START);
+    return place_of_physical(saved->model, physical).address;
 }
 
 static void code_page(Coder *coder, const Rom *rom, unsigned address, bool *is_rom, uint8_t *bytes)
@@ -84,40 +94,33 @@ static void code_page(Coder *coder, const Rom *rom, unsigned address, bool *is_r
         code_bytes(coder, bytes, PAGE);
 }
 
-static unsigned ram_size(const SavedMachine *saved)
-{
-    return saved->model == MODEL_BARE ? MEMORY_SIZE : IO_START;
-}
-
 static void code_ram(Coder *coder, SavedMachine *saved)
 {
-    MachineState *state = &saved->state;
-    for (unsigned at = 0; at < ram_size(saved); at += PAGE)
-        code_page(coder, &saved->rom, at, &saved->memory_is_rom[at / PAGE], state->memory + at);
-    for (unsigned at = 0; at < CARD_SIZE && saved->model == MODEL_APPLE2; at += PAGE)
-        code_page(coder, &saved->rom, card_address(at), &saved->card_is_rom[at / PAGE],
-                  state->card.ram + at);
+    for (unsigned at = 0; at < MEMORY_SIZE; at += PAGE)
+        code_page(coder, &saved->rom, address_of(saved, at), &saved->page_is_rom[at / PAGE],
+                  saved->state.memory + at);
 }
 
 static void code_switches(Coder *coder, SavedMachine *saved)
 {
     MachineState *state = &saved->state;
     GamePort *game = &state->game;
-    bool *const flags[] = {
-        &state->display.text,      &state->display.mixed,   &state->display.page2,
-        &state->display.hires,     &state->speaker,         &state->cassette_out,
-        &state->card.reads_ram,    &state->card.writes_ram, &state->card.bank1,
-        &state->card.half_enabled, &game->buttons[0],       &game->buttons[1],
-        &game->buttons[2],
-    };
+    bool *const flags[] = {&state->display.text,  &state->display.mixed, &state->display.page2,
+                           &state->display.hires, &state->speaker,       &state->cassette_out};
     for (size_t i = 0; i < COUNT_OF(flags); i++)
         code_flag(coder, flags[i]);
+    language_card.save(coder, state);
+    for (int i = 0; i < BUTTONS; i++)
+        code_flag(coder, &game->buttons[i]);
     code_8(coder, &state->rom_bank, (uint8_t)(MAX(saved->rom.bank_count, 1) - 1));
     code_8(coder, &game->annunciators, 0x0F);
     for (int i = 0; i < PADDLES; i++) {
         code_8(coder, &game->paddles[i], UINT8_MAX);
         code_64(coder, &game->timer_ends[i], UINT64_MAX);
     }
+    if (coder_has_more(coder))
+        state->language_card.is_untouched =
+            code_number(coder, 2, state->language_card.is_untouched, 1);
 }
 
 static void code_keyboard(Coder *coder, SavedMachine *saved)
@@ -134,30 +137,8 @@ static void code_keyboard(Coder *coder, SavedMachine *saved)
 
 static void code_disk_cards(Coder *coder, SavedMachine *saved)
 {
-    DiskII *disk = &saved->state.disk;
-    for (Drive *drive = disk->drives; drive < disk->drives + DRIVES; drive++) {
-        code_8(coder, &drive->quarter_track, QUARTER_TRACKS - 1);
-        code_32(coder, &drive->bit, UINT32_MAX);
-    }
-    code_8(coder, &disk->selected, DRIVES - 1);
-    code_8(coder, &disk->phases, 0x0F);
-    bool *const flags[] = {&disk->motor, &disk->q6, &disk->q7, &disk->next_has_begun};
-    for (size_t i = 0; i < COUNT_OF(flags); i++)
-        code_flag(coder, flags[i]);
-    code_8(coder, &disk->latch, UINT8_MAX);
-    code_8(coder, &disk->zeros, UINT8_MAX);
-    code_8(coder, &disk->eighths, UINT8_MAX);
-    code_32(coder, &disk->noise, UINT32_MAX);
-    code_64(coder, &disk->used_at, saved->state.cycles);
-    code_64(coder, &disk->stops_at, UINT64_MAX);
-
-    BlockCard *blocks = &saved->state.blocks;
-    code_8(coder, &blocks->unit, UINT8_MAX);
-    code_8(coder, &blocks->error, UINT8_MAX);
-    code_16(coder, &blocks->block, UINT16_MAX);
-    code_16(coder, &blocks->next, BLOCK_SIZE - 1);
-    code_64(coder, &blocks->used_at, saved->state.cycles);
-    code_bytes(coder, blocks->buffer, BLOCK_SIZE);
+    disk_ii_card.save(coder, &saved->state);
+    block_card.save(coder, &saved->state);
 }
 
 /* The length and the duration are the tape's to give. */
@@ -206,11 +187,9 @@ void saved_machine_take(SavedMachine *saved, const Machine *machine)
         part->last = (uint16_t)(at + PAGE - 1);
         part->checksum = part_checksum(rom, part);
     }
-    for (unsigned at = 0; at < ram_size(saved); at += PAGE)
-        saved->memory_is_rom[at / PAGE] = is_rom_copy(rom, at, saved->state.memory + at);
-    for (unsigned at = 0; at < CARD_SIZE; at += PAGE)
-        saved->card_is_rom[at / PAGE] =
-            is_rom_copy(rom, card_address(at), saved->state.card.ram + at);
+    for (unsigned at = 0; at < MEMORY_SIZE; at += PAGE)
+        saved->page_is_rom[at / PAGE] =
+            is_rom_copy(rom, address_of(saved, at), saved->state.memory + at);
 }
 
 static bool refuse_rom(const UserRom *part, const Rom *given, const char *name, Fault *fault)
@@ -224,6 +203,20 @@ static bool refuse_rom(const UserRom *part, const Rom *given, const char *name, 
                 name, part->first, part->last, part->checksum, other, part->first);
 }
 
+/* The first release kept no banks for its calls: those mapped now are the likeliest. */
+static void guess_call_banks(SavedMachine *saved)
+{
+    Machine *machine = alloc_zeroed(sizeof *machine);
+    machine->state = saved->state;
+    machine_refit(machine, saved->model, &saved->rom);
+    for (size_t i = 0; i < COUNT_OF(saved->state.calls); i++) {
+        CallNote *note = &saved->state.calls[i];
+        note->entry_page = (uint16_t)(machine_read_address(machine, note->entry) / PAGE);
+        note->site_page = (uint16_t)(machine_read_address(machine, note->pushed) / PAGE);
+    }
+    free(machine);
+}
+
 bool saved_machine_complete(SavedMachine *saved, const Rom *given, const char *name, Fault *fault)
 {
     Rom *rom = &saved->rom;
@@ -235,10 +228,9 @@ bool saved_machine_complete(SavedMachine *saved, const Rom *given, const char *n
                part->last + 1U - part->first);
     }
     for (unsigned at = 0; at < MEMORY_SIZE; at += PAGE)
-        if (saved->memory_is_rom[at / PAGE])
-            memcpy(saved->state.memory + at, rom_page(rom, at), PAGE);
-    for (unsigned at = 0; at < CARD_SIZE; at += PAGE)
-        if (saved->card_is_rom[at / PAGE])
-            memcpy(saved->state.card.ram + at, rom_page(rom, card_address(at)), PAGE);
+        if (saved->page_is_rom[at / PAGE])
+            memcpy(saved->state.memory + at, rom_page(rom, address_of(saved, at)), PAGE);
+    if (!saved->has_call_banks)
+        guess_call_banks(saved);
     return true;
 }

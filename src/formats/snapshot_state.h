@@ -19,7 +19,8 @@ typedef struct {
     size_t user_rom_count;
     UserRom user_roms[ROM_PAGES];
     /* Pages that are a copy of the user's ROM, and so are left out. */
-    bool memory_is_rom[MEMORY_SIZE / 0x100], card_is_rom[CARD_SIZE / 0x100];
+    bool page_is_rom[PAGES];
+    bool has_call_banks;
 } SavedMachine;
 
 typedef struct {

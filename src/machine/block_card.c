@@ -1,6 +1,8 @@
 #include "machine/block_card.h"
 
+#include "base/coder.h"
 #include "isa/opcodes.h"
+#include "machine/card.h"
 #include "machine/machine.h"
 #include "machine/sectors.h"
 
@@ -118,8 +120,9 @@ static uint8_t obey(Machine *machine, int command)
     return command <= COMMAND_FORMAT ? 0 : ERROR_IO;
 }
 
-uint8_t block_card_peek(const Machine *machine, unsigned number)
+static int card_peek(const Machine *machine, unsigned number, uint64_t cycle)
 {
+    (void)cycle;
     const BlockCard *card = &machine->state.blocks;
     switch (number) {
     case BLOCK_COMMAND: return card->error;
@@ -127,13 +130,16 @@ uint8_t block_card_peek(const Machine *machine, unsigned number)
     case BLOCK_LOW: return (uint8_t)card->block;
     case BLOCK_HIGH: return (uint8_t)(card->block >> 8);
     case BLOCK_DATA: return card->buffer[card->next];
-    default: return block_card_boots(machine) ? 0x80 : 0;
+    case BLOCK_BOOTS: return block_card_boots(machine) ? 0x80 : 0;
+    default: return FLOATING_BUS;
     }
 }
 
-void block_card_access(Machine *machine, unsigned number, int bus, uint64_t cycle)
+/* `bus` is what the CPU writes, or -1 after a read. */
+static void use(Machine *machine, unsigned number, int bus, uint64_t cycle)
 {
     BlockCard *card = &machine->state.blocks;
+    machine->signals.activity++;
     if (number == BLOCK_DATA) {
         if (bus >= 0)
             card->buffer[card->next] = (uint8_t)bus;
@@ -152,3 +158,28 @@ void block_card_access(Machine *machine, unsigned number, int bus, uint64_t cycl
     else
         card->block = (uint16_t)((card->block & 0x00FF) | bus << 8);
 }
+
+static int card_read(Machine *machine, unsigned number, uint64_t cycle)
+{
+    int value = card_peek(machine, number, cycle);
+    use(machine, number, -1, cycle);
+    return value;
+}
+
+static void card_write(Machine *machine, unsigned number, uint8_t value, uint64_t cycle)
+{
+    use(machine, number, value, cycle);
+}
+
+static void card_save(Coder *coder, MachineState *state)
+{
+    BlockCard *blocks = &state->blocks;
+    code_8(coder, &blocks->unit, UINT8_MAX);
+    code_8(coder, &blocks->error, UINT8_MAX);
+    code_16(coder, &blocks->block, UINT16_MAX);
+    code_16(coder, &blocks->next, BLOCK_SIZE - 1);
+    code_64(coder, &blocks->used_at, state->cycles);
+    code_bytes(coder, blocks->buffer, BLOCK_SIZE);
+}
+
+const Card block_card = {card_read, card_write, card_peek, NULL, card_save};

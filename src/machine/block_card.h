@@ -27,11 +27,6 @@ typedef struct {
 
 typedef struct Machine Machine;
 
-uint8_t block_card_peek(const Machine *machine, unsigned number);
-
-/* `bus` is what the CPU writes, or -1 after a read. */
-void block_card_access(Machine *machine, unsigned number, int bus, uint64_t cycle);
-
 /* Whether the disk in drive 1 is this card's to boot, rather than the Disk II's. */
 bool block_card_boots(const Machine *machine);
 

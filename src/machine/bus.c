@@ -1,7 +1,9 @@
 #include "machine/bus.h"
 
 #include "machine/io.h"
-#include "machine/memory_map.h"
+#include "machine/summary.h"
+
+#include <assert.h>
 
 static void report(Signals *signals, WatchHit hit)
 {
@@ -14,22 +16,55 @@ uint8_t bus_read(Machine *machine, uint16_t address, uint64_t cycle)
 {
     uint8_t traps = machine->traps[address];
     uint8_t value =
-        (traps & TRAP_IO) ? io_read(machine, address, cycle) : machine->state.memory[address];
+        (traps & TRAP_IO) ? io_read(machine, address, cycle) : machine_byte(machine, address);
     if (traps & TRAP_WATCH_READ)
-        report(&machine->signals, (WatchHit){address, value, value, false, false});
+        report(&machine->signals,
+               (WatchHit){machine_read_place(machine, address), value, value, false, false});
     return value;
+}
+
+/* Before the store is made. */
+static void note_write(Machine *machine, Place place, uint8_t value, bool by_host)
+{
+    uint8_t traps = machine->traps[place.address];
+    if (traps & TRAP_NOT_WRITTEN)
+        summary_note_write(machine, place.address);
+    if (!(traps & TRAP_WATCH_WRITE))
+        return;
+    if (place.bank == BANK_MAPPED)
+        place = machine_write_place(machine, place.address);
+    uint8_t old_value = (traps & TRAP_IO) ? machine_peek(machine, place.address)
+                                          : machine_peek_place(machine, place);
+    report(&machine->signals, (WatchHit){place, value, old_value, true, by_host});
+}
+
+static void store(Machine *machine, uint16_t address, uint8_t value, uint64_t cycle, bool by_host)
+{
+    note_write(machine, mapped_place(address), value, by_host);
+    if (machine->traps[address] & TRAP_IO)
+        io_write(machine, address, value, cycle);
+    else
+        machine->state.memory[machine_write_address(machine, address)] = value;
 }
 
 void bus_write(Machine *machine, uint16_t address, uint8_t value, uint64_t cycle)
 {
-    uint8_t traps = machine->traps[address];
-    if (traps & TRAP_WATCH_WRITE)
-        report(&machine->signals,
-               (WatchHit){address, value, machine_peek(machine, address), true, false});
-    if (!(traps & TRAP_NOT_RAM))
-        machine->state.memory[address] = value;
-    else if (address < SLOT_ROM_START)
-        io_write(machine, address, value, cycle);
-    else
-        memory_map_write(machine, address, value);
+    store(machine, address, value, cycle, false);
+}
+
+void machine_poke(Machine *machine, uint16_t address, uint8_t value)
+{
+    store(machine, address, value, machine->state.cycles, true);
+}
+
+void machine_poke_place(Machine *machine, Place place, uint8_t value)
+{
+    if (place.bank == BANK_MAPPED) {
+        machine_poke(machine, place.address, value);
+        return;
+    }
+    assert(!bank_is_rom(place.bank));
+    note_write(machine, place, value, true);
+    machine->state.memory[physical_address(machine, place)] = value;
+    machine->map.generation++;
 }

@@ -34,15 +34,17 @@ void cpu_step(Machine *machine, Step *step);
 
 /* Runs until the cycle count reaches `deadline`, or an instruction raises an event. It also
    returns, having done nothing more, at a TRAP_EXECUTE after the first instruction, and at whatever
-   needs cpu_step: code in I/O space, a BRK, an opcode that halts the CPU, a pending interrupt, or
-   the stack's fence. */
+   needs cpu_step: code in I/O space, a BRK, an opcode that halts the CPU, an interrupt that may be
+   taken, or the stack's fence. */
 void cpu_run(Machine *machine, uint64_t deadline);
 
 /* cpu_run; or if that can do nothing, cpu_step, and then it is true. */
 bool cpu_advance(Machine *machine, uint64_t deadline, Step *step);
 
 void cpu_reset(Machine *machine, Step *step);
-void cpu_raise_irq(Machine *machine);
+
+/* `source` is a slot, or IRQ_FROM_PROMPT. The line is held while any source holds it. */
+void cpu_set_irq(Machine *machine, unsigned source, bool is_held);
 void cpu_raise_nmi(Machine *machine);
 bool cpu_interrupt_is_due(const Machine *machine);
 

@@ -1,5 +1,6 @@
 /* The CPU's bus cycles and addressing modes. Each access here is exactly one cycle.
-   Everything is inlined into one function, so that a Core lives in the host's registers. */
+   The fast build, which defines IS_FAST as 1, inlines it all into one function, so that a Core
+   lives in the host's registers. */
 #ifndef MACHINE_CPU_CYCLES_H
 #define MACHINE_CPU_CYCLES_H
 
@@ -13,7 +14,10 @@
 #define IS_SANITIZED
 #endif
 #endif
-#if defined(IS_SANITIZED) || defined(__SANITIZE_ADDRESS__)
+#ifndef IS_FAST
+#define IS_FAST 0
+#endif
+#if !IS_FAST || defined(IS_SANITIZED) || defined(__SANITIZE_ADDRESS__)
 #define INLINE static inline
 #else
 #define INLINE static inline __attribute__((always_inline))
@@ -22,8 +26,9 @@
 
 typedef struct {
     Machine *machine;
-    Step *step;   /* NULL in the fast build, where all that depends on it falls away */
-    int64_t left; /* cycles to the machine's deadline */
+    Step *step;          /* NULL in the fast build */
+    const uint8_t *code; /* code[pc] is the next byte, up to a TRAP_SLOW_FETCH */
+    int64_t left;        /* cycles to the machine's deadline */
     size_t pc, start;
     uint8_t a, x, y, s;
     unsigned result; /* Z is set when its low byte is zero, and N by bit 7 or bit 15 */
@@ -63,23 +68,34 @@ INLINE void set_flags(Core *c, uint8_t flags)
     c->result = (flags & FLAG_N) << 8U | (~flags & FLAG_Z);
 }
 
+/* After a jump, or anything that may have changed the map. */
+INLINE void find_code(Core *c)
+{
+    /* Bank 1's offset is negative, so the sum starts from further back than the array. */
+    _Static_assert(offsetof(MachineState, memory) >= CARD_BANK_SIZE, "within the state");
+    if (IS_FAST)
+        c->code = (const uint8_t *)&c->machine->state + offsetof(MachineState, memory) +
+                  c->machine->map.read[c->pc / PAGE_BYTES];
+}
+
+INLINE uint8_t *reached(Core *c, const int32_t offsets[PAGES], size_t address)
+{
+    return &c->machine->state.memory[(ptrdiff_t)address + offsets[address / PAGE_BYTES]];
+}
+
 INLINE Core core_enter(Machine *machine, Step *step, uint64_t deadline)
 {
     const MachineState *state = &machine->state;
     const Registers *cpu = &state->cpu;
     machine->deadline = deadline;
-    Core c = {machine,
-              step,
-              (int64_t)(deadline - state->cycles),
-              cpu->pc,
-              state->previous_pc,
-              cpu->a,
-              cpu->x,
-              cpu->y,
-              cpu->s,
-              0,
-              0};
+    Core c = {machine, step,
+              NULL,    (int64_t)(deadline - state->cycles),
+              cpu->pc, state->previous_pc,
+              cpu->a,  cpu->x,
+              cpu->y,  cpu->s,
+              0,       0};
     set_flags(&c, cpu->p);
+    find_code(&c);
     return c;
 }
 
@@ -108,17 +124,18 @@ INLINE void heed_events(Core *c)
 INLINE void end_cycle(Core *c, CycleKind kind, size_t address, uint8_t value)
 {
     c->left--;
-    if (c->step)
+    if (!IS_FAST)
         c->step->cycles[c->step->cycle_count++] = (BusCycle){(uint16_t)address, value, kind};
 }
 
 /* `traps` are the reasons for which this kind of read goes the slow way. */
 INLINE uint8_t read_cycle(Core *c, CycleKind kind, size_t address, uint8_t traps)
 {
-    uint8_t value = c->machine->state.memory[address];
+    uint8_t value = *reached(c, c->machine->map.read, address);
     if (RARELY(c->machine->traps[address] & traps)) {
         value = bus_read(c->machine, (uint16_t)address, now(c));
         heed_events(c);
+        find_code(c);
     }
     end_cycle(c, kind, address, value);
     return value;
@@ -129,8 +146,9 @@ INLINE void write_cycle(Core *c, CycleKind kind, size_t address, uint8_t value, 
     if (RARELY(c->machine->traps[address] & traps)) {
         bus_write(c->machine, (uint16_t)address, value, now(c));
         heed_events(c);
+        find_code(c);
     } else if (kind == CYCLE_WRITE) {
-        c->machine->state.memory[address] = value;
+        *reached(c, c->machine->map.write, address) = value;
     }
     end_cycle(c, kind, address, value);
 }
@@ -142,7 +160,7 @@ INLINE uint8_t load(Core *c, size_t address)
 
 INLINE void store(Core *c, size_t address, uint8_t value)
 {
-    write_cycle(c, CYCLE_WRITE, address, value, TRAP_NOT_RAM | TRAP_WATCH_WRITE);
+    write_cycle(c, CYCLE_WRITE, address, value, TRAP_IO | TRAP_NOT_WRITTEN | TRAP_WATCH_WRITE);
 }
 
 /* A read whose value is thrown away. It acts on hardware, and trips no watchpoint elsewhere. */
@@ -154,14 +172,17 @@ INLINE void dummy_read(Core *c, size_t address)
 /* The same in page zero, the stack or beside PC, where the fast build never meets hardware. */
 INLINE void idle(Core *c, size_t address)
 {
-    read_cycle(c, CYCLE_DUMMY_READ, address, c->step ? TRAP_IO : 0);
+    read_cycle(c, CYCLE_DUMMY_READ, address, IS_FAST ? 0 : TRAP_IO);
 }
 
 INLINE uint8_t fetch(Core *c)
 {
-    uint8_t value = read_cycle(c, CYCLE_FETCH, c->pc, c->step ? TRAP_IO : 0);
-    /* TRAP_SLOW_FETCH keeps the fast build away from the end of memory. */
-    c->pc = c->step ? (uint16_t)(c->pc + 1) : c->pc + 1;
+    if (IS_FAST) {
+        c->left--;
+        return c->code[c->pc++];
+    }
+    uint8_t value = read_cycle(c, CYCLE_FETCH, c->pc, TRAP_IO);
+    c->pc = (uint16_t)(c->pc + 1);
     return value;
 }
 

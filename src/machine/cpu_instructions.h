@@ -116,16 +116,33 @@ INLINE void branch(Core *c, bool taken)
         return;
     size_t target = (uint16_t)(c->pc + (size_t)distance);
     idle(c, c->pc);
-    if (RARELY((target ^ c->pc) > 0xFF))
+    if (RARELY((target ^ c->pc) > 0xFF)) {
         idle(c, (c->pc & 0xFF00) | (target & 0xFF));
+        c->pc = target;
+        find_code(c);
+    }
     jump(c, target);
 }
 
-/* Returns the note of this call, for the caller to fill in the entry. */
+INLINE uint16_t physical_page(Core *c, size_t address)
+{
+    return (uint16_t)(machine_read_address(c->machine, (uint16_t)address) / PAGE_BYTES);
+}
+
+INLINE void enter(Core *c, CallNote *note, size_t entry)
+{
+    c->pc = entry;
+    find_code(c);
+    note->entry = (uint16_t)entry;
+    note->entry_page = physical_page(c, entry);
+}
+
+/* Returns the note of this call, for `enter` to finish. */
 INLINE CallNote *push_return(Core *c, CallKind kind)
 {
     CallNote *note = &c->machine->state.calls[c->s];
     note->pushed = (uint16_t)c->pc;
+    note->site_page = physical_page(c, c->start);
     note->kind = kind;
     push(c, (uint8_t)(c->pc >> 8));
     push(c, (uint8_t)c->pc);
@@ -153,8 +170,7 @@ INLINE void call(Core *c)
     size_t low = fetch(c);
     idle(c, STACK_PAGE + (size_t)c->s);
     CallNote *note = push_return(c, CALL_JSR);
-    c->pc = low | (size_t)fetch(c) << 8;
-    note->entry = (uint16_t)c->pc;
+    enter(c, note, low | (size_t)fetch(c) << 8);
 }
 
 INLINE void begin_pull(Core *c)
@@ -169,6 +185,7 @@ INLINE void return_from_call(Core *c)
     pull_return(c);
     dummy_read(c, c->pc);
     c->pc = (uint16_t)(c->pc + 1);
+    find_code(c);
 }
 
 INLINE void interrupt(Core *c, CallKind kind)
@@ -176,8 +193,7 @@ INLINE void interrupt(Core *c, CallKind kind)
     CallNote *note = push_return(c, kind);
     push(c, kind == CALL_BRK ? get_flags(c) : get_flags(c) & ~FLAG_B);
     set_stored_flag(c, FLAG_I, true);
-    c->pc = load_pointer(c, kind == CALL_NMI ? NMI_VECTOR : IRQ_VECTOR);
-    note->entry = (uint16_t)c->pc;
+    enter(c, note, load_pointer(c, kind == CALL_NMI ? NMI_VECTOR : IRQ_VECTOR));
 }
 
 #define INSTRUCTION(mnemonic, ...)                                                                 \
@@ -245,11 +261,11 @@ INSTRUCTION(BCC, branch(c, !c->carry))
 INSTRUCTION(BCS, branch(c, c->carry))
 INSTRUCTION(BVC, branch(c, !(*stored_flags(c) & FLAG_V)))
 INSTRUCTION(BVS, branch(c, *stored_flags(c) & FLAG_V))
-INSTRUCTION(JMP, jump(c, DESTINATION))
+INSTRUCTION(JMP, jump(c, DESTINATION), find_code(c))
 INSTRUCTION(JSR, call(c))
 INSTRUCTION(RTS, return_from_call(c))
 INSTRUCTION(BRK, fetch(c), interrupt(c, CALL_BRK))
-INSTRUCTION(RTI, begin_pull(c), set_flags(c, pull(c)), pull_return(c))
+INSTRUCTION(RTI, begin_pull(c), set_flags(c, pull(c)), pull_return(c), find_code(c))
 INSTRUCTION(NOP, VALUE)
 
 /* Undocumented. Most are two instructions at once. */

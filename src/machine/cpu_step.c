@@ -1,6 +1,6 @@
 /* The build of the CPU that writes down each bus cycle, and the only one to take interrupts. */
 #include "machine/cpu_instructions.h"
-#include "machine/memory_map.h"
+#include "machine/io.h"
 
 INLINE Core begin_step(Machine *machine, Step *step, bool is_interrupt)
 {
@@ -10,6 +10,7 @@ INLINE Core begin_step(Machine *machine, Step *step, bool is_interrupt)
     step->cycle_count = 0;
     Core c = core_enter(machine, step, machine->state.cycles);
     c.start = c.pc;
+    machine->traps[c.pc] &= ~TRAP_NOT_RUN;
     if (is_interrupt) {
         idle(&c, c.pc);
         idle(&c, c.pc);
@@ -26,7 +27,7 @@ static void take_interrupt(Machine *machine, Step *step)
     if (lines->nmi)
         lines->nmi = false;
     else
-        lines->irq = false;
+        cpu_set_irq(machine, IRQ_FROM_PROMPT, false);
 }
 
 static void execute(Machine *machine, Step *step)
@@ -76,8 +77,7 @@ bool cpu_advance(Machine *machine, uint64_t deadline, Step *step)
 void cpu_reset(Machine *machine, Step *step)
 {
     machine->state.interrupts = (Interrupts){0};
-    memory_map_select_bank(machine, 0);
-    disk_ii_reset(&machine->state.disk);
+    io_reset(machine);
     /* An interrupt with its three pushes turned into reads. */
     Core c = begin_step(machine, step, true);
     for (int i = 0; i < 3; i++)
@@ -87,10 +87,14 @@ void cpu_reset(Machine *machine, Step *step)
     core_leave(&c);
 }
 
-void cpu_raise_irq(Machine *machine)
+void cpu_set_irq(Machine *machine, unsigned source, bool is_held)
 {
-    machine->state.interrupts.irq = true;
-    machine->state.interrupts.irq_masked = machine->state.cpu.p & FLAG_I;
+    Interrupts *lines = &machine->state.interrupts;
+    if (is_held) {
+        lines->irq_masked = machine->state.cpu.p & FLAG_I;
+        machine->signals.events |= EVENT_IRQ;
+    }
+    lines->irq = (uint8_t)((lines->irq & ~(1U << source)) | (unsigned)is_held << source);
 }
 
 void cpu_raise_nmi(Machine *machine)

@@ -1,5 +1,8 @@
 #include "machine/disk_ii.h"
 
+#include "base/coder.h"
+#include "machine/card.h"
+#include "machine/machine.h"
 #include "machine/sectors.h"
 
 #include <string.h>
@@ -155,8 +158,14 @@ static void flip(DiskII *card, unsigned number, bool on, uint64_t cycle)
     }
 }
 
-uint8_t disk_ii_access(DiskII *card, Media *media, uint16_t address, int bus, uint64_t cycle)
+/* `bus` is what the CPU writes, or -1. Returns the latch. */
+static uint8_t use(Machine *machine, unsigned address, int bus, uint64_t cycle)
 {
+    DiskII *card = &machine->state.disk;
+    Media *media = &machine->media;
+    if (cycle / CYCLES_PER_TURN != card->used_at / CYCLES_PER_TURN)
+        machine->signals.events |= EVENT_DISK_TURN;
+    machine->signals.activity++;
     if (card->q7)
         write_bits(card, media, cycle);
     else
@@ -177,17 +186,52 @@ uint8_t disk_ii_access(DiskII *card, Media *media, uint16_t address, int bus, ui
     return card->latch;
 }
 
-uint8_t disk_ii_peek(const DiskII *card, const Media *media, uint64_t cycle)
+/* The latch is on the bus only at even addresses. */
+static int card_read(Machine *machine, unsigned number, uint64_t cycle)
 {
-    DiskII copy = *card;
-    if (!copy.q7)
-        read_bits(&copy, media, cycle);
-    return copy.latch;
+    uint8_t latch = use(machine, number, -1, cycle);
+    return number % 2 ? FLOATING_BUS : latch;
 }
 
-void disk_ii_reset(DiskII *card)
+static void card_write(Machine *machine, unsigned number, uint8_t value, uint64_t cycle)
+{
+    use(machine, number, value, cycle);
+}
+
+static int card_peek(const Machine *machine, unsigned number, uint64_t cycle)
+{
+    DiskII copy = machine->state.disk;
+    if (!copy.q7)
+        read_bits(&copy, &machine->media, cycle);
+    return number % 2 ? FLOATING_BUS : copy.latch;
+}
+
+/* Everything off. The disks and the heads stay where they are. */
+static void card_reset(Machine *machine)
 {
     DiskII fresh = {0};
-    memcpy(fresh.drives, card->drives, sizeof fresh.drives);
-    *card = fresh;
+    memcpy(fresh.drives, machine->state.disk.drives, sizeof fresh.drives);
+    machine->state.disk = fresh;
 }
+
+static void card_save(Coder *coder, MachineState *state)
+{
+    DiskII *disk = &state->disk;
+    for (Drive *drive = disk->drives; drive < disk->drives + DRIVES; drive++) {
+        code_8(coder, &drive->quarter_track, QUARTER_TRACKS - 1);
+        code_32(coder, &drive->bit, UINT32_MAX);
+    }
+    code_8(coder, &disk->selected, DRIVES - 1);
+    code_8(coder, &disk->phases, 0x0F);
+    bool *const flags[] = {&disk->motor, &disk->q6, &disk->q7, &disk->next_has_begun};
+    for (size_t i = 0; i < COUNT_OF(flags); i++)
+        code_flag(coder, flags[i]);
+    code_8(coder, &disk->latch, UINT8_MAX);
+    code_8(coder, &disk->zeros, UINT8_MAX);
+    code_8(coder, &disk->eighths, UINT8_MAX);
+    code_32(coder, &disk->noise, UINT32_MAX);
+    code_64(coder, &disk->used_at, state->cycles);
+    code_64(coder, &disk->stops_at, UINT64_MAX);
+}
+
+const Card disk_ii_card = {card_read, card_write, card_peek, card_reset, card_save};

@@ -26,13 +26,4 @@ typedef struct {
     uint64_t stops_at; /* the motor runs on for a second after it is switched off */
 } DiskII;
 
-/* Any access to $C0E0-$C0EF. `bus` is what the CPU writes, or -1. Returns the latch. */
-uint8_t disk_ii_access(DiskII *card, Media *media, uint16_t address, int bus, uint64_t cycle);
-
-/* What the latch would hold, with no switch flipped. */
-uint8_t disk_ii_peek(const DiskII *card, const Media *media, uint64_t cycle);
-
-/* Everything off. The disks and the heads stay where they are. */
-void disk_ii_reset(DiskII *card);
-
 #endif

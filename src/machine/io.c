@@ -1,11 +1,10 @@
 #include "machine/io.h"
 
-#include "machine/memory_map.h"
+#include "machine/card.h"
 #include "machine/scanner.h"
 
 /* A zero there would promise ProDOS a SmartPort. */
 enum { BOOT_MARK_OFFSET = 7, BOOT_MARK = 0x3C, NO_BOOT_MARK = 0xFF };
-enum { READING = -1 };
 
 /* The Monitor's PREAD looks every 11 cycles; the margin puts the edge between two looks. */
 enum { CYCLES_PER_PADDLE_STEP = 11, PADDLE_MARGIN = 5, FIRST_PADDLE_INPUT = 4 };
@@ -48,17 +47,36 @@ static void click(Machine *machine, uint64_t cycle)
         machine->signals.events |= EVENT_CLICK;
 }
 
-static uint8_t use_disk(Machine *machine, uint16_t address, int bus, uint64_t cycle)
+static const Card *const slots[SLOTS] = {
+    [LANGUAGE_CARD_SLOT] = &language_card,
+    [DISK_SLOT] = &disk_ii_card,
+    [BLOCK_SLOT] = &block_card,
+};
+
+/* The card that has a register at the address, or NULL. */
+static const Card *card_at(uint16_t address)
 {
-    DiskII *card = &machine->state.disk;
-    if (cycle / CYCLES_PER_TURN != card->used_at / CYCLES_PER_TURN)
-        machine->signals.events |= EVENT_DISK_TURN;
-    machine->signals.activity++;
-    return disk_ii_access(card, &machine->media, address, bus, cycle);
+    unsigned slot = (unsigned)(address - IO_LANGUAGE_CARD) / DEVICE_SIZE;
+    return slot < SLOTS ? slots[slot] : NULL;
 }
 
-/* `bus` is what the CPU writes, or READING. */
-static void flip(Machine *machine, uint16_t address, int bus, uint64_t cycle)
+void io_reset(Machine *machine)
+{
+    memory_map_select_firmware_bank(machine, 0);
+    for (int slot = 0; slot < SLOTS; slot++)
+        if (slots[slot] && slots[slot]->reset)
+            slots[slot]->reset(machine);
+}
+
+static uint8_t or_floating(const MachineState *state, int value, uint64_t cycle)
+{
+    return value != FLOATING_BUS
+               ? (uint8_t)value
+               : state->memory[scanner_address(&state->display, cycle - state->powered_at)];
+}
+
+/* The main board's switches, which do not tell a read from a write. */
+static void flip(Machine *machine, uint16_t address, uint64_t cycle)
 {
     MachineState *state = &machine->state;
     switch (device_at(address)) {
@@ -77,9 +95,6 @@ static void flip(Machine *machine, uint16_t address, int bus, uint64_t cycle)
     case IO_SPEAKER: click(machine, cycle); break;
     case IO_DISPLAY: set_display_switch(state, (address >> 1) % 8, address & 1); break;
     case IO_PADDLE_TRIGGER: start_paddle_timers(&state->game, cycle); break;
-    case IO_LANGUAGE_CARD: language_card_switch(machine, address, bus == READING); break;
-    case IO_DISK_II: use_disk(machine, address, bus, cycle); break;
-    case IO_BLOCK_CARD: block_card_access(machine, address % 16, bus, cycle); break;
     default: break;
     }
     /* Applesoft reads from empty slot space in passing, as it compares numbers. */
@@ -107,13 +122,12 @@ uint8_t io_peek(const Machine *machine, uint16_t address, uint64_t cycle)
     const MachineState *state = &machine->state;
     if (device_at(address) == IO_KEYBOARD)
         return state->keyboard.latch;
-    if (device_at(address) == IO_DISK_II && address % 2 == 0)
-        return disk_ii_peek(&state->disk, &machine->media, cycle);
-    if (device_at(address) == IO_BLOCK_CARD && address % 16 < BLOCK_REGISTERS)
-        return block_card_peek(machine, address % 16);
-    if (io_is_boot_mark(machine->rom, address))
-        return BOOT_MARK;
-    uint8_t floating = state->memory[scanner_address(&state->display, cycle - state->powered_at)];
+    const Card *card = card_at(address);
+    if (card)
+        return or_floating(state, card->peek(machine, address % DEVICE_SIZE, cycle), cycle);
+    if (address >= SLOT_ROM_START && machine_is_rom(machine, address))
+        return machine_byte(machine, address);
+    uint8_t floating = or_floating(state, FLOATING_BUS, cycle);
     if (device_at(address) != IO_GAME_INPUTS)
         return floating;
     return (floating & 0x7F) | (game_input(state, address % 8, cycle) ? 0x80 : 0);
@@ -128,21 +142,29 @@ uint8_t io_read(Machine *machine, uint16_t address, uint64_t cycle)
         machine->state.deck.starved = 0;
         return keyboard_read(keyboard, cycle);
     }
-    if (device_at(address) == IO_DISK_II && address % 2 == 0)
-        return use_disk(machine, address, READING, cycle);
+    const Card *card = card_at(address);
+    if (card)
+        return or_floating(&machine->state, card->read(machine, address % DEVICE_SIZE, cycle),
+                           cycle);
     if (device_at(address) == IO_GAME_INPUTS) {
-        flip(machine, address, READING, cycle);
+        flip(machine, address, cycle);
         return io_peek(machine, address, cycle);
     }
     if (io_is_boot_mark(machine->rom, address) && !shows_boot_mark(machine, address))
         return NO_BOOT_MARK;
     /* The video fetch comes first in a cycle, so a switch does not change its own answer. */
     uint8_t value = io_peek(machine, address, cycle);
-    flip(machine, address, READING, cycle);
+    flip(machine, address, cycle);
     return value;
 }
 
 void io_write(Machine *machine, uint16_t address, uint8_t value, uint64_t cycle)
 {
-    flip(machine, address, value, cycle);
+    const Card *card = card_at(address);
+    if (card)
+        card->write(machine, address % DEVICE_SIZE, value, cycle);
+    else if (address == BANK_SELECT)
+        memory_map_select_firmware_bank(machine, value);
+    else if (address < SLOT_ROM_START)
+        flip(machine, address, cycle);
 }

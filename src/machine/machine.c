@@ -1,38 +1,43 @@
 #include "machine/machine.h"
 
-#include "isa/opcodes.h"
 #include "isa/sweet16.h"
-#include "machine/bus.h"
 #include "machine/io.h"
-#include "machine/memory_map.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { PADDLE_CENTRE = 128 };
 
-static bool reads_hardware(const Machine *machine, unsigned address)
+static bool is_empty_socket(const Rom *rom, unsigned address)
 {
-    if (machine->model == MODEL_BARE || address < IO_START || address >= ROM_START)
-        return false;
-    if (address >= BANK_START)
-        return machine->rom->bank_count == 0;
-    return !machine->rom->slot_filled[(address >> 8) % SLOTS] ||
-           io_is_boot_mark(machine->rom, (uint16_t)address);
+    if (address >= EXPANSION_START)
+        return address < ROM_START && rom->bank_count == 0;
+    return !rom->slot_filled[(address >> 8) % SLOTS];
+}
+
+/* Marks the instructions that may reach `address` from below. */
+static void slow_down_before(Machine *machine, unsigned address)
+{
+    for (unsigned before = 1; before <= MAX_INSTRUCTION_LENGTH; before++)
+        machine->traps[address - before] |= TRAP_SLOW_FETCH;
 }
 
 static void set_hardware_traps(Machine *machine)
 {
-    if (machine->model == MODEL_APPLE2)
-        memset(machine->traps + IO_START, TRAP_NOT_RAM, MEMORY_SIZE - IO_START);
+    /* Where the map can go on in another bank. */
+    static const unsigned seams[] = {EXPANSION_START, ROM_START, CARD_SHARED_START};
+    slow_down_before(machine, MEMORY_SIZE);
+    if (machine->model == MODEL_BARE)
+        return;
+    for (size_t i = 0; i < COUNT_OF(seams); i++)
+        slow_down_before(machine, seams[i]);
     for (unsigned address = IO_START; address < ROM_START; address++) {
-        if (!reads_hardware(machine, address))
-            continue;
-        machine->traps[address] |= TRAP_IO;
-        for (unsigned before = 0; before <= MAX_INSTRUCTION_LENGTH; before++)
-            machine->traps[address - before] |= TRAP_SLOW_FETCH;
+        if (is_empty_socket(machine->rom, address) || address == BANK_SELECT ||
+            io_is_boot_mark(machine->rom, (uint16_t)address)) {
+            machine->traps[address] |= TRAP_IO | TRAP_SLOW_FETCH;
+            slow_down_before(machine, address);
+        }
     }
-    for (unsigned before = 1; before <= MAX_INSTRUCTION_LENGTH; before++)
-        machine->traps[MEMORY_SIZE - before] |= TRAP_SLOW_FETCH;
 }
 
 void machine_refit(Machine *machine, Model model, const Rom *rom)
@@ -41,6 +46,7 @@ void machine_refit(Machine *machine, Model model, const Rom *rom)
     machine->rom = rom;
     memset(machine->traps, 0, sizeof machine->traps);
     set_hardware_traps(machine);
+    memory_map_install(machine);
 }
 
 void machine_init(Machine *machine, Model model, const Rom *rom)
@@ -67,33 +73,87 @@ void machine_power_on(Machine *machine)
     GamePort game = state->game;
     DiskII disk = state->disk;
     Deck deck = state->deck;
-    memset(state, 0, sizeof *state);
+    memset(state, 0, machine_state_size(machine));
     state->disk = disk;
     state->deck = deck;
-    disk_ii_reset(&state->disk);
+    state->language_card = LANGUAGE_CARD_AT_POWER_ON;
+    io_reset(machine);
     state->cycles = state->powered_at = cycles;
     memcpy(state->game.paddles, game.paddles, sizeof game.paddles);
     memcpy(state->game.buttons, game.buttons, sizeof game.buttons);
     state->display.text = true;
-    if (machine->model == MODEL_APPLE2)
-        memory_map_show(machine);
+    memory_map_update(machine);
     state->cpu.pc = machine_peek_word(machine, RESET_VECTOR);
     state->cpu.p = FLAGS_ALWAYS_SET | FLAG_I;
     /* A real reset takes S down by three from wherever it woke up. */
     state->cpu.s = machine->model == MODEL_BARE ? 0xFF : 0xFD;
 }
 
+size_t machine_ram_size(const Machine *machine)
+{
+    (void)machine;
+    return MEMORY_SIZE;
+}
+
+size_t machine_state_size(const Machine *machine)
+{
+    return offsetof(MachineState, memory) + machine_ram_size(machine);
+}
+
+void machine_save_state(const Machine *machine, void *bytes)
+{
+    memcpy(bytes, &machine->state, machine_state_size(machine));
+}
+
+void machine_restore_state(Machine *machine, const void *bytes)
+{
+    memcpy(&machine->state, bytes, machine_state_size(machine));
+    memory_map_update(machine);
+}
+
+Place machine_read_place(const Machine *machine, uint16_t address)
+{
+    return place_of_physical(machine->model, machine_read_address(machine, address));
+}
+
+Place machine_write_place(const Machine *machine, uint16_t address)
+{
+    return place_of_physical(machine->model, machine_write_address(machine, address));
+}
+
+bool machine_shows(const Machine *machine, Place place)
+{
+    return place.bank == BANK_MAPPED ||
+           (place_exists(machine->model, place) &&
+            physical_address(machine, place) == machine_read_address(machine, place.address));
+}
+
+uint8_t machine_peek_place(const Machine *machine, Place place)
+{
+    return place.bank == BANK_MAPPED ? machine_peek(machine, place.address)
+                                     : machine->state.memory[physical_address(machine, place)];
+}
+
 uint8_t machine_peek(const Machine *machine, uint16_t address)
 {
     if (machine->traps[address] & TRAP_IO)
         return io_peek(machine, address, machine->state.cycles);
-    return machine->state.memory[address];
+    return machine_byte(machine, address);
 }
 
 uint16_t machine_peek_word(const Machine *machine, uint16_t address)
 {
     return (uint16_t)(machine_peek(machine, address) |
                       machine_peek(machine, (uint16_t)(address + 1)) << 8);
+}
+
+void machine_copy_mapped(const Machine *machine, uint16_t address, size_t count, uint8_t *bytes)
+{
+    assert(address + count <= MEMORY_SIZE);
+    for (size_t part; count > 0; address += part, bytes += part, count -= part) {
+        part = MIN(count, PAGE_BYTES - address % (size_t)PAGE_BYTES);
+        memcpy(bytes, &machine->state.memory[machine_read_address(machine, address)], part);
+    }
 }
 
 static Instruction bytes_at(const Machine *machine, uint16_t address)
@@ -114,26 +174,19 @@ Instruction machine_sweet16_instruction(const Machine *machine, uint16_t address
     return sweet16_decode(bytes_at(machine, address).bytes, address);
 }
 
-void machine_poke(Machine *machine, uint16_t address, uint8_t value)
+bool machine_keeps_stores(const Machine *machine, uint16_t address)
 {
-    Signals *signals = &machine->signals;
-    size_t known = signals->watch_hit_count;
-    bus_write(machine, address, value, machine->state.cycles);
-    if (signals->watch_hit_count > known)
-        signals->watch_hits[known].by_host = true;
+    return machine_write_address(machine, address) < PHYSICAL_ROM;
 }
 
 bool machine_is_writable(const Machine *machine, uint16_t address)
 {
-    return !(machine->traps[address] & TRAP_NOT_RAM) ||
-           (address >= ROM_START && machine->state.card.writes_ram);
+    return machine_keeps_stores(machine, address) &&
+           !(machine->state.language_card.is_untouched && machine_is_rom(machine, address));
 }
 
 bool machine_is_rom(const Machine *machine, uint16_t address)
 {
-    if (machine->model == MODEL_BARE || address < SLOT_ROM_START)
-        return false;
-    if (address >= ROM_START)
-        return !machine->state.card.reads_ram;
-    return !(machine->traps[address] & TRAP_IO) || io_is_boot_mark(machine->rom, address);
+    return machine_read_address(machine, address) >= PHYSICAL_ROM &&
+           !is_empty_socket(machine->rom, address);
 }

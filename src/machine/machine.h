@@ -1,4 +1,18 @@
-/* The whole computer. What it does next depends on MachineState, the ROM and the media alone. */
+/* The whole computer. What it does next depends on its state, its ROMs and its media alone.
+
+       static Machine machine;
+       machine_init(&machine, MODEL_APPLE2, &rom);     switched on, with PC at the reset vector
+       machine.traps[0x300] |= TRAP_BREAK;             optional: where to stop
+       cpu_advance(&machine, deadline, &step);         runs; machine.signals says what happened
+       machine_peek(&machine, 0x400);                  looks, and flips no switch
+
+                       no trap
+       CPU --address--+--------> memory map --> physical memory: RAM, language card, ROMs
+                      |
+                      +--------> bus.c --+--> io.c: the main board's switches, and cards in slots
+                        a trap           +--> signals and the summary, for the debugger
+
+   Only `state` and the media's version are saved. The map is made again from the switches. */
 #ifndef MACHINE_MACHINE_H
 #define MACHINE_MACHINE_H
 
@@ -8,24 +22,23 @@
 #include "machine/disk_ii.h"
 #include "machine/display.h"
 #include "machine/keyboard.h"
+#include "machine/language_card.h"
+#include "machine/memory_map.h"
 #include "machine/registers.h"
 #include "machine/rom.h"
 #include "machine/signals.h"
 
 enum { CYCLES_PER_SECOND = 1022727 };
-enum { PADDLES = 4, BUTTONS = 3, CARD_SIZE = 0x4000, CARD_BANK_SIZE = 0x1000 };
+enum { PADDLES = 4, BUTTONS = 3 };
+
+/* The prompt holds the IRQ line until the CPU takes it. Any other source is a card's slot. */
+enum { IRQ_FROM_PROMPT = 0 };
 
 typedef struct {
-    bool irq;        /* held until the CPU takes it */
+    uint8_t irq;     /* a level: a bit for each source that is holding it */
     bool irq_masked; /* the I flag as the CPU last sampled it, kept only while `irq` is held */
     bool nmi;
 } Interrupts;
-
-typedef struct {
-    bool reads_ram, writes_ram, bank1;
-    bool half_enabled;      /* one of the two reads that enable writing has been seen */
-    uint8_t ram[CARD_SIZE]; /* bank 1, bank 2, then $E000 to $FFFF */
-} LanguageCard;
 
 typedef struct {
     uint8_t paddles[PADDLES];
@@ -39,6 +52,7 @@ typedef enum { CALL_NONE, CALL_JSR, CALL_BRK, CALL_IRQ, CALL_NMI, CALL_PROMPT } 
 /* The last return address pushed at one place on the stack, and what was called. */
 typedef struct {
     uint16_t entry, pushed;
+    uint16_t entry_page, site_page; /* physical, to tell their banks */
     uint8_t kind;
 } CallNote;
 
@@ -55,32 +69,36 @@ typedef struct MachineState {
     bool speaker, cassette_out;
     uint8_t rom_bank;
     Keyboard keyboard;
-    LanguageCard card;
+    LanguageCard language_card;
     DiskII disk;
     BlockCard blocks;
     Deck deck;
     CallNote calls[0x100]; /* by S before the call */
-    /* All that the CPU would read: RAM, and from $C100 a copy of whatever is mapped there. */
-    uint8_t memory[MEMORY_SIZE];
+    /* Physical: see memory_map.h. It comes last, since only its RAM is saved. */
+    uint8_t memory[PHYSICAL_SIZE];
 } MachineState;
 
 /* Reasons for an access to leave the CPU's fast path. */
 enum {
-    TRAP_IO = 0x01,         /* a read is answered by hardware */
-    TRAP_NOT_RAM = 0x02,    /* a write is not a plain store */
-    TRAP_SLOW_FETCH = 0x04, /* an instruction here may have bytes in I/O, or wrap round */
-    TRAP_WATCH_READ = 0x08, /* the rest belong to the debugger */
-    TRAP_WATCH_WRITE = 0x10,
-    TRAP_BREAK = 0x20,
-    TRAP_VISIT = 0x40, /* as TRAP_BREAK, but set for the length of one run */
+    TRAP_IO = 0x01,          /* hardware answers here */
+    TRAP_SLOW_FETCH = 0x02,  /* an instruction here may reach I/O, another bank or the end */
+    TRAP_NOT_WRITTEN = 0x04, /* since the summary began */
+    TRAP_NOT_RUN = 0x08,
+    TRAP_WATCH_READ = 0x10, /* the rest belong to the debugger */
+    TRAP_WATCH_WRITE = 0x20,
+    TRAP_BREAK = 0x40,
+    TRAP_VISIT = 0x80, /* as TRAP_BREAK, but set for the length of one run */
     TRAP_EXECUTE = TRAP_BREAK | TRAP_VISIT,
-    TRAPS_OF_HARDWARE = TRAP_IO | TRAP_NOT_RAM | TRAP_SLOW_FETCH,
+    TRAPS_OF_HARDWARE = TRAP_IO | TRAP_SLOW_FETCH,
+    TRAPS_OF_SUMMARY = TRAP_NOT_WRITTEN | TRAP_NOT_RUN,
 };
 
 typedef struct Machine {
     MachineState state;
+    MemoryMap map;
     Media media;
     uint8_t traps[MEMORY_SIZE];
+    uint8_t first_writes[PAGES]; /* for summary.c */
     Model model;
     const Rom *rom;
     Signals signals;
@@ -90,7 +108,7 @@ typedef struct Machine {
 /* `rom` must outlive the machine. The bare machine has none, and ignores it. */
 void machine_init(Machine *machine, Model model, const Rom *rom);
 
-/* Puts in other ROMs, and forgets the debugger's traps. The state is the caller's to set. */
+/* Puts in other ROMs, and forgets the debugger's traps. Set the state first. */
 void machine_refit(Machine *machine, Model model, const Rom *rom);
 
 /* A copy to try things on. It has no disk or tape, since writing to those would reach the
@@ -101,15 +119,45 @@ void machine_copy_apart(Machine *copy, const Machine *machine);
    vector. */
 void machine_power_on(Machine *machine);
 
+/* The state as bytes, for a machine of the same model and ROMs to go back to. */
+size_t machine_state_size(const Machine *machine);
+void machine_save_state(const Machine *machine, void *bytes);
+void machine_restore_state(Machine *machine, const void *bytes);
+
+/* How much of physical memory, from its start, is this model's RAM. */
+size_t machine_ram_size(const Machine *machine);
+
+/* The physical addresses that the CPU reaches now. */
+static inline uint32_t machine_read_address(const Machine *machine, uint16_t address)
+{
+    return (uint32_t)(machine->map.read[address / PAGE_BYTES] + address);
+}
+
+static inline uint32_t machine_write_address(const Machine *machine, uint16_t address)
+{
+    return (uint32_t)(machine->map.write[address / PAGE_BYTES] + address);
+}
+
+/* The same as places. */
+Place machine_read_place(const Machine *machine, uint16_t address);
+Place machine_write_place(const Machine *machine, uint16_t address);
+
+/* Whether the CPU would read that very byte at its address. */
+bool machine_shows(const Machine *machine, Place place);
+
 /* A look that flips no switch. */
 uint8_t machine_peek(const Machine *machine, uint16_t address);
 uint16_t machine_peek_word(const Machine *machine, uint16_t address);
+uint8_t machine_peek_place(const Machine *machine, Place place);
 
 /* The byte that is mapped there, taking I/O space for zeros. */
 static inline uint8_t machine_byte(const Machine *machine, uint16_t address)
 {
-    return machine->state.memory[address];
+    return machine->state.memory[machine_read_address(machine, address)];
 }
+
+/* The same for `count` bytes, which end by $FFFF. */
+void machine_copy_mapped(const Machine *machine, uint16_t address, size_t count, uint8_t *bytes);
 
 /* Main memory, for what always lies below $C000: BASIC's data and the screen. Any 16-bit index is
    safe. */
@@ -125,7 +173,14 @@ Instruction machine_sweet16_instruction(const Machine *machine, uint16_t address
 /* A store from outside. It takes no time, but acts on I/O and counts for watchpoints. */
 void machine_poke(Machine *machine, uint16_t address, uint8_t value);
 
+/* The same to a place in RAM, mapped or not. */
+void machine_poke_place(Machine *machine, Place place, uint8_t value);
+
 /* Whether a store there would be kept. */
+bool machine_keeps_stores(const Machine *machine, uint16_t address);
+
+/* Whether a program may be put there. The language card takes stores from power-on, but a load
+   behind the ROM is a mistake unless the card has been switched for it. */
 bool machine_is_writable(const Machine *machine, uint16_t address);
 
 /* Whether the CPU would be reading a ROM there. */

@@ -1,77 +1,114 @@
 #include "machine/memory_map.h"
 
+#include "machine/machine.h"
+
+#include <assert.h>
 #include <string.h>
 
-enum { CARD_COMMON_START = ROM_START + CARD_BANK_SIZE };
+enum { ROM_OFFSET = PHYSICAL_ROM - IO_START, NOWHERE_OFFSET = PHYSICAL_NOWHERE - IO_START };
 
-static size_t card_offset(const LanguageCard *card, unsigned address)
+static inline void fill(int32_t offsets[PAGES], unsigned start, unsigned end, int32_t offset)
 {
-    return address - (card->bank1 && address < CARD_COMMON_START ? ROM_START : IO_START);
+    for (unsigned page = start / PAGE_BYTES; page < end / PAGE_BYTES; page++)
+        offsets[page] = offset;
 }
 
-static void show_card_bank(MachineState *state)
+static int32_t firmware_offset(unsigned bank)
 {
-    const LanguageCard *card = &state->card;
-    memcpy(state->memory + ROM_START, card->ram + card_offset(card, ROM_START), CARD_BANK_SIZE);
+    return (int32_t)(PHYSICAL_FIRMWARE + bank * EXPANSION_SIZE - EXPANSION_START);
 }
 
-/* A switch copies 12K so that no read ever has to ask what is mapped. */
-static void show_rom_or_card(Machine *machine)
+void memory_map_update_language_card(Machine *machine)
 {
-    MachineState *state = &machine->state;
-    const LanguageCard *card = &state->card;
-    if (!card->reads_ram) {
-        memcpy(state->memory + ROM_START, machine->rom->main, ROM_SIZE);
+    const LanguageCard *card = &machine->state.language_card;
+    MemoryMap *map = &machine->map;
+    int32_t banked = PHYSICAL_MAIN - (card->bank1 ? CARD_BANK_SIZE : 0);
+    fill(map->read, ROM_START, CARD_SHARED_START, card->reads_ram ? banked : ROM_OFFSET);
+    fill(map->write, ROM_START, CARD_SHARED_START, card->writes_ram ? banked : NOWHERE_OFFSET);
+    fill(map->read, CARD_SHARED_START, MEMORY_SIZE, card->reads_ram ? PHYSICAL_MAIN : ROM_OFFSET);
+    fill(map->write, CARD_SHARED_START, MEMORY_SIZE,
+         card->writes_ram ? PHYSICAL_MAIN : NOWHERE_OFFSET);
+    map->generation++;
+}
+
+static void update_expansion(Machine *machine)
+{
+    assert(machine->state.rom_bank < MAX_BANKS);
+    fill(machine->map.read, EXPANSION_START, ROM_START,
+         machine->rom->bank_count ? firmware_offset(machine->state.rom_bank) : ROM_OFFSET);
+}
+
+void memory_map_update(Machine *machine)
+{
+    MemoryMap *map = &machine->map;
+    fill(map->read, 0, MEMORY_SIZE, PHYSICAL_MAIN);
+    fill(map->write, 0, MEMORY_SIZE, PHYSICAL_MAIN);
+    if (machine->model == MODEL_BARE)
         return;
-    }
-    show_card_bank(state);
-    memcpy(state->memory + CARD_COMMON_START, card->ram + card_offset(card, CARD_COMMON_START),
-           MEMORY_SIZE - CARD_COMMON_START);
+    fill(map->read, IO_START, EXPANSION_START, ROM_OFFSET);
+    fill(map->write, IO_START, ROM_START, NOWHERE_OFFSET);
+    update_expansion(machine);
+    memory_map_update_language_card(machine);
 }
 
-void memory_map_show(Machine *machine)
+void memory_map_install(Machine *machine)
 {
-    memcpy(machine->state.memory + IO_START, machine->rom->slots, sizeof machine->rom->slots);
-    memory_map_select_bank(machine, machine->state.rom_bank);
-    show_rom_or_card(machine);
+    const Rom *rom = machine->rom;
+    uint8_t *memory = machine->state.memory;
+    if (machine->model != MODEL_BARE) {
+        memcpy(memory + ROM_OFFSET + IO_START, rom->slots, sizeof rom->slots);
+        memcpy(memory + ROM_OFFSET + ROM_START, rom->main, sizeof rom->main);
+        memcpy(memory + PHYSICAL_FIRMWARE, rom->banks, sizeof rom->banks);
+    }
+    memory_map_update(machine);
 }
 
-void memory_map_select_bank(Machine *machine, uint8_t bank)
+void memory_map_select_firmware_bank(Machine *machine, uint8_t bank)
 {
     if (machine->model == MODEL_BARE || bank >= machine->rom->bank_count)
         return;
     machine->state.rom_bank = bank;
-    memcpy(machine->state.memory + BANK_START, machine->rom->banks[bank], BANK_SIZE);
+    update_expansion(machine);
 }
 
-void memory_map_write(Machine *machine, uint16_t address, uint8_t value)
+uint32_t physical_address(const Machine *machine, Place place)
 {
-    LanguageCard *card = &machine->state.card;
-    if (address == BANK_SELECT) {
-        memory_map_select_bank(machine, value);
-    } else if (address >= ROM_START && card->writes_ram) {
-        card->ram[card_offset(card, address)] = value;
-        if (card->reads_ram)
-            machine->state.memory[address] = value;
+    assert(place_exists(machine->model, place));
+    int32_t address = place.address;
+    int32_t lower = address < CARD_SHARED_START ? CARD_BANK_SIZE : 0;
+    switch (place.bank) {
+    case BANK_MAPPED: return machine_read_address(machine, place.address);
+    case BANK_RAM:
+    case BANK_2: return (uint32_t)(PHYSICAL_MAIN + address);
+    case BANK_AUX:
+    case BANK_AUX_2: return (uint32_t)(PHYSICAL_AUX + address);
+    case BANK_1: return (uint32_t)(PHYSICAL_MAIN + address - lower);
+    case BANK_AUX_1: return (uint32_t)(PHYSICAL_AUX + address - lower);
+    case BANK_ROM:
+        return is_expansion_address(place.address) ? machine_read_address(machine, place.address)
+                                                   : (uint32_t)(ROM_OFFSET + address);
+    default: return (uint32_t)(firmware_offset(place.bank - BANK_FIRMWARE) + address);
     }
 }
 
-void language_card_switch(Machine *machine, uint16_t address, bool is_read)
+Place place_of_physical(Model model, uint32_t physical)
 {
-    LanguageCard *card = &machine->state.card;
-    bool odd = address & 1;
-    bool reads_ram = odd == ((address & 2) != 0);
-    bool bank1 = address & 8;
-    /* Writing comes on with the second of two reads of an odd address; a write starts again. */
-    card->writes_ram = odd && (card->writes_ram || (is_read && card->half_enabled));
-    card->half_enabled = odd && is_read;
-
-    bool changes_all = reads_ram != card->reads_ram;
-    bool changes_bank = reads_ram && bank1 != card->bank1;
-    card->reads_ram = reads_ram;
-    card->bank1 = bank1;
-    if (changes_all)
-        show_rom_or_card(machine);
-    else if (changes_bank)
-        show_card_bank(&machine->state);
+    assert(physical < PHYSICAL_SIZE);
+    if (physical >= PHYSICAL_FIRMWARE && physical < PHYSICAL_NOWHERE) {
+        uint32_t offset = physical - PHYSICAL_FIRMWARE;
+        return (Place){(uint16_t)(EXPANSION_START + offset % EXPANSION_SIZE),
+                       (uint8_t)(BANK_FIRMWARE + offset / EXPANSION_SIZE)};
+    }
+    if (physical >= PHYSICAL_ROM) {
+        uint16_t address =
+            (uint16_t)(physical - (physical < PHYSICAL_NOWHERE ? ROM_OFFSET : NOWHERE_OFFSET));
+        return (Place){address, address < SLOT_ROM_START ? BANK_MAPPED : BANK_ROM};
+    }
+    bool is_aux = physical >= PHYSICAL_AUX;
+    uint16_t address = (uint16_t)physical;
+    if (address < IO_START || model == MODEL_BARE)
+        return (Place){address, is_aux ? BANK_AUX : BANK_RAM};
+    if (address < ROM_START)
+        return (Place){(uint16_t)(address + CARD_BANK_SIZE), is_aux ? BANK_AUX_1 : BANK_1};
+    return (Place){address, is_aux ? BANK_AUX_2 : BANK_2};
 }

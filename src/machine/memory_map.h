@@ -1,15 +1,48 @@
-/* What shows from $C100 up: slot ROMs, the firmware's banks, and the ROM or the language card. */
+/* Memory is one physical array, and the map says which part of it each page of the CPU's addresses
+   reaches. The map follows from the switches alone, so it is never saved: whatever changes a switch
+   calls memory_map_update, which copies no memory.
+
+       memory[map.read[address >> 8] + address]      is what the CPU reads
+       memory[map.write[address >> 8] + address]     is where its store goes */
 #ifndef MACHINE_MEMORY_MAP_H
 #define MACHINE_MEMORY_MAP_H
 
-#include "machine/machine.h"
+#include "machine/place.h"
 
-/* Makes `memory` agree with the ROM, the card and the switches. */
-void memory_map_show(Machine *machine);
-void memory_map_select_bank(Machine *machine, uint8_t bank);
-void memory_map_write(Machine *machine, uint16_t address, uint8_t value);
+/* The parts of physical memory. Each 64K of RAM has bank 1 of its language card at $C000, and bank
+   2 at its own addresses. */
+enum {
+    PHYSICAL_MAIN = 0,
+    PHYSICAL_AUX = PHYSICAL_MAIN + MEMORY_SIZE,
+    PHYSICAL_ROM = PHYSICAL_AUX + MEMORY_SIZE, /* a copy of the Rom, from $C000 */
+    PHYSICAL_FIRMWARE = PHYSICAL_ROM + MEMORY_SIZE - IO_START,
+    PHYSICAL_NOWHERE = PHYSICAL_FIRMWARE + MAX_BANKS * EXPANSION_SIZE, /* takes stores to ROM */
+    PHYSICAL_SIZE = PHYSICAL_NOWHERE + MEMORY_SIZE - IO_START,
+};
 
-/* An access to $C080-$C08F. */
-void language_card_switch(Machine *machine, uint16_t address, bool is_read);
+enum { CARD_BANK_SIZE = 0x1000, CARD_SHARED_START = ROM_START + CARD_BANK_SIZE };
+
+typedef struct {
+    int32_t read[PAGES], write[PAGES]; /* the physical address, less the CPU's */
+    uint64_t generation;               /* counts its updates */
+} MemoryMap;
+
+typedef struct Machine Machine;
+
+/* For other ROMs or another model: copies the ROMs in, and makes the whole map. */
+void memory_map_install(Machine *machine);
+
+/* After any change to the switches. The second is enough if only the language card's changed. */
+void memory_map_update(Machine *machine);
+void memory_map_update_language_card(Machine *machine);
+
+/* A store to BANK_SELECT. */
+void memory_map_select_firmware_bank(Machine *machine, uint8_t bank);
+
+/* Where a read of the place would go now. The place must exist. */
+uint32_t physical_address(const Machine *machine, Place place);
+
+/* The other way. The card's shared 8K is given as bank 2's, and I/O space as BANK_MAPPED. */
+Place place_of_physical(Model model, uint32_t physical);
 
 #endif

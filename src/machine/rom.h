@@ -8,14 +8,16 @@
 enum {
     IO_START = 0xC000,
     SLOT_ROM_START = 0xC100,
-    BANK_START = 0xC800,
-    BANK_SIZE = 0x800,
+    EXPANSION_START = 0xC800,
+    EXPANSION_SIZE = 0x800,
     BANK_SELECT = 0xCFFE, /* a write here shows another bank of the built-in firmware */
     MAX_BANKS = 4,
     ROM_START = 0xD000,
     MONITOR_START = 0xF800,
     MEMORY_SIZE = 0x10000,
     ROM_SIZE = MEMORY_SIZE - ROM_START,
+    PAGE_BYTES = 0x100,
+    PAGES = MEMORY_SIZE / PAGE_BYTES,
     SLOTS = 8,
     ROM_PAGES = (MEMORY_SIZE - IO_START) / 0x100,
 };
@@ -26,7 +28,7 @@ typedef enum { MODEL_APPLE2, MODEL_BARE } Model;
 
 typedef struct {
     uint8_t main[ROM_SIZE];
-    uint8_t banks[MAX_BANKS][BANK_SIZE];
+    uint8_t banks[MAX_BANKS][EXPANSION_SIZE];
     uint8_t bank_count;
     uint8_t slots[SLOTS][0x100];
     bool slot_filled[SLOTS];
@@ -38,6 +40,11 @@ static inline uint16_t slot_page(unsigned slot)
     return (uint16_t)(IO_START + slot * 0x100);
 }
 
+static inline bool is_expansion_address(unsigned address)
+{
+    return address >= EXPANSION_START && address < ROM_START;
+}
+
 /* For an address in a slot's page, or from $D000 up. */
 static inline const uint8_t *rom_at(const Rom *rom, unsigned address)
 {
@@ -46,12 +53,13 @@ static inline const uint8_t *rom_at(const Rom *rom, unsigned address)
 }
 
 /* For tables that tell the firmware's banks apart: those come after $FFFF. */
-enum { BANKED_SIZE = MEMORY_SIZE + MAX_BANKS * BANK_SIZE };
+enum { BANKED_SIZE = MEMORY_SIZE + MAX_BANKS * EXPANSION_SIZE };
 
 static inline unsigned banked_index(unsigned address, int bank)
 {
-    bool is_banked = bank != NO_BANK && address >= BANK_START && address < ROM_START;
-    return is_banked ? MEMORY_SIZE + (unsigned)bank * BANK_SIZE + address - BANK_START : address;
+    bool is_banked = bank != NO_BANK && address >= EXPANSION_START && address < ROM_START;
+    return is_banked ? MEMORY_SIZE + (unsigned)bank * EXPANSION_SIZE + address - EXPANSION_START
+                     : address;
 }
 
 static inline bool rom_is_users(const Rom *rom, unsigned address)

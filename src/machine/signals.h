@@ -2,6 +2,8 @@
 #ifndef MACHINE_SIGNALS_H
 #define MACHINE_SIGNALS_H
 
+#include "machine/place.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -13,11 +15,12 @@ enum {
     EVENT_TAPE_END = 0x08,  /* the program waits for a sound that cannot come */
     EVENT_DISK_TURN = 0x10, /* once for each turn of a disk that is being used */
     EVENT_CLICK = 0x20,
+    EVENT_IRQ = 0x40, /* the line has just been pulled */
 };
 
 /* An access to a watched address. */
 typedef struct {
-    uint16_t address;
+    Place place; /* that was read or written */
     uint8_t value, old_value;
     bool is_write, by_host;
 } WatchHit;
@@ -25,15 +28,16 @@ typedef struct {
 enum { MAX_WATCH_HITS = 64 };
 
 /* The most that a push, a pull, a call or a return moves S. */
-enum { FENCE_REACH = 3 };
+enum { FENCE_REACH = 3, FENCE_EVERYWHERE = 0x80 };
 
 /* What the machine reports to a debugger. Any event ends cpu_run after its instruction. */
 typedef struct {
     unsigned events;
     bool wants_polls;  /* report reads of an empty keyboard */
     bool wants_clicks; /* report the speaker */
-    bool has_fence; /* cpu_run leaves to cpu_step all that might move S to `fence` or across it */
-    uint8_t fence;
+    /* Unless `fence_reach` is 0, cpu_run leaves to cpu_step whatever moves S while S is that near
+       to `fence`. */
+    uint8_t fence, fence_reach;
     uint64_t clicked_at;
     uint64_t activity; /* counts I/O that a program merely waiting for a key would not do */
     size_t watch_hit_count;

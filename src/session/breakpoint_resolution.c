@@ -77,7 +77,7 @@ static bool move_place(Session *session, Breakpoint *breakpoint)
 {
     const char *cursor = breakpoint->written;
     Range range;
-    Place place;
+    Location place;
     if (breakpoint->kind == BREAK_WATCH) {
         if (!argument_range(session, &cursor, &range) || argument_is_next(&cursor))
             return false;

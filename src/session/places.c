@@ -21,7 +21,7 @@ static const char *find_line_colon(const char *text)
     return is_line ? colon - 1 : NULL;
 }
 
-static bool read_source_line(Session *session, const char **cursor, const char *colon, Place *place)
+static bool read_source_line(Session *session, const char **cursor, const char *colon, Location *place)
 {
     const char *at = *cursor;
     int quotes = *at == '"' && colon[-1] == '"' && colon - at > 1;
@@ -37,18 +37,18 @@ static bool read_source_line(Session *session, const char **cursor, const char *
         sources_find_line(debugger->sources, view, file.chars, line, &session->fault);
     session->fault.at = at;
     if (span)
-        *place = (Place){span->address, span->bank, span->line};
+        *place = (Location){span->address, span->bank, span->line};
     return span != NULL;
 }
 
-bool argument_place(Session *session, const char **cursor, Place *place)
+bool argument_place(Session *session, const char **cursor, Location *place)
 {
     scan_blanks(cursor);
     const char *colon = find_line_colon(*cursor);
     if (colon)
         return read_source_line(session, cursor, colon, place);
     const Symbol *symbol = symbols_find(session->debugger->symbols, *cursor, name_length(*cursor));
-    *place = (Place){.bank = NO_BANK};
+    *place = (Location){.bank = NO_BANK};
     if (symbol)
         place->bank = symbol->bank;
     return argument_address(session, cursor, &place->address);

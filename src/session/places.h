@@ -12,10 +12,10 @@ typedef struct {
     uint16_t address;
     int8_t bank;   /* of the firmware, when a name or a line says which; else NO_BANK */
     uint32_t line; /* of the code, if the place was given as FILE:LINE; else 0 */
-} Place;
+} Location;
 
 /* FILE:LINE, or an expression. */
-bool argument_place(Session *session, const char **cursor, Place *place);
+bool argument_place(Session *session, const char **cursor, Location *place);
 
 /* "[UNIT] [N]" and the end of the line. */
 bool argument_steps(Session *session, const char *cursor, Unit *unit, uint64_t *count);

@@ -20,7 +20,7 @@ static void add_watch_hit(const Session *session, const Stop *stop, Text *text)
     const Symbols *symbols = session->debugger->symbols;
     const WatchHit *hit = &stop->hit;
     text_add(text, "Watchpoint %u: ", stop->breakpoint);
-    symbols_add_place(symbols, hit->address, text);
+    symbols_add_place(symbols, hit->place.address, text);
     if (hit->is_write)
         text_add(text, " written, $%02X -> $%02X, ", hit->old_value, hit->value);
     else

@@ -11,7 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { INTEGER_START = 0xE000, TOOLS_START = 0xF3D8, AUTOSTART_RESET = 0xFA62 };
+enum { INTEGER_START = 0xE000, TOOLS_START = 0xF39F, AUTOSTART_RESET = 0xFA62 };
 
 enum {
     WOZNIAK_TOOLS = PACKAGE_SWEET16 | PACKAGE_WOZ_FLOAT | PACKAGE_MINIASM,
@@ -128,7 +128,7 @@ static bool is_this_release(const Rom *rom)
     bool same_basic = true;
     for (int address = SLOT_ROM_START; address < MEMORY_SIZE; address++) {
         if (rom_is_users(rom, (unsigned)address) || address == bandaids ||
-            (address >= BANK_START && address < ROM_START))
+            (address >= EXPANSION_START && address < ROM_START))
             continue;
         uint8_t byte = *rom_at(rom, (unsigned)address);
         bool same = byte == *rom_at(&built_in_rom, (unsigned)address);
@@ -140,7 +140,7 @@ static bool is_this_release(const Rom *rom)
         }
     }
     return (same_basic || !has_basic) &&
-           memcmp(rom->banks, built_in_rom.banks, (size_t)rom->bank_count * BANK_SIZE) == 0;
+           memcmp(rom->banks, built_in_rom.banks, (size_t)rom->bank_count * EXPANSION_SIZE) == 0;
 }
 
 void firmware_adopt(Firmware *firmware, const Rom *rom)
@@ -156,8 +156,8 @@ void firmware_adopt(Firmware *firmware, const Rom *rom)
 static const uint8_t *page_of(const Rom *rom, unsigned address, int bank)
 {
     address &= ~0xFFU;
-    bool is_banked = address >= BANK_START && address < ROM_START;
-    return is_banked ? &rom->banks[MAX(bank, 0)][address - BANK_START] : rom_at(rom, address);
+    bool is_banked = address >= EXPANSION_START && address < ROM_START;
+    return is_banked ? &rom->banks[MAX(bank, 0)][address - EXPANSION_START] : rom_at(rom, address);
 }
 
 bool firmware_is_as_built(const Firmware *firmware, uint16_t address, int bank)
@@ -167,16 +167,22 @@ bool firmware_is_as_built(const Firmware *firmware, uint16_t address, int bank)
                   0x100) == 0;
 }
 
-static unsigned identify_card(const Firmware *firmware, const uint8_t *image)
+/* Comparing with the last look at the same bank is far quicker than identifying. */
+static unsigned identify_card(const Firmware *firmware, const Machine *machine, CardFirmware *card)
 {
-    const uint8_t *rom = firmware->rom.main;
-    unsigned packages = identify(image);
-    if (is_much_like(image, rom, INTEGER_START, MONITOR_START))
-        packages |= firmware->packages & ~(unsigned)MONITOR_PACKAGES;
-    return packages;
+    CardImage *last = &card->banks[machine_read_place(machine, ROM_START).bank - BANK_1];
+    uint8_t image[ROM_SIZE];
+    machine_copy_mapped(machine, ROM_START, ROM_SIZE, image);
+    if (memcmp(last->bytes, image, ROM_SIZE) != 0) {
+        memcpy(last->bytes, image, ROM_SIZE);
+        last->packages = identify(image);
+        if (is_much_like(image, firmware->rom.main, INTEGER_START, MONITOR_START))
+            last->packages |= firmware->packages & ~(unsigned)MONITOR_PACKAGES;
+    }
+    return last->packages;
 }
 
-unsigned firmware_mapped(const Firmware *firmware, const Machine *machine)
+unsigned firmware_mapped(const Firmware *firmware, const Machine *machine, CardFirmware *card)
 {
     if (machine->model == MODEL_BARE)
         return PACKAGE_USER;
@@ -184,34 +190,19 @@ unsigned firmware_mapped(const Firmware *firmware, const Machine *machine)
     unsigned always = PACKAGE_USER | PACKAGE_HARDWARE | (rom->bank_count ? PACKAGE_OWN_BANKS : 0) |
                       (rom_is_users(rom, slot_page(DISK_SLOT)) ? 0 : PACKAGE_OWN_BOOT) |
                       (rom_is_users(rom, slot_page(BLOCK_SLOT)) ? 0 : PACKAGE_OWN_BLOCKS);
-    if (!machine->state.card.reads_ram)
+    if (!machine->state.language_card.reads_ram)
         return always | firmware->packages;
 
-    /* Stepping asks at every instruction, and comparing is far quicker than identifying. */
-    static struct {
-        const Firmware *firmware;
-        unsigned rom_packages, packages;
-        uint8_t image[ROM_SIZE];
-    } last;
-    const uint8_t *image = machine_ram(machine) + ROM_START;
-    if (last.firmware != firmware || last.rom_packages != firmware->packages ||
-        memcmp(last.image, image, ROM_SIZE) != 0) {
-        last.firmware = firmware;
-        last.rom_packages = firmware->packages;
-        last.packages = identify_card(firmware, image);
-        memcpy(last.image, image, ROM_SIZE);
+    if (card->generation != machine->map.generation) {
+        card->generation = machine->map.generation;
+        card->packages = identify_card(firmware, machine, card);
     }
-    return always | last.packages;
-}
-
-bool firmware_calls_miniasm(const Firmware *firmware, const Machine *machine)
-{
-    return firmware_mapped(firmware, machine) & PACKAGE_OWN_TOOLS;
+    return always | card->packages;
 }
 
 unsigned firmware_own_package(uint16_t address)
 {
-    if (address < BANK_START)
+    if (address < EXPANSION_START)
         return address < slot_page(BLOCK_SLOT) ? PACKAGE_OWN_BOOT : PACKAGE_OWN_BLOCKS;
     if (address < ROM_START)
         return PACKAGE_OWN_BANKS;

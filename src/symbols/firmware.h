@@ -3,10 +3,11 @@
 #define SYMBOLS_FIRMWARE_H
 
 #include "formats/rom_dump.h"
+#include "machine/place.h"
 
 typedef struct Machine Machine;
 
-/* A set of these says whose names and addresses hold. */
+/* A set of these says which symbols apply. */
 enum {
     PACKAGE_USER = 1 << 0,
     PACKAGE_HARDWARE = 1 << 1,
@@ -66,11 +67,21 @@ void firmware_adopt(Firmware *firmware, const Rom *rom);
  * same. */
 bool firmware_is_as_built(const Firmware *firmware, uint16_t address, int bank);
 
-/* Whether $F666 holds our request for the debugger's mini-assembler. */
-bool firmware_calls_miniasm(const Firmware *firmware, const Machine *machine);
+typedef struct {
+    unsigned packages;
+    uint8_t bytes[ROM_SIZE];
+} CardImage;
+
+/* What was found in the language card. It is looked at again only when the map has changed, or
+   `generation` has been set to 0. All zeros is a card that has not been looked at. */
+typedef struct CardFirmware {
+    uint64_t generation;
+    unsigned packages;
+    CardImage banks[BANK_AUX_2 - BANK_1 + 1];
+} CardFirmware;
 
 /* The packages that the CPU can see now. A copy in the language card counts as the original. */
-unsigned firmware_mapped(const Firmware *firmware, const Machine *machine);
+unsigned firmware_mapped(const Firmware *firmware, const Machine *machine, CardFirmware *card);
 
 /* The part of the built-in firmware that holds an address. */
 unsigned firmware_own_package(uint16_t address);

@@ -110,7 +110,10 @@ START_TEST(interrupts_are_predicted)
     int taken = 0;
     for (int round = 0; round < ROUNDS; round++) {
         set_up(machine, random_word(&seed), random_byte(&seed), &seed);
-        (round % 2 ? cpu_raise_irq : cpu_raise_nmi)(machine);
+        if (round % 2)
+            cpu_set_irq(machine, IRQ_FROM_PROMPT, true);
+        else
+            cpu_raise_nmi(machine);
         Prediction p = predict_next(machine);
         Rehearsal rehearsal = rehearse(machine, &p);
         REQUIRE(rehearsal.purpose_count == p.cycles, "a cycle has no purpose");

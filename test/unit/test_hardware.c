@@ -33,6 +33,7 @@ START_TEST(the_card_needs_two_reads_in_a_row_to_write)
     };
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         Machine *machine = fresh_machine(MODEL_APPLE2);
+        hit(machine, 0xC082);
         run_code(machine, rows[i].code, sizeof rows[i].code, rows[i].instructions);
         ck_assert_msg(card_takes_a_write(machine) == rows[i].writes, "row %zu", i);
     }

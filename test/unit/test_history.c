@@ -67,7 +67,7 @@ static void assert_same_machines(const Session *one, const Session *other)
     ck_assert_uint_eq(a->cycles, b->cycles);
     ck_assert_mem_eq(&a->cpu, &b->cpu, offsetof(Registers, s) + 1);
     ck_assert_mem_eq(a->memory, b->memory, MEMORY_SIZE);
-    ck_assert_mem_eq(&a->card, &b->card, sizeof a->card);
+    ck_assert_mem_eq(&a->language_card, &b->language_card, sizeof a->language_card);
     ck_assert_mem_eq(&a->display, &b->display, sizeof a->display);
     ck_assert_mem_eq(a->game.paddles, b->game.paddles, PADDLES);
     ck_assert_uint_eq(a->game.annunciators, b->game.annunciators);
@@ -145,7 +145,7 @@ START_TEST(a_long_past_is_thinned_but_all_there)
     type(session, "/set PC=300");
     uint64_t start_cycle = history_now(history).cycle;
     run_for(session, 900000000);
-    ck_assert_uint_le(history->snapshots.count * sizeof(Snapshot), 36 << 20);
+    ck_assert_uint_le(history_footprint(history), 36 << 20);
     ck_assert_uint_eq(history_oldest(history).cycle, 0);
     type(session, "/watch 900");
     type(session, "/reverse");

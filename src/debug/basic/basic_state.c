@@ -18,7 +18,7 @@ bool basic_is_interpreting(const Debugger *debugger)
 {
     const MachineState *state = &debugger->machine->state;
     uint16_t pc = state->cpu.pc;
-    bool in_rom = pc < MONITOR_START && pc >= (state->rom_bank == 0 ? BANK_START : ROM_START);
+    bool in_rom = pc < MONITOR_START && pc >= (state->rom_bank == 0 ? EXPANSION_START : ROM_START);
     return (in_rom || (pc >= CHRGET && pc < RND_SEED)) && basic_is_mapped(debugger) &&
            !sweet16_is_running(debugger) && !debugger_in_woz_float(debugger);
 }

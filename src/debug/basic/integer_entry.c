@@ -61,7 +61,7 @@ IntegerEntry *integer_entry_open(const Machine *model)
     IntegerEntry *entry = alloc_zeroed(sizeof *entry);
     Machine *machine = &entry->machine;
     entry->rom = *model->rom;
-    memcpy(entry->rom.main, machine_ram(model) + ROM_START, ROM_SIZE);
+    machine_copy_mapped(model, ROM_START, ROM_SIZE, entry->rom.main);
     memset(entry->rom.slots, 0, sizeof entry->rom.slots);
     machine_init(machine, MODEL_APPLE2, &entry->rom);
     machine->traps[KEYIN] |= TRAP_BREAK;

@@ -1,10 +1,11 @@
 #include "debug/history/history.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* A snapshot is 85K. The snapshots, the media and what was written to them share the budget, of
-   which large media can take only so much. The log comes on top. */
+/* A snapshot with its summary is 90K. The snapshots, the media and what was written to them share
+   the budget, of which large media can take only so much. The log comes on top. */
 enum { SNAPSHOT_INTERVAL = 2000000, FEWEST_SNAPSHOTS = 16, MAX_LOG_SIZE = 8 << 20 };
 enum { BUDGET = 32 << 20, MEDIA_SHARE = 22 << 20 };
 
@@ -25,6 +26,7 @@ static uint8_t *log_at(const History *history, uint64_t position)
 
 static Input input_at(const History *history, uint64_t position)
 {
+    assert(position >= history->log_start && position + sizeof(Input) <= log_end(history));
     Input input;
     memcpy(&input, log_at(history, position), sizeof input);
     return input;
@@ -53,7 +55,10 @@ bool history_has_future(const History *history)
 void history_save(const History *history, Snapshot *snapshot)
 {
     snapshot->moment = history_now(history);
-    snapshot->machine = history->world->machine.state;
+    const Machine *machine = &history->world->machine;
+    if (!snapshot->machine)
+        snapshot->machine = alloc_zeroed(machine_state_size(machine));
+    machine_save_state(machine, snapshot->machine);
     snapshot->callers = history->world->callers;
     media_hold(&history->world->machine.media, &snapshot->changes);
 }
@@ -61,11 +66,14 @@ void history_save(const History *history, Snapshot *snapshot)
 void history_release(const History *history, Snapshot *snapshot)
 {
     media_release(&history->world->machine.media, &snapshot->changes);
+    free(snapshot->machine);
+    free(snapshot->summary);
+    *snapshot = (Snapshot){0};
 }
 
 void history_restore(History *history, const Snapshot *snapshot)
 {
-    history->world->machine.state = snapshot->machine;
+    machine_restore_state(&history->world->machine, snapshot->machine);
     history->world->callers = snapshot->callers;
     media_return_to(&history->world->machine.media, snapshot->changes);
     history->next_input = snapshot->moment.input;
@@ -77,10 +85,31 @@ void history_restore(History *history, const Snapshot *snapshot)
 
 size_t history_snapshot_before(const History *history, Moment moment)
 {
+    assert(history->snapshots.count > 0);
     size_t index = history->snapshots.count - 1;
     while (index > 0 && is_after(history->snapshots.items[index]->moment, moment))
         index--;
     return index;
+}
+
+uint64_t history_skip_back(const History *history, const Summary *wanted, uint64_t end)
+{
+    Snapshot *const *items = history->snapshots.items;
+    size_t after = history->snapshots.count;
+    while (after > 0 && items[after - 1]->moment.cycle >= end)
+        after--;
+    /* A snapshot's own moment shows the last write before it and the first instruction after it,
+       so it is passed only with the stretches on both sides. */
+    while (after > 0 && after < history->snapshots.count &&
+           !summaries_meet(items[after]->summary, wanted))
+        end = items[--after]->moment.cycle + 1;
+    return end;
+}
+
+size_t history_footprint(const History *history)
+{
+    return history->snapshots.count *
+           (sizeof(Snapshot) + sizeof(Summary) + machine_state_size(&history->world->machine));
 }
 
 static void drop_snapshots(History *history, size_t first, size_t count)
@@ -95,7 +124,8 @@ static void drop_snapshots(History *history, size_t first, size_t count)
             (history->snapshots.count - first) * sizeof(Snapshot *));
 }
 
-/* Drops the snapshot whose loss leaves the least gap for its distance from the present. */
+/* Dropping a snapshot leaves a gap, and a gap matters less the further it is from the present. This
+   drops the one whose gap would matter least. */
 static void thin_out(History *history)
 {
     Snapshot **items = history->snapshots.items;
@@ -111,6 +141,7 @@ static void thin_out(History *history)
             least = cost;
         }
     }
+    summary_merge(items[cheapest + 1]->summary, items[cheapest]->summary);
     drop_snapshots(history, cheapest, 1);
 }
 
@@ -120,8 +151,7 @@ static bool is_over_budget(const History *history)
     size_t originals = 0;
     for (size_t i = 0; i < media->all.count; i++)
         originals += media->all.items[i]->size;
-    return history->snapshots.count * sizeof(Snapshot) + media->footprint >
-           BUDGET - MIN(originals, MEDIA_SHARE);
+    return history_footprint(history) + media->footprint > BUDGET - MIN(originals, MEDIA_SHARE);
 }
 
 static void take_snapshot(History *history)
@@ -132,6 +162,14 @@ static void take_snapshot(History *history)
         history->snapshots.count ? history_snapshot_before(history, history_now(history)) + 1 : 0;
     Snapshot *snapshot = alloc_zeroed(sizeof *snapshot);
     history_save(history, snapshot);
+    snapshot->summary = alloc_zeroed(sizeof(Summary));
+    if (index < history->snapshots.count) {
+        /* It splits a stretch, and both parts get the summary of the whole. */
+        *snapshot->summary = *history->snapshots.items[index]->summary;
+    } else {
+        summary_take(&history->world->machine, snapshot->summary);
+        summary_begin(&history->world->machine);
+    }
     LIST_RESERVE(history->snapshots, history->snapshots.count + 1);
     Snapshot **items = history->snapshots.items;
     memmove(items + index + 1, items + index,
@@ -156,6 +194,8 @@ void history_free(History *history)
 static void forget_future(History *history)
 {
     size_t kept = history_snapshot_before(history, history_now(history)) + 1;
+    if (kept < history->snapshots.count)
+        summary_put_back(&history->world->machine, history->snapshots.items[kept]->summary);
     drop_snapshots(history, kept, history->snapshots.count - kept);
     history->log.count = history->next_input - history->log_start;
 }
@@ -181,7 +221,8 @@ static bool join_last_poke(History *history, const Input *input)
     if (input->kind != INPUT_POKE || history->last_poke == NO_POKE)
         return false;
     Input last = input_at(history, history->last_poke);
-    if (last.cycle != input->cycle || last.address + last.size != input->address)
+    if (last.cycle != input->cycle || last.bank != input->bank ||
+        last.address + last.size != input->address)
         return false;
     last.size += input->size;
     memcpy(log_at(history, history->last_poke), &last, sizeof last);

@@ -1,10 +1,20 @@
-/* The past, as snapshots and a log of inputs. Any moment is a snapshot and a replay away. */
+/* The past, as snapshots and a log of inputs. Any moment is a snapshot and a replay away.
+
+       snapshots   S0------------S1------S2--S3-S4-- now
+       log           key  poke       key        disk
+
+   Change the machine only by history_record. A run calls history_depart, runs no further than
+   history_next_stop, and calls history_arrive. replay.h goes back, and searches.
+
+   Each snapshot has a summary of what was written and run since the one before. The machine's own
+   summary covers at least the stretch since the last. */
 #ifndef DEBUG_HISTORY_HISTORY_H
 #define DEBUG_HISTORY_HISTORY_H
 
 #include "base/alloc.h"
 #include "base/buffer.h"
 #include "debug/history/input.h"
+#include "machine/summary.h"
 
 /* A moment between instructions. `input` counts the bytes of log applied since the start. */
 typedef struct {
@@ -13,9 +23,10 @@ typedef struct {
 
 typedef struct {
     Moment moment;
-    MachineState machine;
+    void *machine; /* from machine_save_state */
     SavedCallers callers;
-    Changes *changes; /* to the media; held until history_release */
+    Changes *changes; /* to the media */
+    Summary *summary; /* of the stretch since the snapshot before; only in History's own */
 } Snapshot;
 
 typedef struct History {
@@ -52,7 +63,13 @@ void history_pass(History *history, uint64_t input_limit);
 /* The index of the last snapshot that is not after `moment`, or else 0. */
 size_t history_snapshot_before(const History *history, Moment moment);
 
-/* `snapshot` is all zeros, or has been saved to before. */
+/* The latest cycle, up to `end`, before which a moment could show anything of `wanted`. */
+uint64_t history_skip_back(const History *history, const Summary *wanted, uint64_t end);
+
+/* What the snapshots take, in bytes. */
+size_t history_footprint(const History *history);
+
+/* `snapshot` is all zeros, or has been saved to before. It must be released. */
 void history_save(const History *history, Snapshot *snapshot);
 void history_restore(History *history, const Snapshot *snapshot);
 void history_release(const History *history, Snapshot *snapshot);

@@ -9,7 +9,9 @@ static void push_call(World *world)
     Machine *machine = &world->machine;
     Registers *cpu = &machine->state.cpu;
     uint16_t pushed = world->callers.programs[world->callers.count - 1].mark;
-    machine->state.calls[cpu->s] = (CallNote){cpu->pc, pushed, CALL_PROMPT};
+    machine->state.calls[cpu->s] =
+        (CallNote){cpu->pc, pushed, (uint16_t)(machine_read_address(machine, cpu->pc) / PAGE_BYTES),
+                   (uint16_t)(machine_read_address(machine, pushed) / PAGE_BYTES), CALL_PROMPT};
     machine_poke(machine, STACK_PAGE + cpu->s--, (uint8_t)(pushed >> 8));
     machine_poke(machine, STACK_PAGE + cpu->s--, (uint8_t)pushed);
 }
@@ -38,7 +40,9 @@ void input_apply(World *world, const Input *input, const uint8_t *data)
     switch ((InputKind)input->kind) {
     case INPUT_POKE:
         for (uint32_t i = 0; i < input->size; i++)
-            machine_poke(machine, (uint16_t)(input->address + i), data[i]);
+            machine_poke_place(machine,
+                               place_plus(machine->model, (Place){input->address, input->bank}, i),
+                               data[i]);
         break;
     case INPUT_REGISTERS: redirect(world, data); break;
     case INPUT_CALL:
@@ -48,7 +52,7 @@ void input_apply(World *world, const Input *input, const uint8_t *data)
     case INPUT_KEYS: keyboard_type(&state->keyboard, data, input->size, state->cycles); break;
     case INPUT_PADDLE: state->game.paddles[input->address] = data[0]; break;
     case INPUT_BUTTON: state->game.buttons[input->address] = data[0]; break;
-    case INPUT_IRQ: cpu_raise_irq(machine); break;
+    case INPUT_IRQ: cpu_set_irq(machine, IRQ_FROM_PROMPT, true); break;
     case INPUT_NMI: cpu_raise_nmi(machine); break;
     case INPUT_RESET:
         world->callers.count = 0;

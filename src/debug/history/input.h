@@ -54,7 +54,8 @@ typedef struct Input {
     uint32_t size; /* of the data */
     uint16_t address;
     uint8_t kind;
-    bool starts_run; /* replayed when the machine leaves its cycle, not when it gets there */
+    uint8_t bank : 7;    /* of a poke */
+    bool starts_run : 1; /* replayed when the machine leaves its cycle, not when it gets there */
 } Input;
 
 void input_apply(World *world, const Input *input, const uint8_t *data);

@@ -7,31 +7,36 @@
 
 /* Most searches end near the present, so each looks at a window that grows from there. */
 enum { FIRST_WINDOW = 64, WINDOW_GROWTH = 32, LONGEST_WINDOW = 1 << 23 };
+enum { WINDOW_AFTER_SKIP = 1 << 21 };
 
 typedef struct {
     History *history;
     Machine *machine;
-    const Probe *probe;
+    const Query *query;
     Moment present;
-    uint8_t traps[MEMORY_SIZE]; /* the debugger's, while the probe's are in their place */
+    uint8_t traps[MEMORY_SIZE]; /* the debugger's, while the query's are in their place */
     Snapshot at_present, at_window;
+    bool may_skip;
+    Summary wanted; /* by the query's traps */
 } Replay;
 
-static Replay *begin(History *history, const Probe *probe)
+static Replay *begin(History *history, const Query *query)
 {
     Replay *replay = alloc_zeroed(sizeof *replay);
     Machine *machine = &history->world->machine;
     replay->history = history;
     replay->machine = machine;
-    replay->probe = probe;
+    replay->query = query;
     replay->present = history_now(history);
     history_save(history, &replay->at_present);
     memcpy(replay->traps, machine->traps, MEMORY_SIZE);
     for (size_t address = 0; address < MEMORY_SIZE; address++)
         machine->traps[address] &= TRAPS_OF_HARDWARE;
     machine->signals.wants_polls = machine->signals.wants_clicks = false;
-    if (probe->arm)
-        probe->arm(probe->context, machine);
+    if (query->arm) {
+        query->arm(query->context, machine);
+        replay->may_skip = summary_of_traps(machine, &replay->wanted);
+    }
     return replay;
 }
 
@@ -71,10 +76,10 @@ static void seek(Replay *replay, uint64_t cycle)
 
 static bool matches_now(const Replay *replay)
 {
-    const Probe *probe = replay->probe;
-    return (probe->includes_present ||
+    const Query *query = replay->query;
+    return (query->includes_present ||
             history_now(replay->history).cycle < replay->present.cycle) &&
-           probe->matches(probe->context);
+           query->matches(query->context);
 }
 
 /* Counts matches from this moment until before `end`, and stops at the one numbered `wanted`. */
@@ -84,7 +89,7 @@ static uint64_t count_matches(Replay *replay, uint64_t end, uint64_t wanted)
     for (uint64_t cycle; (cycle = history_now(replay->history).cycle) < end;) {
         if ((matches_now(replay) && ++count == wanted) || cycle >= replay->present.cycle)
             break;
-        advance(replay, MIN(end, replay->present.cycle), !replay->probe->arm);
+        advance(replay, MIN(end, replay->present.cycle), !replay->query->arm);
     }
     return count;
 }
@@ -92,12 +97,17 @@ static uint64_t count_matches(Replay *replay, uint64_t end, uint64_t wanted)
 static SearchResult search(Replay *replay, uint64_t count)
 {
     History *history = replay->history;
-    const Probe *probe = replay->probe;
+    const Query *query = replay->query;
     uint64_t oldest = history_oldest(history).cycle;
     uint64_t window = FIRST_WINDOW;
     for (uint64_t end = replay->present.cycle + 1; end > oldest;) {
-        if (probe->interrupted(probe->context))
+        if (query->interrupted(query->context))
             return SEARCH_INTERRUPTED;
+        if (replay->may_skip) {
+            uint64_t skipped_to = history_skip_back(history, &replay->wanted, end);
+            window = skipped_to < end ? MIN(window, WINDOW_AFTER_SKIP) : window;
+            end = skipped_to;
+        }
         uint64_t start = end - MIN(window, end - oldest);
         seek(replay, start);
         Signals signals = replay->machine->signals;
@@ -117,19 +127,19 @@ static SearchResult search(Replay *replay, uint64_t count)
     return SEARCH_RAN_OUT;
 }
 
-SearchResult replay_back_to_match(History *history, const Probe *probe, uint64_t count)
+SearchResult replay_back_to_match(History *history, const Query *query, uint64_t count)
 {
-    Replay *replay = begin(history, probe);
+    Replay *replay = begin(history, query);
     SearchResult result = search(replay, count);
-    if (result == SEARCH_INTERRUPTED || probe->only_looks)
+    if (result == SEARCH_INTERRUPTED || query->only_looks)
         history_restore(history, &replay->at_present);
     conclude(replay);
     return result;
 }
 
-void replay_forward(History *history, Moment end_moment, const Probe *probe)
+void replay_forward(History *history, Moment end_moment, const Query *query)
 {
-    Replay *replay = begin(history, probe);
+    Replay *replay = begin(history, query);
     replay->present = end_moment;
     count_matches(replay, end_moment.cycle, 0);
     conclude(replay);

@@ -14,16 +14,16 @@ typedef struct {
     bool (*interrupted)(void *context);
     bool includes_present;
     bool only_looks; /* come back to the present afterwards */
-} Probe;
+} Query;
 
 typedef enum { SEARCH_FOUND, SEARCH_RAN_OUT, SEARCH_INTERRUPTED } SearchResult;
 
 /* Goes to the `count`th match before the present, or to the oldest moment when there are not so
    many. The match is the last thing that `matches` was asked about. An interrupted search leaves
    the machine where it was. */
-SearchResult replay_back_to_match(History *history, const Probe *probe, uint64_t count);
+SearchResult replay_back_to_match(History *history, const Query *query, uint64_t count);
 
-/* Goes forward to a moment, asking the probe on the way; its answers are ignored. */
-void replay_forward(History *history, Moment end, const Probe *probe);
+/* Goes forward to a moment, asking the query on the way; its answers are ignored. */
+void replay_forward(History *history, Moment end, const Query *query);
 
 #endif
