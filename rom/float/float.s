@@ -7,11 +7,11 @@
 ; work on either number takes the address of its exponent in X.
 
 .include "float.inc"
-.include "pin.inc"
 
 .export WOZ_SUM, WOZ_DIFFERENCE, WOZ_PRODUCT, WOZ_QUOTIENT, WOZ_WHOLE
 .export WOZ_SET_EXPONENT, WOZ_FILL, WOZ_EXCHANGE, WOZ_ACCUMULATE
-.export WOZ_NEGATE, WOZ_NORMALIZE1, WOZ_CARRY_IN, WOZ_SHIFT_IN
+.export WOZ_NEGATE, WOZ_NORMALIZE1
+.export WOZ_HALVE, WOZ_CARRY_IN, WOZ_SHIFT_IN
 
 .segment "WOZ_SUM"
 
@@ -274,7 +274,8 @@ WOZ_NORMAL:
 
 ; WOZ_HALVE: the work of RTAR, and from WOZ_CARRY_IN on, of RTLOG.
 ; entries.s says why it is fixed.
-        pin WOZ_HALVE, $F54C
+WOZ_HALVE:
+        .assert * = $F54C, lderror, "RTAR's JMP cannot reach this"
         lda M1
         asl a
 WOZ_CARRY_IN:

@@ -156,6 +156,10 @@ FILL_ROWS:
 ; Takes: A = row, Y = column. Gives: A = its colour.
         pin SCRN, $F871
         lsr a               ; text row; carry = odd
+
+; SCRN_HALF: the same for text row A, and its lower block if the carry
+; is set. Fixed because a program calls it.
+        pin SCRN_HALF, $F872
         php
         jsr GBASCALC
         plp

@@ -215,6 +215,9 @@ COPY_A1_TO_PC:
         pin GO, $FEB6
         jsr A1PC
         jsr RESTORE
+
+; GO_PC: fixed because a program jumps through PCL here.
+        pin GO_PC, $FEBC
         jmp (PCL)
 
 ; REGZ (ctrl-E): shows the saved registers.

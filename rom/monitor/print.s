@@ -86,6 +86,9 @@ TO_COUT:
 ; PRHEX: prints A's low four bits as one hex digit. Clobbers A.
         pin PRHEX, $FDE3
         and #$0F
+
+; PRHEXZ: the same for an A below 16. Fixed because Merlin calls it.
+        pin PRHEXZ, $FDE5
         cmp #10
         bcc @digit
         adc #'A'-'9'-2      ; with carry: '9' to 'A'

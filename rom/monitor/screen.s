@@ -44,12 +44,16 @@
 ; the cursor to its last row. Clobbers A.
         pin SETWND, $FB4B
         sta WNDTOP
+        lda #0
+        sta WNDLFT
+
+; SETWND_SIZE: the same, but the top and left edges stay. Fixed because
+; a program calls it.
+        pin SETWND_SIZE, $FB51
         lda #TEXT_ROWS
         sta WNDBTM
         lda #TEXT_COLUMNS
         sta WNDWDTH
-        lda #0
-        sta WNDLFT
         lda #TEXT_ROWS-1
 
 ; TABV: moves the cursor to row A. Clobbers A.

@@ -146,6 +146,7 @@ SW16_ADD:
         tay
         lda R0H
         adc R0H,x
+SW16_KEEP_IN_R0:
         ldx #R0L
         beq SW16_KEEP       ; always
 
@@ -153,8 +154,7 @@ SW16_ADD:
 ; set the carry if R0 was not below Rn.
 SW16_SUB:
         jsr SW16_DIFFERENCE
-        ldx #R0L
-        beq SW16_KEEP       ; always
+        jmp SW16_KEEP_IN_R0
 SW16_CPR:
         jsr SW16_DIFFERENCE
         ldx #R13L

@@ -7,7 +7,7 @@ from calls import Call, CallTest, random_call
 from machine import needs_plus_rom
 from support import SEED, scaled
 
-LINNUM, INDEX, DEST, TXTTAB, VARNAM, VARPNT, FORPNT = 0x50, 0x5E, 0x60, 0x67, 0x81, 0x83, 0x85
+LINNUM, INDEX, DEST, TXTTAB, VARNAM, FORPNT = 0x50, 0x5E, 0x60, 0x67, 0x81, 0x85
 HIGHDS, HIGHTR, LOWTR, FAC, ARG, GUARD, CHRGET, TXTPTR = (0x94, 0x96, 0x9B, 0x9D, 0xA5, 0xAC,
                                                           0xB1, 0xB8)
 CODE, PROGRAM, VARIABLES, DATA, RAM_END = 0x300, 0x801, 0x900, 0xC00, 0x1000
@@ -109,8 +109,27 @@ def colour_in_a(_: Random, call: Call) -> None:
     call.registers["A"] = call.memory[0x1C]
 
 
+def flag_on_stack(rng: Random, call: Call) -> None:
+    call.poke(CODE, bytes([0xA9, rng.choice([0, 0x80]), 0x48, 0x4C]) + word(call.address))
+    call.address = CODE
+
+
+def formula(rng: Random, call: Call) -> None:
+    """A number at TXTPTR, and the ROM's own CHRGET to read it."""
+    call.poke(DATA, f"{rng.randrange(0x8000)},".encode())
+    copy = "A2 17 BD 0B F1 95 B1 CA 10 F8 A9 00 85 B8 A9 0C 85 B9 4C"
+    call.poke(CODE, bytes.fromhex(copy) + word(call.address))
+    call.address = CODE
+
+
+def shape_table(rng: Random, call: Call) -> None:
+    call.poke(0xE8, word(DATA))
+    call.poke(DATA, [200])
+    call.registers["X"] = rng.randrange(201)
+
+
 IN_DATA = range(DATA, DATA + 0x100)
-WORK_ON_FAC = {*range(FAC, FAC + 6), GUARD}
+EVALUATING = {*range(0x87, FAC), *range(ARG, GUARD + 1), *range(TXTPTR + 2, 0xC9)}
 
 # Name: address, its inputs, and what it may leave otherwise than Apple's does.
 ENTRIES: dict[str, tuple[int, Setup, set[str | int]]] = {
@@ -119,35 +138,46 @@ ENTRIES: dict[str, tuple[int, Setup, set[str | int]]] = {
     "MOVE_PAGES": (0xD3C3, with_words({HIGHTR: range(0xB00, 0xC00), HIGHDS: range(0xD00, 0xE00)},
                                       X=range(1, 3), Y=range(0, 256, 51)), {*FLAGS, "A"}),
     "GOTO_LINNUM": (0xD941, line_number, {*REGISTERS}),
+    "ASSIGN_PULLED": (0xDA62, flag_on_stack, {*REGISTERS, GUARD}),
     "ASSIGN_NUMBER": (0xDA63, with_registers(), {*REGISTERS, GUARD}),
     "ASSIGN_INTEGER": (0xDA65, with_registers(), {*REGISTERS, GUARD}),
+    "STORE_INTEGER": (0xDA6B, with_registers(), {*REGISTERS}),
     "ASSIGN_STRING": (0xDA7B, string_in_hand, {*REGISTERS, *BLOCK_ENDS, 0x13, 0xAB, 0xAC}),
     "SET_SIGNS": (0xDE59, with_registers(), set()),
     "LOAD_INTEGER": (0xDEE9, with_words({FAC + 3: IN_DATA}), {*REGISTERS}),
     "GIVE_FALSE": (0xDF5D, with_registers(), {*REGISTERS}),
     "GIVE_TRUE": (0xDF60, with_registers(), {*REGISTERS}),
     "FIND_NAMED": (0xE053, named_variable, {*FLAGS, "X", *BLOCK_ENDS}),
+    "GET_POSITIVE": (0xE105, formula, {*REGISTERS, *EVALUATING}),
     "INT_TO_BYTE": (0xE6FE, with_words({FAC + 3: range(0, 0x10000, 0x100)}), set()),
     "POKE_X": (0xE77E, with_words({LINNUM: IN_DATA}), {*FLAGS}),
     "UNPACK_ARG": (0xE9E9, with_words({INDEX: IN_DATA}, Y=range(4, 5)), set()),
     "PACK_FAC": (0xEB32, with_words({INDEX: IN_DATA}), set()),
     "FCOMP_DEST": (0xEBB8, with_words({DEST: IN_DATA}, Y=range(1)), {"X", "Y", "c", "v"}),
+    "RND_BY_X": (0xEFB4, with_registers(X=range(1)), {*REGISTERS}),
     "CLASSIFY": (0xF114, character, {"n", "v"}),
     "CALL_FAC": (0xF1D8, address_in_fac, {*REGISTERS, GUARD}),
     "VTAB_X": (0xF259, with_registers(X=range(1, 25)), {"v"}),
+    "SPEED_X": (0xF265, with_registers(), {*REGISTERS}),
     "STMT_GR": (0xF390, with_registers(), {*FLAGS}),
     "STMT_TEXT": (0xF399, with_registers(), {"v"}),
+    "HGR_ON": (0xF3E4, with_registers(A=range(0xF3, 0xF4)), {*FLAGS, "A"}),
     "HPOSN_ONLY": (0xF417, hires_point, {*FLAGS, "A", "X"}),
     "SHIFT_COLOUR": (0xF47E, colour_in_a, {*FLAGS, "A"}),
     "MOVE_DOWN": (0xF504, hires_row, {*FLAGS, "A"}),
     "MOVE_DOWN1": (0xF505, hires_row, {*FLAGS, "A"}),
     "HCOLOR_X": (0xF6F0, with_registers(X=range(8)), set()),
+    "SHAPE_X": (0xF730, shape_table, {*FLAGS, "X", "Y"}),
     "HTAB_X": (0xF7EA, with_registers(X=range(1, 100)), {*REGISTERS, *SCROLLING}),
     "PLOT_HALF": (0xF806, with_registers(Y=range(40)), {"v"}),
+    "SCRN_HALF": (0xF872, with_registers(A=range(24), Y=range(40)), {"v"}),
     "HIGH_HALF": (0xF87B, with_registers(), set()),
     "TEXT_PAGE1": (0xFB36, with_registers(), {"v"}),
     "FULL_WINDOW": (0xFB3C, with_registers(), {"v"}),
+    "SETWND_SIZE": (0xFB51, with_registers(), {"v"}),
     "UP_ANYWAY": (0xFC20, with_registers(), {"v"}),
+    "PRHEXZ": (0xFDE5, with_registers(A=range(16)), {"v", *SCROLLING}),
+    "GO_PC": (0xFEBC, with_words({0x3A: range(0xFF58, 0xFF59)}), set()),
 }
 
 

@@ -133,8 +133,7 @@ LOCATE_ELEMENT:
 ; Gives: FACHIGH and FACLOW. Clobbers as FRMEVL does.
 SUBSCRIPT:
         jsr CHRGET
-        jsr FRMNUM
-        jmp POSITIVE_INT
+        jmp GET_POSITIVE
 
         .segment "B_WHOLE_ARRAY"
 

@@ -21,8 +21,12 @@
         pla
         asl a              ; C set for a string
         jsr CHKVAL
+        bcs PULL_FOR_STRING
+
+; ASSIGN_PULLED: pull INTFLG, then do as ASSIGN_NUMBER. Fixed because
+; compiled BASIC jumps here.
+        pin ASSIGN_PULLED, $DA62
         pla
-        bcs ASSIGN_STRING
 
 ; ASSIGN_NUMBER: store FAC in the variable at FORPNT.
 ; Takes: N set if that is an integer. Clobbers A, X, Y and FAC.
@@ -32,17 +36,22 @@
         pin ASSIGN_INTEGER, $DA65
         jsr ROUNDFAC
         jsr AYINT
-        ldy #0
-        lda FACHIGH
-        sta (FORPNT),y
-        iny
+
+; STORE_INTEGER: store FACHIGH and FACLOW there as they are. Fixed
+; because a program calls it.
+        pin STORE_INTEGER, $DA6B
+        ldy #1
         lda FACLOW
+        sta (FORPNT),y
+        dey
+        lda FACHIGH
         sta (FORPNT),y
         rts
 ASSIGN_REAL:
         jmp SETFOR         ; round it and pack it
 
-        gap_to LET, $DA7B-$DA46
+PULL_FOR_STRING:
+        pla
 
 ; ASSIGN_STRING: give the string at FACDESC to the variable at FORPNT.
 ; Often only the descriptor is copied: text in the program never

@@ -12,6 +12,11 @@
 
         .segment "B_AYINT"
 
+; GET_POSITIVE: work out the formula at TXTPTR, then do as POSITIVE_INT.
+; Fixed because programs' & routines read their numbers with it.
+        pin GET_POSITIVE, $E105
+        jsr FRMNUM
+
 ; POSITIVE_INT: as AYINT, but from 0 to 32767.
         pin POSITIVE_INT, $E108
         bit FACSIGN

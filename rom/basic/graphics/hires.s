@@ -16,14 +16,18 @@ COLOURS = 8
 ; text. Both clear the page and draw on it from then on.
 ; Clobbers A and Y.
         pin HGR2, $F3D8
+        lda #>HIRESPAGE2
         sta MIXCLR
         sta HISCR
-        lda #>HIRESPAGE2
         bne SHOW_HIRES      ; always
         pin HGR, $F3E2
+        lda #>HIRESPAGE1
+
+; HGR_ON: HGR, but the page to clear and draw on is in A. Fixed because
+; CALL -3100 shows page 1 without clearing it: A is then a ROM's page.
+        pin HGR_ON, $F3E4
         sta MIXSET
         sta LOWSCR
-        lda #>HIRESPAGE1
 SHOW_HIRES:
         sta HIRES
         sta TXTCLR
@@ -171,10 +175,6 @@ OFF_SCREEN:
 NO_SUCH_COLOUR:
         jmp IQERR
 
-; HCOLOR= n
-STMT_HCOLOR:
-        jsr GETBYT
-
 ; SETHCOL: sets HCOLOR to colour X, 0-7. It shows from the next HPOSN.
 ; Clobbers A.
         pin SETHCOL, $F6EC
@@ -200,6 +200,11 @@ STMT_HCOLOR:
         .byte %11111111     ; white
 
 .segment "GR_STATEMENTS"
+
+; HCOLOR= n
+STMT_HCOLOR:
+        jsr GETBYT
+        jmp SETHCOL
 
 ; HPLOT [x,y] [TO x,y]...
 STMT_HPLOT:
@@ -245,6 +250,19 @@ STMT_XDRAW:
 ; Gives: SHAPE = the address of shape n, A = ROT. Clobbers X and Y.
 GET_SHAPE:
         jsr GETBYT
+        jmp SHAPE_X
+
+.segment "GR_SHAPE_X"
+
+; SHAPE_X: the same for shape X. Fixed because programs find their
+; shapes with it.
+        pin SHAPE_X, $F730
+        jmp CHOOSE_SHAPE
+
+.segment "B_CHOOSE_SHAPE"
+
+; The work of SHAPE_X.
+CHOOSE_SHAPE:
         jsr FIND_SHAPE
         jsr CHRGOT
         cmp #TOK_AT
@@ -259,5 +277,6 @@ GET_SHAPE:
 
 ; SHIFT_COLOUR, at $F47E, jumps here; rom/float/entries.s says why.
 ; It is fixed because programs that draw for themselves call it.
-        pin TO_OTHER_PARITY, $EAF5
+TO_OTHER_PARITY:
+        .assert * = $EAF5, lderror, "SHIFT_COLOUR cannot reach this"
         jmp OTHER_PARITY_OF_A

@@ -15,7 +15,7 @@ PLOTS   = %00000100         ; in a vector
 HALF    = $80               ; of a dot, in 256ths
 STEPS_A_QUARTER = 16        ; of ROT
 
-.segment "GR_STATEMENTS"
+.segment "B_FIND_SHAPE"
 
 ; FIND_SHAPE: points SHAPE at shape X of the table, or is an error.
 ; Clobbers A, X and Y.

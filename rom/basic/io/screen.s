@@ -30,9 +30,17 @@ SET_STYLE:
 ; SPEED= n, from 0 to 255: OUTDO waits 256 - n after each character.
         entry STMT_SPEED
         jsr GETBYT
+        jmp SPEED_X
+
+        .segment "B_SPEED_X"
+
+; SPEED_X: the same for the speed in X. Fixed because compiled BASIC
+; calls it. Clobbers A.
+        pin SPEED_X, $F265
+        stx SPDBYT
         lda #0
         sec
-        sbc FACLOW
+        sbc SPDBYT
         sta SPDBYT
         rts
 
@@ -53,18 +61,11 @@ SET_STYLE:
 @off_screen:
         jmp IQERR
 
-        .segment "GR_HTAB"
+        .segment "B_HTAB"
 
 ; HTAB column, from 1. Beyond 40 it runs on into the rows below.
         entry STMT_HTAB
         jsr GETBYT
-
-; HTAB_X: the same for the column in X. Fixed because compiled BASIC
-; calls it. Clobbers A and X.
-        pin HTAB_X, $F7EA
-        jmp MOVE_TO_COLUMN
-
-        .segment "B_MOVE_TO_COLUMN"
 
 ; The work of HTAB_X.
 MOVE_TO_COLUMN:
@@ -79,6 +80,13 @@ MOVE_TO_COLUMN:
 @column:
         stx CH
         rts
+
+        .segment "GR_HTAB"
+
+; HTAB_X: HTAB for the column in X. Fixed because compiled BASIC calls
+; it. Clobbers A and X.
+        pin HTAB_X, $F7EA
+        jmp MOVE_TO_COLUMN
 
         .segment "B_POS"
 

@@ -23,24 +23,28 @@ MULTIPLIER = $AC564B05
 ; Clobbers RESULT, INDEX, A, X, Y.
 pin RND, $EFAE
         jsr SIGN
-        bmi @seed
-        pha
+        tax
+        bmi RESEED
+
+; RND_BY_X: RND(0) if X is 0, else RND(1). Fixed because a program
+; calls it.
+pin RND_BY_X, $EFB4
         operand RNDSEED
         jsr MOVFM
-        pla
-        beq @done
+        txa
+        beq RND_DONE
         jsr next_random
         lda #0
-        beq @fraction      ; always
+        beq AS_FRACTION    ; always
 
 ; Stir all five bytes of the argument into a fraction.
-@seed:  ldx FAC+4
+RESEED: ldx FAC+4
         ldy FAC+1
         stx FAC+1
         sty FAC+4
         lda FAC
 
-@fraction:
+AS_FRACTION:
         sta FACGUARD
         lda #BIAS          ; the point in front
         sta FAC
@@ -49,7 +53,8 @@ pin RND, $EFAE
         jsr NORMALIZE
         ldx #RNDSEED
         jmp MOVML
-@done:  rts
+RND_DONE:
+        rts
 
 .segment "NUM_NEXT_RANDOM"
 
