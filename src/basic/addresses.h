@@ -6,6 +6,9 @@
 
 enum {
     VALTYP = 0x11, /* $FF when FAC holds a string */
+    TEMPPT = 0x52, /* the next free one of the temporary strings' descriptors */
+    TEMPST = 0x55,
+    RESULT = 0x62,
     TXTTAB = 0x67,
     VARTAB = 0x69,
     ARYTAB = 0x6B,

@@ -2,10 +2,12 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
+#include "commands/help_basic.h"
 #include "commands/help_instructions.h"
 #include "commands/table.h"
 #include "session/arguments.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -59,7 +61,8 @@ static const char *const topics[] = {
     "output, and ctrl-L puts it away. Tab completes, Up and ctrl-R recall lines,\n"
     "ctrl-Z suspends and ctrl-D quits. On a picture, Alt-+ and Alt-- zoom, the\n"
     "shifted arrows move the mark, and /dot tells of the dot under it.\n"
-    "While the Apple runs the keyboard is its own; ctrl-] or ctrl-C twice stops it.",
+    "While the Apple runs the keyboard is its own; ctrl-] or ctrl-C twice stops it.\n"
+    "/joystick lets the arrow keys or the mouse work its paddles and buttons.",
 
     "A mode says how an instruction finds its operand. With X = 2 and Y = 3:\n"
     "implied       INX           it needs none\n"
@@ -146,6 +149,15 @@ bool command_help(Session *session, const char *arguments)
                         symbol->about);
             found = true;
         }
+        /* In small letters, a word that may be a command or a topic is only that. */
+        const char *word = arguments;
+        const char *topic = arguments;
+        Fault ignored;
+        bool is_ours =
+            command_find(&word, &ignored) || argument_optional_choice(&topic, HELP_TOPICS) >= 0;
+        if (!is_ours || !islower((unsigned char)*arguments))
+            found |=
+                help_basic_word(session, arguments, symbol && symbol->about ? symbol->address : -1);
         if (same_word(arguments, length, "6502") || same_word(arguments, length, "sweet16")) {
             help_list_instructions(output);
             found = true;

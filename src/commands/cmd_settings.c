@@ -40,6 +40,29 @@ bool command_mouse(Session *session, const char *arguments)
     return switch_setting(session, arguments, "The mouse", &session->uses_mouse);
 }
 
+bool command_joystick(Session *session, const char *arguments)
+{
+    static const char *const states[] = {
+        [JOYSTICK_OFF] = "off",
+        [JOYSTICK_KEYS] = "the arrow keys, with Space and Tab for its buttons",
+        [JOYSTICK_MOUSE] = "the mouse, over the Apple's screen",
+    };
+    if (!argument_is_next(&arguments)) {
+        output_line(&session->output, STYLE_PLAIN, "The joystick is %s.",
+                    states[session->joystick]);
+        return true;
+    }
+    int choice = argument_choice(session, &arguments, "off keys mouse");
+    if (choice < 0 || !argument_end(session, arguments))
+        return false;
+    session->joystick = (Joystick)choice;
+    if (choice != JOYSTICK_OFF && session->front_end != FRONT_FULL_SCREEN)
+        session_remark(session, "Only the full screen has a joystick. Here, /set PDL0 and BTN0.");
+    else if (choice != JOYSTICK_OFF)
+        session_remark(session, "While the Apple runs, the joystick is %s.", states[choice]);
+    return true;
+}
+
 bool parse_speed(const char *text, double *speed)
 {
     double value = 0;

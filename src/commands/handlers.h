@@ -40,6 +40,7 @@ Handler command_disk, command_tape, command_speaker, command_snapshot, command_r
 Handler command_picture, command_graphics, command_page, command_zoom, command_dot;
 /* cmd_settings.c */
 Handler command_echo, command_speed, command_layout, command_mouse, command_learn, command_quit;
+Handler command_joystick;
 /* cmd_explain.c */
 Handler command_explain;
 /* cmd_help.c */

@@ -260,6 +260,12 @@ const Command commands[] = {
      "PANE is screen, memory, stack, numbers, sweet16, basic, variables or history.\n"
      "code and source choose what the code pane shows where there is source.",
      "/layout memory"},
+    {"joystick", NULL, command_joystick, FAMILY_MACHINE, COMPLETES_NOTHING, REPEATS_NEVER,
+     "keys mouse off", "[keys|mouse|off]",
+     "What works paddles 0 and 1 and buttons 0 and 1 while the Apple runs on the full\n"
+     "screen. With keys, an arrow throws the stick to the middle or an end, a shifted\n"
+     "one nudges it, and Space and Tab are the buttons. History records it all.",
+     "/joystick keys"},
     {"mouse", NULL, command_mouse, FAMILY_SESSION, COMPLETES_NOTHING, REPEATS_NEVER, "on off",
      "[on|off]",
      "While on, the wheel scrolls, a click on an address or line number sets a\n"

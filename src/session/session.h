@@ -13,6 +13,8 @@ typedef struct Viewer Viewer;
 
 typedef enum { FRONT_BATCH, FRONT_LINE, FRONT_FULL_SCREEN } FrontEnd;
 
+typedef enum { JOYSTICK_OFF, JOYSTICK_KEYS, JOYSTICK_MOUSE } Joystick;
+
 enum { NO_REGISTER = -1 };
 
 /* What Apple's Monitor keeps in page zero, under the same names. */
@@ -66,6 +68,7 @@ struct Session {
     double speed; /* times 1.023 MHz; 0 for no limit */
     bool halts_at_power_on;
     bool uses_mouse;
+    Joystick joystick;
     bool echo_was_chosen;
     bool quitting, out_of_cycles;
     bool hides_answers; /* a question is open: nothing says what the next instruction will do */

@@ -1,9 +1,11 @@
 #include "ui/live.h"
 
+#include "debug/basic/basic_state.h"
 #include "debug/history/history.h"
 #include "debug/key_wait.h"
 #include "ui/actions.h"
 #include "ui/events.h"
+#include "ui/joystick.h"
 #include "ui/paint.h"
 #include "ui/signals.h"
 
@@ -37,6 +39,9 @@ void live_end(Ui *ui)
         output_line(&ui->session->output, STYLE_WARNING, "The rest of the paste was not run.");
     }
     ui->live.is_shown = false;
+    /* The mouse's release will go to the panes. */
+    for (int i = 0; i < STICK_BUTTONS; i++)
+        ui->buttons[i].is_held = false;
 }
 
 static int apple_key(int code)
@@ -50,6 +55,12 @@ static int apple_key(int code)
     case K_DOWN: return APPLE_DOWN;
     default: return code < RUBOUT ? code : -1;
     }
+}
+
+/* In a line these would do nothing to be seen, and end in a syntax error. */
+static bool is_useless_in_line(int code)
+{
+    return code == K_UP || code == K_DOWN || code == '\t';
 }
 
 static bool is_stop_key(Ui *ui, Key key, bool has_keyboard, bool *after_control_c)
@@ -77,7 +88,8 @@ static void type_keys(Ui *ui)
             events_suspend(ui);
         } else if (!(key.code & K_META) && action_on_view(ui, key)) {
             ui->live.has_painted = false;
-        } else {
+        } else if (!is_useless_in_line(key.code) || key.pasted ||
+                   !basic_is_reading_line(ui->session->debugger)) {
             if (key.code & K_META)
                 keys[count++] = K_ESCAPE;
             if (apple_key(key.code & ~K_META) >= 0)
@@ -133,6 +145,8 @@ static bool attend(Ui *ui, double pause, bool has_keyboard)
     double now = host_seconds();
     live->is_shown |= now - live->began >= SHOW_AFTER ||
                       (has_keyboard && ui->session->debugger->key_wait->waiting);
+    if (live->is_shown && has_keyboard)
+        joystick_attend(ui);
     bool is_listening = live->is_shown && has_keyboard && wants_keys(ui);
     if (is_listening) {
         if (keys_has_lone_escape(&ui->decoder) &&
@@ -219,4 +233,7 @@ void live_draw_notice(const Ui *ui, Rect rect)
                                                         : " The 6502 is running.");
     pen = pen_at(rect, pen.row + 1);
     pen_text(&pen, INK_PLAIN, " Ctrl-] brings back the * prompt.");
+    if (ui->live.progress.length == 0)
+        joystick_draw_notice(
+            ui, (Rect){rect.top + pen.row + 2, rect.left, rect.height - pen.row - 2, rect.width});
 }

@@ -8,7 +8,11 @@ enum { WHEEL_ROWS = 3, GUTTER = 7 };
 
 void mouse_update(const Ui *ui)
 {
-    terminal_report_mouse(ui->session->uses_mouse && !ui->mouse_is_lent);
+    if (ui->live.is_shown && ui->session->joystick == JOYSTICK_MOUSE)
+        terminal_report_mouse(MOUSE_MOVES);
+    else
+        terminal_report_mouse(ui->session->uses_mouse && !ui->mouse_is_lent ? MOUSE_PRESSES
+                                                                            : MOUSE_NOTHING);
 }
 
 static bool is_in(Rect rect, Key key)
@@ -62,7 +66,9 @@ static void click(Ui *ui, Key key)
 /* A drag can only be meant to select text, so the terminal gets the mouse back for that. */
 static void release(Ui *ui, Key key)
 {
-    if (key.row == ui->pressed.row && key.column == ui->pressed.column)
+    Key pressed = ui->pressed;
+    ui->pressed = (Key){0};
+    if (pressed.code != K_CLICK || (key.row == pressed.row && key.column == pressed.column))
         return;
     ui->mouse_is_lent = true;
     session_remark(ui->session,
@@ -74,6 +80,9 @@ bool mouse_take(Ui *ui, Key key)
     switch (key.code) {
     case K_CLICK: click(ui, ui->pressed = key); return true;
     case K_RELEASE: release(ui, key); return true;
+    case K_RIGHT_CLICK:
+    case K_RIGHT_RELEASE:
+    case K_MOVE: return true;
     case K_WHEEL_UP:
     case K_WHEEL_DOWN: turn_wheel(ui, key); return true;
     default: ui->mouse_is_lent = false; return false;

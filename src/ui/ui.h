@@ -10,7 +10,7 @@
 #include "ui/pacer.h"
 #include "ui/tty/keys.h"
 
-enum { MAX_PANE_ROWS = 256 };
+enum { MAX_PANE_ROWS = 256, STICK_AXES = 2, STICK_BUTTONS = 2 };
 
 typedef struct {
     bool prefers_disassembly;
@@ -44,6 +44,12 @@ typedef struct {
     uint16_t written[MAX_PANE_ROWS];
 } MemoryPane;
 
+/* One of the joystick's, as the user works it. */
+typedef struct {
+    bool is_down, is_held;
+    double down_until; /* at least */
+} Button;
+
 /* A run that the user is watching. */
 typedef struct {
     bool is_shown; /* it has lasted long enough to take the screen and the keyboard */
@@ -76,6 +82,7 @@ typedef struct {
     Recent recent;
     Key pressed;
     bool mouse_is_lent; /* to the terminal, for selecting text */
+    Button buttons[STICK_BUTTONS];
     Scene scene;
     Rect picture_rect; /* where that is; empty if no picture is shown */
     Overlay overlay;

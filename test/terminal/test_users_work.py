@@ -120,3 +120,33 @@ class LargeTerminals(Terminal):
 
     def test_200_by_55(self):
         self.check_that_the_room_goes_to_what_is_live((200, 55))
+
+
+class Arithmetic(Terminal):
+    def test_a_multiplication_is_seen_to_happen(self):
+        self.start()
+        self.enter("/break multiply_mantissas", "]PRINT 1.7*3.3")
+        self.see(r"FAC   3\.3  now half made", r"ARG   1\.7", "TOTAL 0 ")
+        self.enter("/step 60")
+        self.see("digit 10 of 40 is 1: add ARG", "TOTAL [1-9]")
+
+
+class AppleKeys(Terminal):
+    def test_keys_that_a_line_would_hide_are_not_typed_in_one(self):
+        self.start()
+        self.enter("/continue")
+        self.see("waiting for a key")
+        self.press("Up", "Down", "Tab")
+        self.enter("10 GET A$:PRINT ASC(A$)*100", "RUN")
+        self.see(r"│\]RUN", "waiting for a key")
+        self.wait_for(lambda screen: self.press("Up") or "│1100" in screen, "the arrow's code")
+        self.assertNotIn("SYNTAX", self.screen())
+
+
+class Pictures(Terminal):
+    def test_a_filled_rectangle_is_solid_and_a_line_is_fine(self):
+        self.start("--speed", "max")
+        self.enter("]HGR:FOR Y=23 TO 101:HCOLOR=3:HPLOT 10,Y TO 83,Y:HCOLOR=5:"
+                   "HPLOT 99,Y+9 TO 170,Y+9:NEXT:HCOLOR=3:HPLOT 0,140 TO 279,159")
+        self.see(r"Screen hi-res.*\n(.*│[ ▄█▀]*\n)*(.*│ ?█{10,11} +█{9,11}\n){3}(.*│[ ▄█▀]*\n)+"
+                 r".*│[⠁-⣿]{3}")

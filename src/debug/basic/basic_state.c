@@ -65,17 +65,21 @@ static bool has_command_prompt(const MachineState *state)
     return prompt != '\0' && strchr("]>*!", prompt);
 }
 
-/* GET leaves PROMPT as it was, but does not go through GETLN. */
-bool basic_is_reading_command(const Debugger *debugger)
+bool basic_is_reading_line(const Debugger *debugger)
 {
-    const MachineState *state = &debugger->machine->state;
     Frame frames[MAX_FRAMES];
-    for (size_t i = has_command_prompt(state) ? call_stack(state, frames) : 0; i-- > 0;) {
+    for (size_t i = call_stack(&debugger->machine->state, frames); i-- > 0;) {
         bool enters = frames[i].entry >= GETLNZ && frames[i].entry <= GETLN1;
         if (enters || (frames[i].site >= GETLNZ && frames[i].site < CROUT))
             return true;
     }
     return false;
+}
+
+/* GET leaves PROMPT as it was, but does not go through GETLN. */
+bool basic_is_reading_command(const Debugger *debugger)
+{
+    return has_command_prompt(&debugger->machine->state) && basic_is_reading_line(debugger);
 }
 
 bool basic_is_at_prompt(const Debugger *debugger)

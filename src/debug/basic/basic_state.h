@@ -19,6 +19,9 @@ bool basic_at_line_start(const Debugger *debugger);
 /* Names each address at which basic_at_statement can hold. */
 void basic_visit_statement_starts(void (*visit)(void *, uint16_t), void *context);
 
+/* Whether the Monitor's GETLN is reading a line, for whatever program. */
+bool basic_is_reading_line(const Debugger *debugger);
+
 /* Whether BASIC or the Monitor is within its reading of a command. */
 bool basic_is_reading_command(const Debugger *debugger);
 

@@ -3,7 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { PASTE_BEGIN = 200, PASTE_END = 201, MOUSE_WHEEL = 64, BELL = 7, MAX_QUEUED = 1 << 22 };
+enum { PASTE_BEGIN = 200, PASTE_END = 201, BELL = 7, MAX_QUEUED = 1 << 22 };
+enum { MOUSE_RIGHT = 2, MOUSE_MOTION = 32, MOUSE_WHEEL = 64 };
 
 void queue_add(KeyQueue *queue, Key key)
 {
@@ -63,6 +64,10 @@ static void take_mouse(KeyDecoder *decoder, const char *fields)
     int code = 0;
     if (numbers[0] == 0)
         code = *end == 'M' ? K_CLICK : K_RELEASE;
+    else if (numbers[0] == MOUSE_RIGHT)
+        code = *end == 'M' ? K_RIGHT_CLICK : K_RIGHT_RELEASE;
+    else if (numbers[0] >= MOUSE_MOTION && numbers[0] < MOUSE_WHEEL)
+        code = K_MOVE;
     else if (numbers[0] == MOUSE_WHEEL || numbers[0] == MOUSE_WHEEL + 1)
         code = numbers[0] == MOUSE_WHEEL ? K_WHEEL_UP : K_WHEEL_DOWN;
     if (code && numbers[1] > 0 && numbers[2] > 0)

@@ -26,6 +26,9 @@ enum {
     K_PAGE_DOWN,
     K_CLICK,
     K_RELEASE,
+    K_RIGHT_CLICK,
+    K_RIGHT_RELEASE,
+    K_MOVE,
     K_WHEEL_UP,
     K_WHEEL_DOWN,
     K_F0 = 0x120,       /* F1 is K_F0 + 1 */

@@ -19,13 +19,14 @@ static const char paste_on[] = "\033[?2004h";
 static const char paste_off[] = "\033[?2004l";
 
 static const char mouse_on[] = "\033[?1000h\033[?1006h";
-static const char mouse_off[] = "\033[?1000l\033[?1006l";
+static const char motion_on[] = "\033[?1003h";
+static const char mouse_off[] = "\033[?1003l\033[?1000l\033[?1006l";
 
 /* Roughly what curses spends, in bytes. */
 enum { MOVE_COST = 7, ATTRIBUTES_COST = 14, WIDE_COST = 3 };
 
 static SCREEN *screen;
-static bool reports_mouse;
+static MouseReports mouse_reports;
 static struct termios shell_modes;
 static Text farewell; /* made in advance, since a signal handler cannot call curses */
 static volatile bool is_taken;
@@ -222,17 +223,22 @@ size_t terminal_refresh(void)
     return cost;
 }
 
-void terminal_report_mouse(bool on)
+void terminal_report_mouse(MouseReports reports)
 {
-    on = on && capability("kmous");
-    if (on != reports_mouse)
-        send_ansi(on ? mouse_on : mouse_off);
-    reports_mouse = on;
+    if (reports == mouse_reports || !capability("kmous"))
+        return;
+    if (mouse_reports != MOUSE_NOTHING)
+        send_ansi(mouse_off);
+    if (reports != MOUSE_NOTHING)
+        send_ansi(mouse_on);
+    if (reports == MOUSE_MOVES)
+        send_ansi(motion_on);
+    mouse_reports = reports;
 }
 
 static void give_back(void)
 {
-    terminal_report_mouse(false);
+    terminal_report_mouse(MOUSE_NOTHING);
     send_ansi(paste_off);
     endwin();
     /* A terminal without a second screen is left with the cursor on our line of keys. */

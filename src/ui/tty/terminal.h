@@ -29,8 +29,9 @@ size_t terminal_refresh(void);
 void terminal_open(void);
 void terminal_close(void);
 
-/* Presses and the wheel only, so that Shift and a drag still select text. */
-void terminal_report_mouse(bool on);
+/* With presses and the wheel only, Shift and a drag still select text. */
+typedef enum { MOUSE_NOTHING, MOUSE_PRESSES, MOUSE_MOVES } MouseReports;
+void terminal_report_mouse(MouseReports reports);
 
 /* Hands the terminal to the shell, until the job is continued; then terminal_retake is due. */
 void terminal_suspend(void);
