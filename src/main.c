@@ -104,51 +104,69 @@ static bool run_batch(Session *session, Scripts *scripts)
     return done;
 }
 
-static void keep_unsaved_work(Session *session)
+/* There is one, and the last resort of allocation has no other way to it. */
+static Session the_session;
+
+static void keep_unsaved_work(ExitKind kind)
 {
     Text path;
-    if (!recovery_save(session, &path))
-        complain(&session->fault, EXIT_FAILURE);
+    if (!recovery_save(&the_session, kind, &path))
+        complain(&the_session.fault, EXIT_FAILURE);
     else if (path.length > 0)
         fprintf(stderr, "a2mon: unsaved work is kept; /recover restores it at the next start\n");
 }
 
+static void keep_work_without_memory(void)
+{
+    keep_unsaved_work(EXIT_CUT_OFF);
+}
+
+/* A script can be run again, so all that it can lose is what it wrote to a disk. */
+static void keep_work_at_exit(const Session *session, bool is_scripted, bool has_person)
+{
+    if (signals_cut_off() && !(is_scripted && !unsaved_exists(session)))
+        keep_unsaved_work(EXIT_CUT_OFF);
+    else if (has_person)
+        keep_unsaved_work(session->quitting || session->front_end == FRONT_BATCH ? EXIT_CHOSEN
+                                                                                 : EXIT_CUT_OFF);
+}
+
 static int run(Options *options, Debugger *debugger)
 {
-    static Session session;
+    Session *session = &the_session;
     FrontEnd front_end = choose_front_end(options->front_end);
     Sink sink = front_end == FRONT_FULL_SCREEN
                     ? full_screen_sink()
                     : stream_sink(front_end == FRONT_LINE && full_screen_is_possible());
-    session_open(&session, debugger, front_end, sink, &lesson_hooks);
-    options_apply(options, &session);
-    if (!boot_and_load(&session, options)) {
-        complain(&session.fault, EXIT_USAGE);
-        session_close(&session);
+    session_open(session, debugger, front_end, sink, &lesson_hooks);
+    options_apply(options, session);
+    if (!boot_and_load(session, options)) {
+        complain(&session->fault, EXIT_USAGE);
+        session_close(session);
         return EXIT_USAGE;
     }
 
-    recovery_note_saved(&session);
-    bool has_person = front_end != FRONT_BATCH && isatty(STDIN_FILENO);
+    recovery_note_saved(session);
+    bool is_scripted = front_end == FRONT_BATCH && options->scripts.count > 0;
+    bool has_person = !is_scripted && isatty(STDIN_FILENO);
+    alloc_on_failure(keep_work_without_memory);
     int status = EXIT_SUCCESS;
     if (front_end == FRONT_BATCH)
-        status = run_batch(&session, &options->scripts) ? EXIT_SUCCESS : EXIT_LINE_FAILED;
+        status = run_batch(session, &options->scripts) ? EXIT_SUCCESS : EXIT_LINE_FAILED;
     else if (front_end == FRONT_LINE)
-        line_mode_run(&session, &options->scripts);
+        line_mode_run(session, &options->scripts);
     else
-        full_screen_run(&session, &options->scripts);
-    /* A script can be run again, so all that it can lose is what it wrote to a disk. */
-    bool is_repeatable =
-        front_end == FRONT_BATCH && options->scripts.count > 0 && !unsaved_exists(&session);
-    if ((signals_cut_off() && !is_repeatable) || (has_person && !session.quitting))
-        keep_unsaved_work(&session);
-    if (!session_close(&session))
-        status = complain(&session.fault, EXIT_LINE_FAILED);
-    if (session.out_of_cycles) {
-        fault_set(&session.fault, NULL,
+        full_screen_run(session, &options->scripts);
+    signals_begin_closing();
+    alloc_on_failure(NULL);
+    keep_work_at_exit(session, is_scripted, has_person);
+    if (!session_close(session))
+        status = complain(&session->fault, EXIT_LINE_FAILED);
+    if (session->out_of_cycles) {
+        fault_set(&session->fault, NULL,
                   "stopped at $%04X by --max-cycles, after %" PRIu64 " cycles",
                   debugger->machine->state.cpu.pc, options->max_cycles);
-        status = complain(&session.fault, EXIT_MAX_CYCLES);
+        status = complain(&session->fault, EXIT_MAX_CYCLES);
     }
     return status;
 }

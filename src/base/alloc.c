@@ -4,18 +4,70 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void *checked(void *block)
+/* Never touched, so it takes addresses but no pages. */
+enum { RESERVE_SIZE = 12 << 20 };
+
+/* What a list grows by when there is no room for half as much again. */
+enum { SPARE_ITEMS = 256 };
+
+static void *reserve;
+static bool has_run_out;
+static void (*last_resort)(void);
+
+void alloc_on_failure(void (*function)(void))
 {
-    if (!block) {
-        fputs("a2mon: out of memory\n", stderr);
-        exit(EXIT_FAILURE);
+    last_resort = function;
+}
+
+bool alloc_take_reserve(void)
+{
+    has_run_out = false;
+    if (!reserve)
+        reserve = malloc(RESERVE_SIZE);
+    return reserve != NULL;
+}
+
+void alloc_release_reserve(void)
+{
+    free(reserve);
+    reserve = NULL;
+}
+
+bool alloc_has_run_out(void)
+{
+    return has_run_out;
+}
+
+/* Returns if there is more to try with. */
+static void run_out(void)
+{
+    if (reserve) {
+        alloc_release_reserve();
+        has_run_out = true;
+        return;
     }
-    return block;
+    void (*function)(void) = last_resort;
+    last_resort = NULL;
+    if (function)
+        function();
+    fputs("a2mon: out of memory\n", stderr);
+    exit(EXIT_FAILURE);
+}
+
+bool alloc_has_room(size_t size)
+{
+    void *volatile trial = malloc(size ? size : 1);
+    bool has_room = trial != NULL;
+    free(trial);
+    return has_room;
 }
 
 void *alloc_zeroed(size_t size)
 {
-    return checked(calloc(1, size ? size : 1));
+    void *block = NULL;
+    while (!(block = calloc(1, size ? size : 1)))
+        run_out();
+    return block;
 }
 
 char *alloc_text(const char *text, size_t length)
@@ -32,6 +84,12 @@ void *alloc_grow(void *items, size_t *capacity, size_t needed, size_t item_size)
 {
     if (items && needed <= *capacity)
         return items;
-    *capacity = MAX(needed, *capacity + *capacity / 2 + 8);
-    return checked(realloc(items, *capacity * item_size));
+    size_t wanted = MAX(needed, *capacity + *capacity / 2 + 8);
+    void *grown = realloc(items, wanted * item_size);
+    if (!grown)
+        wanted = needed + SPARE_ITEMS;
+    while (!grown && !(grown = realloc(items, wanted * item_size)))
+        run_out();
+    *capacity = wanted;
+    return grown;
 }

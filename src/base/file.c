@@ -39,18 +39,28 @@ bool file_read(const char *path, size_t limit, const char *what, Blob *blob, Fau
     int descriptor = file_open(path, fault);
     if (descriptor < 0)
         return false;
+    struct stat status;
+    bool is_plain = fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode);
+    size_t expected = is_plain ? MIN((size_t)status.st_size, limit) : 0;
     Buffer data = {0};
     ssize_t got = 0;
     do {
         data.count += (size_t)got;
-        LIST_RESERVE(data, data.count + READ_CHUNK);
+        size_t needed = MAX(data.count, expected) + READ_CHUNK;
+        if (needed > data.capacity && !alloc_has_room(needed)) {
+            got = -1;
+            errno = ENOMEM;
+            break;
+        }
+        LIST_RESERVE(data, needed);
         got = read(descriptor, data.items + data.count, READ_CHUNK);
     } while (got > 0 && data.count <= limit);
     int error = errno;
     close(descriptor);
     if (got < 0 || data.count > limit) {
         free(data.items);
-        return got < 0 ? FAIL(fault, "cannot read %s: %s", path, strerror(error))
+        return got < 0 ? FAIL(fault, "cannot read %s: %s", path,
+                              error == ENOMEM ? "out of memory" : strerror(error))
                        : FAIL(fault, "%s is too large: %s may have %zu KB at most", path, what,
                               limit / 1024);
     }

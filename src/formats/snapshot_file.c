@@ -1,5 +1,7 @@
 #include "formats/snapshot_file.h"
 
+#include "formats/compression.h"
+
 #include <stdlib.h>
 #include <string.h>
 #include <zlib.h>
@@ -23,20 +25,17 @@ bool snapshot_file_is_likely(const char *name, Blob head)
     return same + 1 >= sizeof magic || has_extension(name, ".a2s");
 }
 
-void snapshot_file_pack(Blob chunks, Buffer *file)
+bool snapshot_file_pack(Blob chunks, Buffer *file)
 {
-    uLongf size = compressBound(chunks.size);
     buffer_add(file, NULL, HEADER_SIZE);
-    LIST_RESERVE(*file, HEADER_SIZE + size);
-    if (compress2(file->items + HEADER_SIZE, &size, chunks.bytes, chunks.size, Z_BEST_SPEED) !=
-        Z_OK)
-        abort(); /* there is room, so only memory can have run out */
-    file->count += size;
+    if (!compression_add(file, chunks, AS_ZLIB))
+        return false;
     memcpy(file->items, magic, sizeof magic);
     set_little_endian(file->items + VERSION_AT, 4, VERSION);
     set_little_endian(file->items + SIZE_AT, 4, chunks.size);
-    set_little_endian(file->items + PACKED_SIZE_AT, 4, size);
+    set_little_endian(file->items + PACKED_SIZE_AT, 4, file->count - HEADER_SIZE);
     buffer_add_little_endian(file, CHECKSUM_SIZE, checksum_of(file->items, file->count));
+    return true;
 }
 
 bool snapshot_file_unpack(Blob file, const char *name, Blob *chunks, Fault *fault)
@@ -56,6 +55,9 @@ bool snapshot_file_unpack(Blob file, const char *name, Blob *chunks, Fault *faul
     size_t size = little_endian(file.bytes + SIZE_AT, 4);
     if (size > MAX_SNAPSHOT_SIZE)
         return FAIL(fault, "%s is too large: a snapshot may hold 256 MB at most", name);
+    /* Reading the chunks makes a copy of each disk in them. */
+    if (!alloc_has_room(2 * size))
+        return FAIL(fault, "cannot unpack %s: out of memory", name);
     *chunks = (Blob){alloc_zeroed(size + 1), size};
     uLongf got = size;
     if (uncompress(chunks->bytes, &got, file.bytes + HEADER_SIZE, packed) == Z_OK && got == size)

@@ -7,7 +7,9 @@
 enum { MAX_SNAPSHOT_SIZE = 256 << 20, CHUNK_NAME_SIZE = 4 };
 
 bool snapshot_file_is_likely(const char *name, Blob head);
-void snapshot_file_pack(Blob chunks, Buffer *file);
+
+/* False if memory runs out. */
+bool snapshot_file_pack(Blob chunks, Buffer *file);
 
 /* The caller frees the chunks. */
 bool snapshot_file_unpack(Blob file, const char *name, Blob *chunks, Fault *fault);

@@ -73,6 +73,7 @@ static KeptMachine *take_machine(Session *session)
     Debugger *debugger = session->debugger;
     KeptMachine *kept = alloc_zeroed(sizeof *kept);
     history_save(debugger->history, &kept->snapshot);
+    library_pin(session);
     kept->breakpoints = *debugger->breakpoints;
     kept->monitor = session->monitor;
     kept->viewer = *session->viewer;

@@ -130,6 +130,17 @@ void media_write(Media *media, unsigned number, size_t offset, const uint8_t *by
     }
 }
 
+void media_forget_changes(Media *media, unsigned number)
+{
+    if (!media_was_written(media, number))
+        return;
+    Changes **link = &media->changes;
+    for (int height = LEVELS; height > PAGE_LEVELS; height--)
+        link = &own(media, link, height)->below[branch(key_of(number, 0), height)];
+    let_go(media, *link, PAGE_LEVELS);
+    *link = NULL;
+}
+
 static void replace(Media *media, Changes **link, Changes *version)
 {
     share(version);

@@ -65,6 +65,9 @@ static inline uint8_t media_byte(const Media *media, unsigned number, size_t off
 void media_read(const Media *media, unsigned number, size_t offset, uint8_t *bytes, size_t size);
 void media_write(Media *media, unsigned number, size_t offset, const uint8_t *bytes, size_t size);
 
+/* For a medium that will never be used again. */
+void media_forget_changes(Media *media, unsigned number);
+
 /* Makes `*held` the present version, or the present version `held`. */
 void media_hold(Media *media, Changes **held);
 void media_return_to(Media *media, Changes *held);

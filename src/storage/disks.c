@@ -1,23 +1,31 @@
 #include "storage/disks.h"
 
+#include "base/allowed_files.h"
 #include "debug/history/input.h"
 #include "session/requirements.h"
+#include "storage/budget.h"
 #include "storage/replace.h"
 
 #include <stdlib.h>
 #include <string.h>
+
+/* Ample for a floppy in any form. */
+enum { FLOPPY_ROOM = 1 << 20 };
 
 static void put_in_drive(Session *session, uint8_t drive, unsigned number)
 {
     unsigned old = disk_in(session, drive);
     if (old == number)
         return;
+    MediumChange change = {.drive = drive, .outgoing = (uint16_t)old};
     debugger_input(session->debugger,
-                   (Input){.kind = INPUT_DISK, .address = (uint16_t)number, .size = 1}, &drive);
+                   (Input){.kind = INPUT_DISK, .address = (uint16_t)number, .size = sizeof change},
+                   &change);
     if (old && library_is_unsaved(session, old))
         output_line(&session->output, STYLE_WARNING,
                     "%s has unsaved writes. They stay in memory for /disk save.",
                     library_find(session, old)->name);
+    budget_trim(session);
 }
 
 /* The disk that this very file gave earlier, or 0. */
@@ -28,8 +36,8 @@ static unsigned find_again(const Session *session, const char *path, uint32_t ch
         /* After a save, going back can leave it other than its file. */
         bool is_stale = media_differs(&session_machine(session)->media, number, item->saved) &&
                         !library_is_unsaved(session, number);
-        if (!library_is_tape(item) && !item->is_given_up && item->checksum == checksum &&
-            strcmp(item->path, path) == 0 && !is_stale &&
+        if (!library_is_tape(item) && !item->is_given_up && !item->is_freed &&
+            item->checksum == checksum && strcmp(item->path, path) == 0 && !is_stale &&
             (item->matches_file || library_is_unsaved(session, number)))
             return number;
     }
@@ -39,6 +47,9 @@ static unsigned find_again(const Session *session, const char *path, uint32_t ch
 static unsigned read_disk(Session *session, const char *path, bool afresh)
 {
     Blob file;
+    struct stat status;
+    if (allowed_file_status(path, &status) && status.st_size <= MAX_DISK_FILE_SIZE)
+        budget_make_room(session, (size_t)status.st_size + FLOPPY_ROOM);
     if (!replace_is_not_due(session, path) ||
         !file_read(path, MAX_DISK_FILE_SIZE, "a disk image", &file, &session->fault))
         return 0;
@@ -127,6 +138,8 @@ static bool same_extension(const char *one, const char *other)
 static bool encode(Session *session, unsigned number, const char *path, bool is_own, Buffer *file)
 {
     const LibraryItem *item = library_find(session, number);
+    if (!budget_make_room(session, 2 * library_size_of(session, number) + FLOPPY_ROOM))
+        return FAIL(&session->fault, "cannot write %s: out of memory", path);
     Medium now = library_present_medium(session, number);
     bool encoded =
         disk_image_encode(&item->image, &now, path, is_own || same_extension(path, item->name),

@@ -57,6 +57,8 @@ bool library_is_unsaved(const Session *session, unsigned number)
 {
     const LibraryItem *item = library_find(session, number);
     const Machine *machine = session_machine(session);
+    if (item->is_freed)
+        return false;
     bool differs = media_differs(&machine->media, number, item->saved);
     if (library_is_tape(item))
         return machine->state.deck.medium == number &&
@@ -98,6 +100,38 @@ bool library_is_in_use(const Session *session, unsigned number)
 {
     return library_drive_of(session, number) || deck_of(session)->medium == number ||
            library_is_unsaved(session, number);
+}
+
+size_t library_size_of(const Session *session, unsigned number)
+{
+    const DiskImage *image = &library_find(session, number)->image;
+    if (deck_of(session)->medium == number)
+        return (size_t)deck_of(session)->length * 2;
+    return image->file.size + (image->medium.kind == MEDIUM_VOLUME ? 0 : image->medium.size);
+}
+
+size_t library_size_in_use(const Session *session)
+{
+    size_t size = 0;
+    for (unsigned number = 1; number <= session->storage->library.count; number++)
+        size += library_is_in_use(session, number) ? library_size_of(session, number) : 0;
+    return size;
+}
+
+void library_pin(Session *session)
+{
+    for (unsigned number = 1; number <= session->storage->library.count; number++)
+        library_find(session, number)->is_pinned |= library_is_in_use(session, number);
+}
+
+void library_free_content(Session *session, unsigned number)
+{
+    LibraryItem *item = library_find(session, number);
+    Media *media = &session_machine(session)->media;
+    disk_image_free(&item->image);
+    media_release(media, &item->saved);
+    media_forget_changes(media, number);
+    item->is_freed = true;
 }
 
 bool library_is_from(const LibraryItem *item, const char *path)

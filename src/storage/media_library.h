@@ -22,6 +22,9 @@ struct LibraryItem {
     bool matches_file; /* `saved` is what that file holds, and not only a copy elsewhere */
     bool is_given_up;  /* the disk was read afresh in its place */
 
+    bool is_pinned; /* a machine that is outside history may come back to it */
+    bool is_freed;  /* nothing can reach it any more, so it has no content */
+
     int64_t frames;        /* that a tape's file came with */
     uint32_t saved_length; /* in half waves */
     uint32_t tried_length; /* when it was last thought of writing the file */
@@ -73,6 +76,14 @@ bool library_is_in_use(const Session *session, unsigned number);
 
 /* Whether `path` leads to its file. --restricted does not let others be looked into. */
 bool library_is_from(const LibraryItem *item, const char *path);
+
+/* The memory that it takes, and that all those in use take. */
+size_t library_size_of(const Session *session, unsigned number);
+size_t library_size_in_use(const Session *session);
+
+/* Keeps those that are now in use from ever being freed. */
+void library_pin(Session *session);
+void library_free_content(Session *session, unsigned number);
 
 /* Adds its path, spelt as a command would take it. */
 void library_add_path(Text *text, const LibraryItem *item);

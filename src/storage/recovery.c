@@ -1,9 +1,11 @@
 #include "storage/recovery.h"
 
 #include "base/allowed_files.h"
+#include "base/scan.h"
 #include "base/user_files.h"
 #include "debug/breakpoints.h"
 #include "debug/history/history.h"
+#include "storage/budget.h"
 #include "storage/snapshot.h"
 #include "storage/storage.h"
 #include "storage/unsaved.h"
@@ -16,8 +18,11 @@
 #include <unistd.h>
 
 /* Names go on with the time, so that they sort by it and two sessions keep one each. */
-static const char prefix[] = "recovery-";
+static const char *const prefixes[] = {[EXIT_CUT_OFF] = "recovery-", [EXIT_CHOSEN] = "quit-"};
 static const char suffix[] = ".a2s";
+
+/* Nearly every session ends by choice, so only the latest of those are kept. */
+enum { CHOSEN_EXITS_KEPT = 10 };
 
 static bool state_path(Text *path, const char *name)
 {
@@ -37,21 +42,54 @@ void recovery_note_saved(Session *session)
     session->storage->work_saved = work_done(session);
 }
 
-static bool save_as(Session *session, size_t number, Text *path)
+static bool save_as(Session *session, ExitKind kind, size_t number, Text *path)
 {
     char stamp[sizeof "20260101-000000"];
     time_t now = time(NULL);
     struct tm utc;
     strftime(stamp, sizeof stamp, "%Y%m%d-%H%M%S", gmtime_r(&now, &utc));
     Text name;
-    text_set(&name, "%s%s-%ld-%03zu%s", prefix, stamp, (long)getpid(), number, suffix);
+    text_set(&name, "%s%s-%ld-%03zu%s", prefixes[kind], stamp, (long)getpid(), number, suffix);
     if (!state_path(path, name.chars))
         return true;
     make_folders_of(path->chars);
     return snapshot_save(session, path->chars);
 }
 
-bool recovery_save(Session *session, Text *path)
+/* Counts the snapshots of a kind, and gives the path of the latest, or of the oldest. */
+static size_t find(ExitKind kind, bool latest, Text *path)
+{
+    DIR *folder = state_path(path, "") ? opendir(path->chars) : NULL;
+    if (!folder)
+        return 0;
+    Text best;
+    text_clear(&best);
+    size_t count = 0;
+    for (const struct dirent *entry; (entry = readdir(folder));) {
+        if (!starts_with(entry->d_name, prefixes[kind]) || !has_extension(entry->d_name, suffix))
+            continue;
+        if (count++ == 0 || (strcmp(entry->d_name, best.chars) > 0) == latest)
+            text_set(&best, "%s", entry->d_name);
+    }
+    closedir(folder);
+    text_add(path, "%s", best.chars);
+    return count;
+}
+
+/* Work that was cut off comes first, however old. */
+static bool find_latest(Text *path)
+{
+    return find(EXIT_CUT_OFF, true, path) || find(EXIT_CHOSEN, true, path);
+}
+
+static void remove_oldest(size_t kept)
+{
+    Text path;
+    while (find(EXIT_CHOSEN, false, &path) > kept && unlink(path.chars) == 0)
+        ;
+}
+
+bool recovery_save(Session *session, ExitKind kind, Text *path)
 {
     const LessonHooks *lessons = session->lessons;
     size_t number = 0;
@@ -59,31 +97,17 @@ bool recovery_save(Session *session, Text *path)
     /* A lesson can be taken up again; the machines that it put aside cannot. */
     bool has_work =
         !lessons->is_under_way(session) && work_done(session) != session->storage->work_saved;
+    alloc_release_reserve();
+    budget_free_all(session);
     bool saved = !(has_work || (unsaved_exists(session) && !lessons->keeps_machines(session))) ||
-                 save_as(session, number++, path);
+                 save_as(session, kind, number++, path);
     while (saved && lessons->keeps_machines(session)) {
         lessons->take_back(session);
-        saved = save_as(session, number++, path);
+        saved = save_as(session, kind, number++, path);
     }
+    if (saved)
+        remove_oldest(MAX(number, CHOSEN_EXITS_KEPT));
     return saved;
-}
-
-static bool find_latest(Text *path)
-{
-    DIR *folder = state_path(path, "") ? opendir(path->chars) : NULL;
-    if (!folder)
-        return false;
-    Text latest;
-    text_clear(&latest);
-    for (const struct dirent *entry; (entry = readdir(folder));) {
-        if (strncmp(entry->d_name, prefix, strlen(prefix)) == 0 &&
-            has_extension(entry->d_name, suffix) && strcmp(entry->d_name, latest.chars) > 0) {
-            text_set(&latest, "%s", entry->d_name);
-        }
-    }
-    closedir(folder);
-    text_add(path, "%s", latest.chars);
-    return latest.length > 0;
 }
 
 void recovery_offer(Session *session)
@@ -95,8 +119,11 @@ void recovery_offer(Session *session)
     char when[sizeof "2026-01-01 00:00"];
     struct tm local;
     strftime(when, sizeof when, "%Y-%m-%d %H:%M", localtime_r(&status.st_mtime, &local));
-    output_line(&session->output, STYLE_WARNING,
-                "Work was cut off at %s: /recover restores it, or /recover discard.", when);
+    if (starts_with(path_last_part(path.chars), prefixes[EXIT_CHOSEN]))
+        session_remark(session, "/recover brings back the session that you left at %s.", when);
+    else
+        output_line(&session->output, STYLE_WARNING,
+                    "Work was cut off at %s: /recover restores it, or /recover discard.", when);
 }
 
 bool recovery_take(Session *session, bool discards)

@@ -3,6 +3,7 @@
 #include "base/allowed_files.h"
 #include "session/arguments.h"
 #include "session/running.h"
+#include "storage/budget.h"
 #include "storage/recovery.h"
 #include "storage/snapshot_chunks.h"
 #include "storage/speaker.h"
@@ -14,15 +15,22 @@
 /* An endless file is found out only by reading it. */
 enum { MAX_PIPED_SIZE = 32 << 20 };
 
+/* Ample for all of a snapshot but its disks and tape. */
+enum { MACHINE_ROOM = 1 << 20 };
+
 bool snapshot_save(Session *session, const char *path)
 {
     Buffer chunks = {0};
     Buffer file = {0};
+    size_t size = library_size_in_use(session) + MACHINE_ROOM;
+    if (!budget_make_room(session, size))
+        return FAIL(&session->fault, "cannot write %s: out of memory", path);
+    LIST_RESERVE(chunks, size);
     snapshot_chunks_write(session, &chunks);
     bool saved = chunks.count <= MAX_SNAPSHOT_SIZE ||
                  FAIL(&session->fault, "the media come to more than a snapshot's 256 MB");
-    if (saved)
-        snapshot_file_pack((Blob){chunks.items, chunks.count}, &file);
+    saved = saved && (snapshot_file_pack((Blob){chunks.items, chunks.count}, &file) ||
+                      FAIL(&session->fault, "cannot write %s: out of memory", path));
     saved = saved && file_write(path, file.items, file.count, &session->fault);
     free(chunks.items);
     free(file.items);

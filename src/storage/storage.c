@@ -5,6 +5,7 @@
 #include "debug/saved_caller.h"
 #include "formats/snapshot_file.h"
 #include "session/running.h"
+#include "storage/budget.h"
 #include "storage/disks.h"
 #include "storage/replace.h"
 #include "storage/snapshot.h"
@@ -22,6 +23,7 @@ void storage_open(Session *session)
 {
     session->storage = alloc_zeroed(sizeof *session->storage);
     new_file_set_guard(replace_guard, session);
+    alloc_take_reserve();
 }
 
 void storage_boot(Session *session)
@@ -104,7 +106,8 @@ bool storage_open_media(Session *session, const char *path, bool *is_media)
 bool storage_after_line(Session *session, bool done)
 {
     Storage *storage = session->storage;
-
+    if (!budget_check(session))
+        return false;
     const Stop *stop = &session->debugger->last_stop;
     uint64_t told = storage->tape_end_told;
     storage->tape_end_told = stop->reason == STOP_TAPE_END ? stop->cycle : 0;

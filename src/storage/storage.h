@@ -33,7 +33,7 @@ bool storage_open_media(Session *session, const char *path, bool *is_media);
 /* From power-on to the first wait for a key, through the disk in drive 1 if there is one. */
 void storage_boot(Session *session);
 
-/* Writes out a finished recording, and fails a line on which the tape ran out. */
+/* Writes out a finished recording, and fails a line on which the tape or memory ran out. */
 bool storage_after_line(Session *session, bool done);
 
 /* False, with the session's fault set, if a recording could not be finished. */

@@ -2,6 +2,7 @@
 
 #include "debug/history/input.h"
 #include "formats/sound/tape_records.h"
+#include "storage/budget.h"
 #include "storage/replace.h"
 #include "storage/tape_file.h"
 
@@ -9,8 +10,11 @@
 
 static void put_in_deck(Session *session, unsigned number)
 {
-    debugger_input(session->debugger, (Input){.kind = INPUT_TAPE, .address = (uint16_t)number},
-                   NULL);
+    MediumChange change = {.outgoing = deck_of(session)->medium};
+    debugger_input(session->debugger,
+                   (Input){.kind = INPUT_TAPE, .address = (uint16_t)number, .size = sizeof change},
+                   &change);
+    budget_trim(session);
 }
 
 static size_t count_records(const Session *session)

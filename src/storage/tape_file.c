@@ -3,6 +3,7 @@
 #include "base/allowed_files.h"
 #include "formats/sound/edges.h"
 #include "formats/sound/tape_records.h"
+#include "storage/budget.h"
 #include "storage/replace.h"
 
 #include <stdlib.h>
@@ -23,6 +24,8 @@ static FileOwner owner_of_tape(const Session *session)
 /* The waves from `first` on, after the file's own first `kept_frames`. */
 static bool write_waves(Session *session, const char *path, int64_t kept_frames, size_t first)
 {
+    if (!budget_make_room(session, library_size_of(session, deck_of(session)->medium)))
+        return FAIL(&session->fault, "cannot write %s: out of memory", path);
     Medium now = library_present_medium(session, deck_of(session)->medium);
     Buffer waves = {now.bytes, now.size, now.size};
     for (int i = 0; i < RUN_OUT_SILENCES && now.size > first; i++)

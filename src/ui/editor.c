@@ -1,6 +1,7 @@
 #include "ui/editor.h"
 
 #include "base/allowed_files.h"
+#include "base/buffer.h"
 #include "commands/completion.h"
 #include "formats/typography.h"
 #include "ui/tty/terminal.h"
@@ -13,23 +14,32 @@
 #include <readline/history.h>
 #include <readline/readline.h>
 
+/* A macro may call itself, so one key gets only so many lines, and so many keys in each. */
+enum { MOST_MACRO_LINES = 1000, MOST_MACRO_KEYS = 10000 };
+
 /* readline's callbacks carry no context. */
 static Session *current;
 static Completions completions;
 static const char *pending = "";
 static char *entered;
 static EditResult result;
+static Buffer
+    macro_rest; /* a string: what a macro has still to type after the line that it ended */
+static unsigned macro_lines, macro_keys;
+static rl_voidfunc_t *redisplay;
 
 static int next_byte(FILE *unused)
 {
     (void)unused;
+    if (!pending)
+        return 0;
     /* Some commands ask for another key on the spot; ctrl-G makes them give up. */
     return *pending ? (unsigned char)*pending++ : CTRL('G');
 }
 
 static int has_byte(void)
 {
-    return *pending != '\0';
+    return pending && *pending != '\0';
 }
 
 static int type_control_y(int count, int key)
@@ -142,8 +152,24 @@ void editor_open(Session *session)
     typed_lines_load();
 }
 
+/* readline would go on with a macro at once, though this line has yet to run. */
+static void put_macro_aside(void)
+{
+    const char *later = pending;
+    Buffer rest = {0};
+    pending = NULL;
+    for (int byte; RL_ISSTATE(RL_STATE_MACROINPUT) && (byte = rl_read_key()) != 0;)
+        LIST_ADD(rest, (uint8_t)byte);
+    if (rest.count > 0 || *later)
+        buffer_add(&rest, later, strlen(later) + 1);
+    pending = "";
+    free(macro_rest.items);
+    macro_rest = rest;
+}
+
 static void take_line(char *line)
 {
+    put_macro_aside();
     rl_callback_handler_remove();
     entered = line;
     result = line ? EDIT_ENTERED : EDIT_ENDED;
@@ -174,27 +200,58 @@ static const char *sequence_of(int code)
     }
 }
 
-EditResult editor_feed(Key key, char **line)
+/* The only function of ours that readline calls between the keys of a macro. */
+static void redisplay_and_count(void)
 {
-    const char bytes[] = {K_ESCAPE, (char)(key.code == '\t' && key.pasted ? ' ' : key.code), '\0'};
-    result = EDIT_GOES_ON;
-    /* What is pasted is text, not editing keys. */
-    if (key.pasted && key.code != '\r') {
-        rl_insert_text(bytes + 1);
-        return result;
+    if (++macro_keys > MOST_MACRO_KEYS) {
+        put_macro_aside();
+        macro_lines = MOST_MACRO_LINES;
     }
-    if (key.pasted)
-        rl_redisplay_function();
-    if (key.code & K_META)
-        pending = bytes;
-    else
-        pending = key.code < K_UP ? bytes + 1 : sequence_of(key.code);
+    redisplay();
+}
+
+static EditResult feed_bytes(const char *bytes, char **line)
+{
+    result = EDIT_GOES_ON;
+    pending = bytes;
+    macro_keys = 0;
+    redisplay = rl_redisplay_function;
+    rl_redisplay_function = redisplay_and_count;
     while (has_byte() && result == EDIT_GOES_ON)
         rl_callback_read_char();
+    rl_redisplay_function = redisplay;
     pending = "";
     if (result == EDIT_ENTERED)
         *line = entered;
     return result;
+}
+
+EditResult editor_resume(char **line)
+{
+    Buffer rest = macro_rest;
+    macro_rest = (Buffer){0};
+    bool goes_on = rest.items && ++macro_lines < MOST_MACRO_LINES;
+    EditResult outcome = feed_bytes(goes_on ? (const char *)rest.items : "", line);
+    free(rest.items);
+    return outcome;
+}
+
+EditResult editor_feed(Key key, char **line)
+{
+    const char bytes[] = {K_ESCAPE, (char)(key.code == '\t' && key.pasted ? ' ' : key.code), '\0'};
+    macro_lines = 0;
+    free(macro_rest.items);
+    macro_rest = (Buffer){0};
+    /* What is pasted is text, not editing keys. */
+    if (key.pasted && key.code != '\r') {
+        rl_insert_text(bytes + 1);
+        return EDIT_GOES_ON;
+    }
+    if (key.pasted)
+        rl_redisplay_function();
+    if (key.code & K_META)
+        return feed_bytes(bytes, line);
+    return feed_bytes(key.code < K_UP ? bytes + 1 : sequence_of(key.code), line);
 }
 
 bool editor_cancel(void)

@@ -15,6 +15,10 @@ typedef enum { EDIT_GOES_ON, EDIT_ENTERED, EDIT_ENDED } EditResult;
 void editor_begin_line(const char *prompt);
 EditResult editor_feed(Key key, char **line);
 
+/* At the start of a line: goes on with a macro that entered the last one, if there is more of it.
+ */
+EditResult editor_resume(char **line);
+
 /* Drops the line being typed, and any search. False if there was nothing. */
 bool editor_cancel(void);
 

@@ -56,10 +56,27 @@ static void cancel(Ui *ui)
                        "Nothing is running. To leave a2mon, type quit or press ctrl-D.");
 }
 
+/* One key can enter several lines, if it runs a macro. */
+static void edit(Ui *ui, Key key)
+{
+    char *line = NULL;
+    EditResult result = editor_feed(key, &line);
+    while (result != EDIT_GOES_ON) {
+        editor_begin_line("");
+        if (result == EDIT_ENDED) {
+            action_execute(ui, "/quit");
+        } else {
+            enter_line(ui, line);
+            free(line);
+        }
+        bool is_over = ui->session->quitting || events_are_over(ui);
+        result = is_over ? EDIT_GOES_ON : editor_resume(&line);
+    }
+}
+
 static void take_key(Ui *ui, Key key)
 {
     int code = key.pasted ? ' ' : key.code;
-    char *line = NULL;
     ui->has_stepped = false;
     if (mouse_take(ui, key))
         return;
@@ -76,15 +93,7 @@ static void take_key(Ui *ui, Key key)
     } else {
         if (code == '\t')
             console_mark_read(&ui->console);
-        EditResult result = editor_feed(key, &line);
-        if (result != EDIT_GOES_ON)
-            editor_begin_line("");
-        if (result == EDIT_ENDED)
-            action_execute(ui, "/quit");
-        if (result == EDIT_ENTERED) {
-            enter_line(ui, line);
-            free(line);
-        }
+        edit(ui, key);
     }
 }
 

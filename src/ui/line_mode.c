@@ -75,9 +75,9 @@ static void heed_signals(void)
 /* The terminal is the shell's kind again once this returns, so that ctrl-C in a run is a signal. */
 static EditResult read_line(const Session *session, char **line)
 {
-    EditResult result = EDIT_GOES_ON;
     signals_take(SIGNAL_INTERRUPT);
     editor_begin_line(session_prompt(session));
+    EditResult result = signals_ending() ? EDIT_GOES_ON : editor_resume(line);
     while (result == EDIT_GOES_ON && !signals_ending() &&
            (queue_length(&decoder.keys) > 0 || !decoder.has_ended)) {
         if (queue_length(&decoder.keys) > 0) {

@@ -2,6 +2,7 @@
 
 #include "base/user_files.h"
 #include "commands/dispatch.h"
+#include "storage/recovery.h"
 #include "ui/signals.h"
 
 static bool is_over(const Session *session)
@@ -45,6 +46,9 @@ bool scripts_run(Session *session, Scripts *scripts)
                            : script_run(session, &script->file)))
             return false;
     }
+    /* Nothing was typed, so running the same scripts brings it all back. */
+    if (session->quitting)
+        recovery_note_saved(session);
     return true;
 }
 

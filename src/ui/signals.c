@@ -2,14 +2,65 @@
 
 #include "base/alloc.h"
 
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
 #include <sys/select.h>
 #include <time.h>
+#include <unistd.h>
+
+/* After SIGTERM or a hangup: the time to stop what is going on, and then to save and close. */
+enum { SECONDS_TO_STOP = 4, SECONDS_TO_CLOSE = 60 };
 
 static volatile sig_atomic_t came[SIGNAL_KINDS];
 static volatile sig_atomic_t ending, unseen;
+static volatile sig_atomic_t seconds_left = SECONDS_TO_STOP;
 static bool interrupts_only;
 static void (*restore_on_crash)(void);
+
+static void die_of(int number)
+{
+    signal(number, SIG_DFL);
+    raise(number);
+}
+
+/* Output that nobody reads would hold up the program for ever, with the work still unsaved. */
+static void unblock(int descriptor)
+{
+    struct pollfd output = {descriptor, POLLOUT, 0};
+    int nowhere = poll(&output, 1, 0) == 0 ? open("/dev/null", O_WRONLY) : -1;
+    if (nowhere >= 0) {
+        dup2(nowhere, descriptor);
+        close(nowhere);
+    }
+}
+
+static void count_down(int number)
+{
+    (void)number;
+    int error = errno;
+    unblock(STDOUT_FILENO);
+    unblock(STDERR_FILENO);
+    if (--seconds_left <= 0) {
+        if (restore_on_crash)
+            restore_on_crash();
+        die_of(ending);
+    }
+    alarm(1);
+    errno = error;
+}
+
+static void end_by(int number)
+{
+    if (signals_cut_off())
+        return;
+    ending = number;
+    if (signals_cut_off()) {
+        sigaction(SIGALRM, &(struct sigaction){.sa_handler = count_down}, NULL);
+        alarm(1);
+    }
+}
 
 static void note(int number)
 {
@@ -23,7 +74,7 @@ static void note(int number)
     else if (number == SIGCONT)
         came[SIGNAL_RESUME] = 1;
     else
-        ending = number;
+        end_by(number);
 }
 
 /* Without SA_RESTART, so that a read that is waiting gives up. One that was ignored stays so. */
@@ -37,12 +88,6 @@ static void handle(int number, void (*handler)(int))
                        !(number == SIGINT && interrupts_only);
     action = (struct sigaction){.sa_handler = handler, .sa_flags = wakes_reads ? 0 : SA_RESTART};
     sigaction(number, &action, NULL);
-}
-
-static void die_of(int number)
-{
-    signal(number, SIG_DFL);
-    raise(number);
 }
 
 static void crash(int number)
@@ -80,7 +125,7 @@ bool signals_take(SignalKind kind)
     bool did = came[kind];
     if (did)
         came[kind] = 0;
-    return did;
+    return did || (kind == SIGNAL_INTERRUPT && alloc_has_run_out());
 }
 
 bool signals_ending(void)
@@ -91,6 +136,11 @@ bool signals_ending(void)
 bool signals_cut_off(void)
 {
     return ending == SIGHUP || ending == SIGTERM;
+}
+
+void signals_begin_closing(void)
+{
+    seconds_left = SECONDS_TO_CLOSE;
 }
 
 void signals_end(void)

@@ -18,7 +18,7 @@ void signals_install(bool is_interactive);
 /* Has `restore` called, in the handler, if the program crashes. It must be safe there. */
 void signals_on_crash(void (*restore)(void));
 
-/* Whether one has come since the last call. */
+/* Whether one has come since the last call. To run out of memory interrupts too. */
 bool signals_take(SignalKind kind);
 
 /* Whether a signal has asked the program to end. */
@@ -26,6 +26,10 @@ bool signals_ending(void);
 
 /* Whether that was a hangup or SIGTERM, and not the user's own doing. */
 bool signals_cut_off(void);
+
+/* Either of those kills a program that has not got here within a few seconds. From here it has a
+   minute to finish its files. */
+void signals_begin_closing(void);
 
 /* If one has, dies of it, as the parent expects. */
 void signals_end(void);

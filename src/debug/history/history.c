@@ -200,19 +200,44 @@ static void forget_future(History *history)
     history->log.count = history->next_input - history->log_start;
 }
 
-/* This is where history runs out: the older half of the log goes, and all that came before. */
-static void forget_oldest(History *history)
+void history_mark(History *history)
 {
-    take_snapshot(history);
+    Moment now = history_now(history);
+    if (is_after(now, history->snapshots.items[history_snapshot_before(history, now)]->moment))
+        take_snapshot(history);
+}
+
+void history_forget_before(History *history, uint64_t input)
+{
+    /* Some go before the new one is taken, since memory may be short. */
+    size_t last = history_snapshot_before(history, history_now(history));
     size_t first = 0;
-    while (history->snapshots.items[first]->moment.input < history->log_start + MAX_LOG_SIZE / 2)
+    while (first < last && history->snapshots.items[first]->moment.input < input)
         first++;
     drop_snapshots(history, 0, first);
+    if (history_oldest(history).input < input) {
+        history_mark(history);
+        drop_snapshots(history, 0, history_snapshot_before(history, history_now(history)));
+    }
     uint64_t start = history_oldest(history).input;
     size_t kept = log_end(history) - start;
     memmove(history->log.items, log_at(history, start), kept);
     history->log.count = kept;
     history->log_start = start;
+}
+
+void history_find_media(const History *history, uint64_t *last_uses)
+{
+    for (uint64_t at = history->log_start, end; at < log_end(history); at = end) {
+        Input input = input_at(history, at);
+        end = at + sizeof input + input.size;
+        if (input.kind != INPUT_DISK && input.kind != INPUT_TAPE)
+            continue;
+        MediumChange change;
+        memcpy(&change, log_at(history, at + sizeof input), sizeof change);
+        last_uses[change.outgoing] = end;
+        last_uses[input.address] = UINT64_MAX;
+    }
 }
 
 /* The Monitor stores a byte at a time, and a header for each would fill the log. */
@@ -232,8 +257,9 @@ static bool join_last_poke(History *history, const Input *input)
 void history_record(History *history, Input input, const void *data)
 {
     forget_future(history);
+    /* This is where history runs out: the older half of the log goes, and all that came before. */
     if (history->log.count > MAX_LOG_SIZE)
-        forget_oldest(history);
+        history_forget_before(history, history->log_start + MAX_LOG_SIZE / 2);
     input.cycle = history_now(history).cycle;
     if (!join_last_poke(history, &input)) {
         history->last_poke = input.kind == INPUT_POKE ? log_end(history) : NO_POKE;

@@ -49,6 +49,16 @@ Moment history_oldest(const History *history);
 /* Changes the machine, and makes this the start of a new future. */
 void history_record(History *history, Input input, const void *data);
 
+/* Takes a snapshot of the present, unless there is one. */
+void history_mark(History *history);
+
+/* Drops the past up to that place in the log, or as little more as it can. */
+void history_forget_before(History *history, uint64_t input);
+
+/* For each medium that goes in or out in the log, by number: sets the place just after it is last
+   taken out, or UINT64_MAX if it never is. */
+void history_find_media(const History *history, uint64_t *last_uses);
+
 /* A run calls these around its instructions, and goes no further than history_next_stop. */
 void history_depart(History *history);
 void history_arrive(History *history);

@@ -38,11 +38,16 @@ typedef enum {
     INPUT_NMI,
     INPUT_RESET,
     INPUT_POWER,
-    INPUT_DISK,       /* address: the medium's number, or 0 to eject; data: one byte, the drive */
-    INPUT_TAPE,       /* address: the same */
+    INPUT_DISK,       /* address: the medium's number, or 0 to eject; data: a MediumChange */
+    INPUT_TAPE,       /* the same */
     INPUT_TAPE_SEEK,  /* data: the position, a uint32_t */
     INPUT_TAPE_WRITE, /* data: a record's bytes */
 } InputKind;
+
+typedef struct {
+    uint8_t drive, unused;
+    uint16_t outgoing; /* the number of the one that it replaces */
+} MediumChange;
 
 typedef struct {
     Registers registers;

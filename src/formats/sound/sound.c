@@ -93,6 +93,8 @@ static bool listen(const Source *source, const char *path, Progress progress, Ed
         *frames += got;
         if (*frames > (int64_t)MAX_TAPE_SECONDS * info->samplerate)
             return refuse_length(path, fault);
+        if (alloc_has_run_out())
+            return FAIL(fault, "cannot read %s: out of memory", path);
         for (int i = 0; i < info->channels; i++)
             edges_add(&channels[i], batch + i, (size_t)got, (size_t)info->channels);
         if (batches % BATCHES_A_REPORT == 0 &&
