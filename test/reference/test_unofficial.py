@@ -122,6 +122,15 @@ def formula(rng: Random, call: Call) -> None:
     call.address = CODE
 
 
+def number_near_fac(rng: Random, call: Call) -> None:
+    """At (DEST),Y, a packed number that starts as FAC does."""
+    call.registers["Y"] = offset = rng.randrange(40)
+    packed = call.memory[FAC:FAC + 5]
+    packed[1] &= call.memory[FAC + 5] | 0x7F
+    call.poke(DEST, word(DATA))
+    call.poke(DATA + offset, packed[:rng.randrange(6)])
+
+
 def shape_table(rng: Random, call: Call) -> None:
     call.poke(0xE8, word(DATA))
     call.poke(DATA, [200])
@@ -151,9 +160,9 @@ ENTRIES: dict[str, tuple[int, Setup, set[str | int]]] = {
     "GET_POSITIVE": (0xE105, formula, {*REGISTERS, *EVALUATING}),
     "INT_TO_BYTE": (0xE6FE, with_words({FAC + 3: range(0, 0x10000, 0x100)}), set()),
     "POKE_X": (0xE77E, with_words({LINNUM: IN_DATA}), {*FLAGS}),
-    "UNPACK_ARG": (0xE9E9, with_words({INDEX: IN_DATA}, Y=range(4, 5)), set()),
+    "UNPACK_ARG": (0xE9E9, with_words({INDEX: IN_DATA}, Y=range(4, 40)), set()),
     "PACK_FAC": (0xEB32, with_words({INDEX: IN_DATA}), set()),
-    "FCOMP_DEST": (0xEBB8, with_words({DEST: IN_DATA}, Y=range(1)), {"X", "Y", "c", "v"}),
+    "FCOMP_DEST": (0xEBB8, number_near_fac, {"X", "Y", "c", "v"}),
     "RND_BY_X": (0xEFB4, with_registers(X=range(1)), {*REGISTERS}),
     "CLASSIFY": (0xF114, character, {"n", "v"}),
     "CALL_FAC": (0xF1D8, address_in_fac, {*REGISTERS, GUARD}),

@@ -1,5 +1,6 @@
 ; The hi-res statements and entry points. BASIC's text is read here,
-; with bank 0 on show; the drawing itself is done in bank 1.
+; with bank 0 on show; the drawing itself is done in bank 1, which
+; bank.s leads to.
 
 .include "interpreter.inc"
 .include "graphics.inc"

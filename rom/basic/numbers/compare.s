@@ -37,8 +37,8 @@ pin FCOMP, $EBB2
         sty DEST+1
         ldy #0
 
-; FCOMP_DEST: the same for the number at DEST. Takes Y = 0. Fixed
-; because compiled BASIC calls it.
+; FCOMP_DEST: the same for the number at (DEST),Y. Fixed because
+; compiled BASIC calls it.
 pin FCOMP_DEST, $EBB8
         lda (DEST),y
         bne @signs
@@ -55,11 +55,13 @@ pin FCOMP_DEST, $EBB8
         bne @differ
         lda (DEST),y
         ora #TOP_BIT       ; its leading 1
-@byte:  cmp FAC,y
+        ldx #1
+@byte:  cmp FAC,x
         bne @differ
         iny
         lda (DEST),y
-        cpy #PACKED-1
+        inx
+        cpx #PACKED-1
         bne @byte          ; leaves carry set
 
 ; FAC's last byte counts as one more if the guard would round it up.

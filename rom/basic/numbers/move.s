@@ -16,12 +16,14 @@ pin CONUPK, $E9E3
         sty INDEX+1
         ldy #PACKED-1
 
-; UNPACK_ARG: the same for the number at INDEX. Takes Y = 4. Fixed
-; because compiled BASIC calls it.
+; UNPACK_ARG: the same for the number that ends at (INDEX),Y. Leaves Y
+; at its start. Fixed because compiled BASIC calls it.
 pin UNPACK_ARG, $E9E9
         lda (INDEX),y
         sta ARG+4
-        ldy #1
+        dey
+        dey
+        dey
         lda (INDEX),y      ; its top bit is
         sta ARGSIGN        ; the sign...
         ora #TOP_BIT       ; ...in place of a 1
@@ -32,7 +34,9 @@ pin UNPACK_ARG, $E9E9
         iny
         lda (INDEX),y
         sta ARG+3
-        ldy #0
+        dey
+        dey
+        dey
         lda (INDEX),y
         sta ARG            ; the exponent
         lda ARGSIGN
