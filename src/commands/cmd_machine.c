@@ -2,14 +2,24 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
+#include "basic/addresses.h"
+#include "commands/hints.h"
+#include "debug/basic/basic_state.h"
 #include "debug/boot.h"
+#include "debug/call_stack.h"
+#include "debug/key_wait.h"
 #include "debug/saved_caller.h"
 #include "session/arguments.h"
 #include "session/requirements.h"
 #include "session/running.h"
 #include "storage/storage.h"
+#include "symbols/firmware.h"
+#include "video/text_page.h"
 
 #include <ctype.h>
+#include <string.h>
+
+enum { CH = 0x24, CV = 0x25, RDKEY = 0xFD0C, MAX_CATALOG_PAGES = 100 };
 
 typedef struct {
     size_t count;
@@ -37,6 +47,41 @@ static bool read_keys(Session *session, const char *text, bool has_carets, Keys 
     return require_apple(session, "keyboard");
 }
 
+/* Such as "*A 006 HELLO". The many versions of DOS have that in common, and no address. */
+static bool is_below_catalog_entry(const Machine *machine)
+{
+    int row = machine_peek(machine, CV) - 1;
+    if (machine_peek(machine, CH) != 0 || row < 0 || row >= TEXT_ROWS)
+        return false;
+    char line[TEXT_COLUMNS + 1];
+    text_page_spell_row(machine_ram(machine), (Display){0}, row, line);
+    return strchr(" *", line[0]) && strchr("TIABSRL", line[1]) && line[2] == ' ' &&
+           strspn(line + 3, "0123456789") == 3 && line[6] == ' ';
+}
+
+/* DOS has filled the screen with a catalog, and will go on at any key. */
+static bool is_paused_in_catalog(const Debugger *debugger)
+{
+    const Machine *machine = debugger->machine;
+    Frame frames[MAX_FRAMES];
+    size_t count = call_stack(&machine->state, frames);
+    for (size_t i = 0; i < count; i++)
+        if (frames[i].entry == RDKEY)
+            return frames[i].site < RAM_END && machine->state.keyboard.count == 0 &&
+                   is_below_catalog_entry(machine);
+    return false;
+}
+
+/* A BASIC program is waiting, in GET or a loop of its own. */
+static bool is_waiting_for_one_key(const Debugger *debugger)
+{
+    Frame frames[MAX_FRAMES];
+    for (size_t i = call_stack(&debugger->machine->state, frames); i-- > 0;)
+        if (frames[i].site >= GETLNZ && frames[i].site < CROUT)
+            return false;
+    return debugger->key_wait->waiting && basic_is_running(debugger);
+}
+
 static void type_and_run(Session *session, const Keys *keys, WaitRule rule)
 {
     Debugger *debugger = session->debugger;
@@ -48,6 +93,26 @@ static void type_and_run(Session *session, const Keys *keys, WaitRule rule)
     while (running_go(session, (Goal){.on_key_wait = rule}) == STOP_RETURNED &&
            keyboard->count == waiting)
         ;
+    if (is_paused_in_catalog(debugger))
+        output_line(
+            &session->output, STYLE_WARNING,
+            "The Apple has paused mid-output and is waiting for a key: /key ^M shows more.");
+}
+
+/* DOS would take the line's first letter for its key, and run the rest. */
+static bool finish_catalog(Session *session)
+{
+    Debugger *debugger = session->debugger;
+    caller_resume(debugger, true);
+    if (is_paused_in_catalog(debugger))
+        session_remark(session, "The paused catalog runs to its end first.");
+    for (int pages = 0; is_paused_in_catalog(debugger); pages++) {
+        debugger_type(debugger, (char[]){KEY_RETURN}, 1);
+        if (running_go(session, (Goal){.on_key_wait = WAIT_STOPS}) != STOP_KEY_WAIT ||
+            pages == MAX_CATALOG_PAGES)
+            return FAIL(&session->fault, "the catalog did not end, so the line was not typed");
+    }
+    return true;
 }
 
 bool command_type_line(Session *session, const char *arguments)
@@ -55,9 +120,18 @@ bool command_type_line(Session *session, const char *arguments)
     Keys keys;
     if (!read_keys(session, arguments, false, &keys))
         return false;
+    if (keys.count > 1 && !finish_catalog(session))
+        return false;
+    if (is_basic_command(arguments) && is_waiting_for_one_key(session->debugger))
+        output_line(
+            &session->output, STYLE_WARNING,
+            "warning: this line goes to a program that is waiting for one key, not to BASIC");
     keys.keys[keys.count++] = KEY_RETURN;
     session->awaits_prompt = true;
     type_and_run(session, &keys, running_wait_rule(session));
+    if (is_waiting_for_one_key(session->debugger))
+        session_remark(session,
+                       "The program is waiting for one key, not a line: /key gives it one.");
     return true;
 }
 

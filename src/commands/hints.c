@@ -9,7 +9,106 @@
 #include <string.h>
 #include <strings.h>
 
-enum { SHORTEST_GUESS = 3 };
+enum { SHORTEST_GUESS = 3, QUOTED = 100 };
+
+/* What gdb, lldb, VICE and AppleWin call the things that a2mon does. The first row that fits is
+   taken, and @ stands for what followed the word. */
+typedef struct {
+    const char *words;             /* between blanks; a _ parts the two words of one */
+    const char *alone, *with_more; /* either may be NULL */
+} Synonym;
+
+/* clang-format off */
+static const Synonym synonyms[] = {
+    {"info_breakpoints info_break info_b i_b info_watchpoints bpl bl", "/breaks", NULL},
+    {"info_stack info_frame bt backtrace where frame", "/stack", "/stack"},
+    {"info_locals info_variables locals", "/vars", "/vars"},
+    {"info_symbol info_address info_functions sym shl", "/symbols", "/symbols @"},
+    {"info_registers info_reg info_r i_r info registers register reg r", "/regs", NULL},
+    {"info", NULL, "/help"},
+    {"r register registers reg", NULL, "/set @"},
+    {"b br bp bpx bk breakpoint tbreak tb", "/breaks", "/break @"},
+    {"w bpm bpmw wp watchpoint", NULL, "/watch @"},
+    {"rwatch bpmr", NULL, "/watch @ read"},
+    {"awatch", NULL, "/watch @ access"},
+    {"del bpc", "/delete", "/delete @"},
+    {"bpd", "/disable", "/disable @"},
+    {"bpe", "/enable", "/enable @"},
+    {"c cont resume", "/continue", "/continue"},
+    {"run start", "/go; or ]RUN for BASIC", NULL},
+    {"run start call g jump", NULL, "@G"},
+    {"call g jump", NULL, "/set PC=@; then /continue"},
+    {"clear", NULL, "/breaks; then /delete and its number"},
+    {"si stepi z into", "/step", "/step @"},
+    {"n ni nexti over stepover", "/next", "/next @"},
+    {"fin ret return out stepout", "/finish", NULL},
+    {"un advance", NULL, "/until @"},
+    {"undo rs rsi rewind", "/back", "/back @"},
+    {"rc", "/reverse", NULL},
+    {"chis cpuhistory", "/history", "/history @"},
+    {"x m md mem memory examine db hexdump", NULL, "@"},
+    {"x m md mem memory examine db hexdump", NULL, "/print [@]"},
+    {"p eval calc", NULL, "/print @"},
+    {"disassemble disassembly disas disasm unassemble", "/list", "/list @"},
+    {"d u l", NULL, "/list @"},
+    {"assemble asm", "!", "!@:"},
+    {"hunt search", NULL, "/find @"},
+    {"ll symbol-file", NULL, "/symbols @"},
+    {"file open", NULL, "/load @"},
+    {"attach mount insert", NULL, "/disk @"},
+    {"screenshot scrsh", "/picture", "/picture @"},
+    {"warp", "/speed max", "/speed max"},
+    {"restart reboot boot", "/reset; /go runs your program again, and /power clears memory", NULL},
+    {"exit bye q", "quit", NULL},
+};
+/* clang-format on */
+
+/* What follows the word in the line, or NULL. gdb's formats, as in x/16b, are left out. */
+static const char *after_word(const char *line, const char *word)
+{
+    for (;; word++) {
+        size_t length = strcspn(word, "_ ");
+        size_t typed = strcspn(line, " \t/");
+        Text name;
+        text_set(&name, "%.*s", (int)length, word);
+        if (!same_word(line, typed, name.chars))
+            return NULL;
+        line += word_length(line);
+        scan_blanks(&line);
+        word += length;
+        if (*word != '_')
+            return line;
+    }
+}
+
+/* False if the pattern is a Monitor line, and `more` is not hex. */
+static bool fill_in(Text *ours, const char *pattern, const char *more)
+{
+    bool is_monitor = *pattern == '@';
+    if (is_monitor)
+        more += starts_with(more, "0x") ? 2 : *more == '$';
+    size_t length = is_monitor ? word_length(more) : strlen(more);
+    if (is_monitor && strspn(more, "0123456789abcdefABCDEF.") < length)
+        return false;
+    text_clear(ours);
+    for (; *pattern; pattern++)
+        text_add(ours, "%.*s", *pattern == '@' ? (int)length : 1, *pattern == '@' ? more : pattern);
+    return true;
+}
+
+/* If `line` starts with such a word, gives the line that does the same here. */
+static bool synonym_translate(const char *line, Text *ours)
+{
+    for (const Synonym *row = synonyms; row < synonyms + COUNT_OF(synonyms); row++) {
+        for (const char *word = row->words; scan_blanks(&word); word += word_length(word)) {
+            const char *more = after_word(line, word);
+            const char *pattern = !more ? NULL : (*more ? row->with_more : row->alone);
+            if (pattern && fill_in(ours, pattern, more))
+                return true;
+        }
+    }
+    return false;
+}
 
 static size_t letters_at(const char *text)
 {
@@ -17,6 +116,14 @@ static size_t letters_at(const char *text)
     while (isalpha((unsigned char)text[length]))
         length++;
     return length;
+}
+
+/* A line for advice to quote. One that is cut must look it, or it would be typed that way. */
+static Text quote(const char *line)
+{
+    Text text;
+    text_set(&text, "%.*s%s", QUOTED, line, strlen(line) > QUOTED ? "... (and the rest)" : "");
+    return text;
 }
 
 static bool is_mnemonic(const char *word, size_t length)
@@ -48,13 +155,13 @@ static bool hint_for_first_word(const char *line, Fault *fault)
         return false;
     const Command *command = command_named(line, length);
     if (command && is_statement(line, length))
-        fault_set(fault, line, "for BASIC type ]%.60s; for the debugger, /%s%.60s", line,
-                  command->name, line + length);
+        fault_set(fault, line, "for BASIC type ]%s; for the debugger, /%s%s", quote(line).chars,
+                  command->name, quote(line + length).chars);
     else if (command)
-        fault_set(fault, line, "commands begin with a slash: /%s%.60s", command->name,
-                  line + length);
+        fault_set(fault, line, "commands begin with a slash: /%s%s", command->name,
+                  quote(line + length).chars);
     else if (is_statement(line, length))
-        fault_set(fault, line, "a line for BASIC begins with a bracket: ]%.60s", line);
+        fault_set(fault, line, "a line for BASIC begins with a bracket: ]%s", quote(line).chars);
     else if (same_word(line, length, "exit") || same_word(line, length, "bye") ||
              same_word(line, length, "q"))
         fault_set(fault, line, "to leave a2mon, type quit");
@@ -78,16 +185,41 @@ bool hint_for_question_mark(const char *line, Fault *fault)
     char first = scan_blanks(&rest);
     if (first == '\0' || first == '/' || isalpha((unsigned char)first))
         return false;
-    fault_set(fault, line, "? alone is help; for BASIC type ]%.60s, or use /print", line);
+    fault_set(fault, line, "? alone is help; for BASIC type ]%s, or use /print", quote(line).chars);
     return true;
 }
 
 bool hint_for_unknown_command(const char *name, Fault *fault)
 {
+    Text ours;
+    if (synonym_translate(name, &ours)) {
+        fault_set(fault, name, "there is no /%.*s; type %s", (int)name_length(name), name,
+                  quote(ours.chars).chars);
+        return true;
+    }
     if (!is_statement(name, name_length(name)))
         return false;
-    fault_set(fault, name, "that is the Apple's word, so type ]%.60s; /continue runs on", name);
+    fault_set(fault, name, "that is the Apple's word, so type ]%s; /continue runs on",
+              quote(name).chars);
     return true;
+}
+
+bool hint_for_valid_line(const char *line, Fault *fault)
+{
+    scan_blanks(&line);
+    Text ours;
+    /* A single capital is how the Monitor's own commands are written. */
+    if (strpbrk(line, ":<") || (isupper((unsigned char)*line) && letters_at(line) == 1) ||
+        !synonym_translate(line, &ours))
+        return false;
+    fault_set(fault, NULL, "you may mean %s", quote(ours.chars).chars);
+    return true;
+}
+
+bool is_basic_command(const char *line)
+{
+    scan_blanks(&line);
+    return is_statement(line, letters_at(line));
 }
 
 /* COUT, COUTG or COUTL. */
@@ -107,12 +239,18 @@ void hint_for_invalid_line(const Symbols *symbols, const char *line, Fault *faul
     scan_blanks(&line);
     if (hint_for_first_word(line, fault))
         return;
+    Text ours;
+    if (synonym_translate(line, &ours)) {
+        fault_set(fault, line, "not a Monitor line; type %s", quote(ours.chars).chars);
+        return;
+    }
     if (fault->at && *fault->at == '$' && hex_digit(fault->at[1]) >= 0) {
         fault_set(fault, fault->at, "leave out the $: the Monitor's numbers are all hex");
         return;
     }
     if (strchr(line, '=')) {
-        fault_set(fault, fault->at, "for BASIC type ]%.60s; /set changes a register", line);
+        fault_set(fault, fault->at, "for BASIC type ]%s; /set changes a register",
+                  quote(line).chars);
         return;
     }
     const char *word = line + name_length(line);
@@ -125,7 +263,7 @@ void hint_for_invalid_line(const Symbols *symbols, const char *line, Fault *faul
     }
     word = line + strspn(line, "0123456789 ");
     if (word > line && letters_at(word) >= SHORTEST_GUESS && is_statement(word, letters_at(word))) {
-        fault_set(fault, word, "a line for BASIC begins with a bracket: ]%.60s", line);
+        fault_set(fault, word, "a line for BASIC begins with a bracket: ]%s", quote(line).chars);
         return;
     }
     size_t length = letters_at(line);

@@ -14,6 +14,12 @@ bool hint_for_question_mark(const char *line, Fault *fault);
 /* The same for a word after a slash that is no command. */
 bool hint_for_unknown_command(const char *name, Fault *fault);
 
+/* The same for a line that the Monitor takes, but that is a command of another debugger. */
+bool hint_for_valid_line(const char *line, Fault *fault);
+
+/* Whether the line starts with a word of BASIC or DOS. */
+bool is_basic_command(const char *line);
+
 /* Improves the fault of a line that the Monitor has refused, if there is a guess. */
 void hint_for_invalid_line(const Symbols *symbols, const char *line, Fault *fault);
 

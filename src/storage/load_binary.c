@@ -3,6 +3,7 @@
 #include "basic/addresses.h"
 #include "formats/program/address_header.h"
 #include "machine/machine.h"
+#include "storage/basic_memory.h"
 
 #include <string.h>
 
@@ -21,20 +22,30 @@ static bool may_be_origin(int address)
     return address >= INPUT_BUFFER && address < RAM_END;
 }
 
+/* $800 is where a BASIC program lies, if there is one. */
+static unsigned example_address(Session *session)
+{
+    ProgramCopy program;
+    bool has_program = basic_fetch(session, &program) && program.lines.count > 0;
+    program_copy_free(&program);
+    return has_program ? 0x6000 : 0x800;
+}
+
 static bool ask_for_address(const Reading *reading)
 {
+    unsigned example = example_address(reading->session);
     int header = address_header(reading->bytes, reading->size);
     Text other;
     text_clear(&other);
-    if (may_be_origin(header))
+    if (may_be_origin(header) && !reading->is_raw)
         text_add(&other,
                  "; or end its name in .prg if its first two bytes are its address, $%04X, "
                  "as 64tass, dasm and acme -f cbm write it",
                  header);
     return FAIL(&reading->session->fault,
                 "%s does not say where it goes; add the address that it was built for, as in "
-                "%s@800%s",
-                reading->path, reading->path, other.chars);
+                "%s%s@%X%s",
+                reading->path, reading->is_raw ? "raw " : "", reading->path, example, other.chars);
 }
 
 bool read_binary(const Reading *reading, int address)

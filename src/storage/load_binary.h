@@ -11,6 +11,7 @@ typedef struct {
     const uint8_t *bytes;
     size_t size;
     Loadable *loadable;
+    bool is_raw;
     bool is_from_dump; /* the bytes are those that the file shows, not its own */
 } Reading;
 

@@ -221,8 +221,8 @@ bool loader_read(Session *session, const LoadRequest *request, Loadable *loadabl
     Blob blob;
     if (!read_file(request->path, &blob, &loadable->checksum, &session->fault))
         return false;
-    Reading reading = {session,  request->path, request->address, blob.bytes, blob.size,
-                       loadable, false};
+    Reading reading = {session,   request->path, request->address, blob.bytes,
+                       blob.size, loadable,      request->is_raw,  false};
     bool good = blob.size > 0 || FAIL(&session->fault, "%s is empty", request->path);
     good = good &&
            (request->is_raw ? read_binary(&reading, request->address) : read_unwrapped(reading)) &&

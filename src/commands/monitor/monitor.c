@@ -261,6 +261,20 @@ static bool may_go_round(Session *session)
     return !session->quitting && !session_is_interrupted(session);
 }
 
+/* To gdb, bt is the backtrace; to the Monitor, it traces from $000B. A line that only looks at
+   memory can run after the hint. */
+static bool tell_person(Session *session, const char *line)
+{
+    Fault hint;
+    if (session->front_end == FRONT_BATCH || !hint_for_valid_line(line, &hint))
+        return true;
+    if (strpbrk(line, "gimrstw"))
+        return FAIL(&session->fault, "%s; to run this as a Monitor line, type it in capitals",
+                    hint.message);
+    session_remark(session, "That is a Monitor line; %s", hint.message);
+    return true;
+}
+
 bool monitor_execute(Session *session, const char *line)
 {
     if (*line == '\0') {
@@ -277,6 +291,7 @@ bool monitor_execute(Session *session, const char *line)
     bool valid = read_line(&reading);
     if (!valid)
         hint_for_invalid_line(session->debugger->symbols, line, &session->fault);
+    valid = valid && tell_person(session, line);
     reading.checking = false;
     reading.state = &session->monitor;
     bool loops = repeats(&reading);

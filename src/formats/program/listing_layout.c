@@ -55,8 +55,7 @@ static bool is_too_long(const Reader *reader)
            reader->end > layout->width + (may_run_over ? reader->last->last_keyword : 0);
 }
 
-/* A row that is short of the width ended in blanks; one that is indented further starts with some.
- */
+/* A short row ended in blanks, and one that is indented further starts with some. */
 static int join_at_column(const Reader *reader, const ListingRow *row, Verdict *verdict)
 {
     const Layout *layout = reader->layout;
@@ -105,8 +104,10 @@ static int join_at_blank(const Reader *reader, const ListingRow *row, Verdict *v
          (last_character(reader) == ',' && row->number != NO_NUMBER && reader->last->length > 1 &&
           isdigit((unsigned char)above->text[reader->last->length - 2])));
     /* A word as long as a row has to be cut. */
-    bool is_cut =
-        reader->end == layout->width && !strchr(above->text, ' ') && !reader->state.is_at_keyword;
+    const char *last_blank = strrchr(above->text, ' ');
+    size_t last_word = strlen(last_blank ? last_blank + 1 : above->text);
+    bool is_cut = reader->end == layout->width && !reader->state.is_at_keyword &&
+                  indent + last_word + row->first_word > layout->width;
     verdict->blanks =
         !is_cut && (!is_in_list || strstr(row->row.text, ", ") || strstr(above->text, ", "));
     verdict->blanks_are_doubtful =
@@ -227,6 +228,8 @@ static void take_row(Reader *reader, const ListingRow *row, const Verdict *verdi
 {
     const Layout *layout = reader->layout;
     reader->end = row->row.blanks_before + row->length;
+    if (layout->wrap == WRAP_LIST)
+        reader->end -= MIN(row->unseen, reader->end);
     if (verdict->role == ROLE_LINE) {
         reader->first = row;
         reader->state = (TextState){0};

@@ -67,8 +67,10 @@ void listing_add_row(Listing *listing, const TextRow *row)
     added.last_keyword = keyword_at_end(row->text);
     added.starts_with_keyword = keyword_at_start(row->text) > 0;
     added.is_prose = is_prose(row->text);
-    for (const char *at = row->text; *at; at++)
+    for (const char *at = row->text; *at; at++) {
         added.has_odd_quote ^= *at == '"';
+        added.unseen += *at == '\b' ? 2 : iscntrl((unsigned char)*at) != 0;
+    }
     read_number(&added);
     added.has_lost_number = added.number == NO_NUMBER && basic_text_is_statement(row->text);
     if (basic_text_has_garbled_number(row->text))
@@ -192,16 +194,21 @@ void listing_weigh_rows(Listing *listing)
         has_pages |= cost_as_page_text(listing, &rows[i], false) == COST_SLIGHT;
     bool *exists = alloc_zeroed(LINE_NUMBERS * sizeof *exists);
     int last_page = NO_NUMBER;
+    int last_line = NO_NUMBER;
     for (size_t i = 0; i < listing->rows.count; i++) {
         ListingRow *row = &rows[i];
         row->as_page_text = cost_as_page_text(listing, row, has_pages);
         if (row->score == SCORE_DATA)
-            exists[row->number] = true;
+            exists[last_line = row->number] = true;
         if (!row->is_bare)
             continue;
         /* In a file that was typed, it deletes that line. */
         if (exists[row->number] && row->number != last_page + 1 && !listing->is_from_list)
             row->as_line = COST_SLIGHT + 1;
+        /* Wrapping between words leaves a line's number alone if a long statement follows. */
+        if (i + 1 < listing->rows.count && row[1].has_lost_number && !row[1].row.empty_rows_above &&
+            row[1].row.blanks_before > row->row.blanks_before && row->number > last_line)
+            row->as_line = COST_SLIGHT - 1;
         last_page = row->number;
     }
     free(exists);

@@ -22,6 +22,7 @@ typedef struct {
     TextRow row; /* its text is owned, and its empty rows are those beyond the usual spacing */
     FormatScore score;
     size_t length, first_word, last_keyword;
+    size_t unseen;     /* how many columns fewer than its length it took on the screen */
     int number;        /* at its start, or NO_NUMBER */
     size_t number_end; /* the column after that */
     int next_number;   /* of the next row that reads as a line, or NO_NUMBER */

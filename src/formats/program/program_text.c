@@ -26,8 +26,9 @@ TextGuess program_text_guess(const TextFile *file)
     size_t lines = 0;
     for (TextRow row; lines < SURVEYED_LINES && text_row_next(&reader, &row, &ignored); lines++) {
         const char *line = row.text;
-        /* Only a BASIC string has a use for control characters. */
-        bool is_junk = has_controls(line) && basic_text_score(line) != SCORE_DATA;
+        /* Only a BASIC string has a use for control characters, and it may have been wrapped. */
+        bool is_junk = has_controls(line) && basic_text_score(line) != SCORE_DATA &&
+                       counts[TEXT_BASIC][SCORE_DATA] < 2;
         has_junk |= is_junk;
         for (TextKind kind = 0; kind < TEXT_UNKNOWN; kind++)
             counts[kind][is_junk ? SCORE_NOTHING : score_as[kind](line)]++;
