@@ -35,7 +35,6 @@ static const Synonym synonyms[] = {
     {"bpd", "/disable", "/disable @"},
     {"bpe", "/enable", "/enable @"},
     {"c cont resume", "/continue", "/continue"},
-    {"run start", "/go; or ]RUN for BASIC", NULL},
     {"run start call g jump", NULL, "@G"},
     {"call g jump", NULL, "/set PC=@; then /continue"},
     {"clear", NULL, "/breaks; then /delete and its number"},
@@ -58,7 +57,7 @@ static const Synonym synonyms[] = {
     {"attach mount insert", NULL, "/disk @"},
     {"screenshot scrsh", "/picture", "/picture @"},
     {"warp", "/speed max", "/speed max"},
-    {"restart reboot boot", "/reset; /go runs your program again, and /power clears memory", NULL},
+    {"restart reboot boot", "/reset; or /power, which also clears memory", NULL},
     {"exit bye q", "quit", NULL},
 };
 /* clang-format on */
@@ -162,8 +161,9 @@ static bool hint_for_first_word(const char *line, Fault *fault)
                   quote(line + length).chars);
     else if (is_statement(line, length))
         fault_set(fault, line, "a line for BASIC begins with a bracket: ]%s", quote(line).chars);
-    else if (same_word(line, length, "exit") || same_word(line, length, "bye") ||
-             same_word(line, length, "q"))
+    else if ((same_word(line, length, "exit") || same_word(line, length, "bye") ||
+              same_word(line, length, "q")) &&
+             !strchr(line, '='))
         fault_set(fault, line, "to leave a2mon, type quit");
     else if (is_mnemonic(line, length))
         fault_set(fault, line, "to assemble, type ! first to open the mini-assembler");

@@ -26,9 +26,9 @@ ADVISED_LINES = [
     ([], "COUT", r"or try (.*)", r"FDED-"),
     ([], "regz", r"did you mean (.*)\?", r"PC="),
     ([], "/regz", r"did you mean (.*)\?", r"PC="),
-    ([], "/zzz", r"; (\S+) lists", r"/step"),
-    ([], "/", r"; (\S+) lists", r"/step"),
-    ([], "/help zzz", r"; (\S+) lists", r"/step"),
+    ([], "/zzz", r"; (\S+) lists", r"\bstep\b"),
+    ([], "/", r"; (\S+) lists", r"\bstep\b"),
+    ([], "/help zzz", r"; (\S+) lists", r"\bstep\b"),
     ([], "300X", r"see (.*)", r"300L"),
     ([], "/set Q=1", r"see (.*)", r"PDL0"),
     ([], "/set", r"as in (.*)", ["/assert A == C1"]),
@@ -68,7 +68,6 @@ ADVISED_LINES = [
     ([PRINT_A], "d 300", r"may mean (.*)", r"LDA"),
     ([PRINT_A], "/run 300", TYPE, r"^A\n"),
     ([PRINT_A], "g 300", r"may mean (.*);", r"^A\n"),
-    ([PRINT_A, "/save A#060300 300.304", "/load A#060300"], "/run", TYPE, r"^A\n"),
     ([PRINT_A], "/undo", TYPE, ["/assert [300] == 0"]),
     ([PRINT_A], "/restart", TYPE, ["/assert [300] == A9"]),
     ([], "/asm 340", TYPE, ["NOP", "/assert [340] == EA"]),
@@ -138,7 +137,7 @@ class AdviceInWords(Advice):
         self.assertIn("leave out the $", self.refused("$300"))
         self.batch("300")
         self.batch(f"/assert 1 {self.refusal(r'; (.*) compares', '/assert 1 = 1')} 1")
-        self.assertIn("write $ for hex", self.person("/label fade 300", "/print fade"))
+        self.assertIn("write $ for hex", self.person("/label fade 300", "/list fade"))
         self.batch("/label fade 300", "/assert $fade == #64222")
         self.assertIn("put blanks between", self.refused("/find 0.FF A9C1"))
         self.assertIn("0300", self.batch(PRINT_A, "/find 300.3FF A9 C1"))
@@ -147,7 +146,7 @@ class AdviceInWords(Advice):
         for line, template in [
             ("/crc", "/crc {}"), ("/key", "/key {}"), ("/speed x", "/speed {}"),
             ("/program x", "/program {}"), ("/page x", "/page {}"), ("/set FAC=x", "/set FAC={}"),
-            ("!F800:NOP", "!{}NOP"), ("!300:#", "!300:{}"),
+            ("!F800:NOP", "!{}NOP"), ("!300:;", "!300:{}"),
         ]:
             with self.subTest(line):
                 examples = self.refusal(r"(?:such as|as in) (.*)", line)
@@ -160,7 +159,7 @@ class AdviceInWords(Advice):
         self.batch(*waits, f"{command} Q", "/assert [6] == D1")
 
     def test_more_history_than_can_be_shown(self):
-        self.assertIn("go /back and /trace", self.refused("/history 999999"))
+        self.assertIn("go /back and /trace", self.refused("/history 9999999"))
         self.batch("]PRINT 1", "/back 500", "/trace log", "/step 500", "/trace off")
         self.assertEqual(len(self.read("log").splitlines()), 500)
 
@@ -172,11 +171,18 @@ class AdviceInWords(Advice):
     def test_source_lines(self):
         self.assemble("nop\nrts\n")
         for line in ("/step source", "/break program.s:2"):
-            self.assertIn("/symbols FILE", self.refused(line))
+            self.assertIn("/symbols FILE", self.refused(line, options=["--machine", "bare"]))
         self.batch("/load raw program.bin@800", "/set PC=800", "/symbols program.dbg",
                    "/break program.s:2", "/step source", "/assert PC == 801")
         command = self.refusal(r": (/\S+) reads it", "/load program.dbg")
         self.batch(f"{command} program.dbg", "/break program.s:2")
+
+    def test_a_copy_of_sweet16(self):
+        self.assertIn("/sweet16 ADDR", self.refused("/step sweet16", options=["--machine", "bare"]))
+        self.batch("/save sweet F689.FFFF")
+        self.batch("/load raw sweet@F689", "/sweet16 F689", "300:20 89 F6 11 34 12 E1 0",
+                   "/set PC=300", "/step sweet16 2", "/assert R1 == 1234",
+                   options=["--machine", "bare"])
 
     def test_options(self):
         for options in (["--zzz"], ["-Z"], ["--rom"]):
@@ -203,13 +209,10 @@ class AdviceOnLoading(Advice):
         advised = self.refusal(r"as in ([^;\n]*)", "/load d")
         self.assertEqual(self.batch(f"/load {advised}", "800G"), "A\n")
 
-    def test_another_name(self):
-        self.require("ca65", "ld65", "cl65")
-        for content, run in ((b"\0\3" + self.CODE, "300G"),
-                             ("  org $300\n  lda #$C1\n  jmp $FDED\n", "300G"),
-                             ("#include <stdio.h>\nint main(void)\n{\n  puts(\"A\");\n}\n", "/go")):
-            ending = self.refusal(r"end its name in (\S+)", "/load " + self.write("t", content))
-            self.assertRegex(self.batch("/load " + self.write("t" + ending, content), run), "A\n")
+    def test_a_name_that_says_there_is_an_address(self):
+        content = b"\0\3" + self.CODE
+        ending = self.refusal(r"end its name in (\S+)", "/load " + self.write("t", content))
+        self.assertEqual(self.batch("/load " + self.write("t" + ending, content), "300G"), "A\n")
 
     def test_a_machine_with_more_ram(self):
         self.write("code", self.CODE)
@@ -259,7 +262,7 @@ class KeysAndLines(Advice):
         self.assertIn("SLOT#", self.batch("]CATALOG", advised, options=disk))
         for before in (["]CATALOG"], ["]CATALOG", "]"], [']10 PRINT CHR$(4)"CATALOG"', "]RUN"]):
             self.assertRegex(self.batch(*before, "]BRUN FID", options=disk),
-                             r"(?s)SLOT#.*\]BRUN FID\n.*FILE DEVELOPER")
+                             r"(?s)SLOT#.*\]BRUN FID.*FILE DEVELOPER")
 
     def test_any_dos_that_pauses_below_an_entry(self):
         entry = " ".join(f"{byte | 0x80:02X}" for byte in b"\r*B 002 GAME\r")

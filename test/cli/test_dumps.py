@@ -89,6 +89,7 @@ class OtherText(Loading):
             (SOURCE, "end its name in .s"), (" LDA #1\n", "end its name in .s"),
             (as_people_have_it(SOURCE.upper())["high bit"], "end its name in .s"),
             ("1000 *  DEMO\n1010  .OR $300\n1020  LDA #1\n1030  RTS\n", "end its name in .s"),
+            ("10\t*=$4000\n20\tADDR=$A\n30 START LDA ADDR\n40\tPHA\n50\tRTS\n", "end its name in .s"),
             (listing, "assembler's listing"), ("int main(void)\n{\n  return 0;\n}\n", "in .c"),
             ("Dear Ann,\nand a bit more besides.\n", "not BASIC"),
             ("Dear Ann,\nit is café time.\n".encode("utf-16"), "not BASIC"),

@@ -121,6 +121,14 @@ class OnTheScreen(Listings):
             with self.subTest(name):
                 self.assertEqual((self.loaded(text), self.warnings), (expected, ""))
 
+    def test_a_later_apple_and_control_characters(self):
+        """The IIe puts a blank before each number, and a backspace takes the cursor back."""
+        text = (' 10  REM  ONE\n 20  PRINT "ABCDEFGHIJKLMNOPQRSTU\n'
+                '     V\b_\aWXYZ ABCDEFGHIJKLMNOPQRSTU\n     V"\n 30  END\n')
+        self.assertEqual((self.loaded(text), self.warnings), (
+            '10 REM ONE\n20 PRINT "ABCDEFGHIJKLMNOPQRSTUV\\x08_\\x07WXYZ '
+            'ABCDEFGHIJKLMNOPQRSTU V"\n30 END\n', ""))
+
     def test_whole_rows_of_blanks(self):
         program = [f'10 PRINT "A{" " * 90}B"', f'20 PRINT "{" " * 52}"', "30 REM " + "LONG" * 30]
         for before in ([], ["]HOME:POKE 33,33"]):
@@ -172,6 +180,10 @@ class OnPaper(Listings):
         self.assertEqual(self.loaded('10 PRINT "PRESS ANY\n   KEY":GET A$:IF A$="Q"\n   THEN END\n'),
                          '10 PRINT "PRESS ANY KEY":GET A$:IF A$="Q" THEN END\n')
         self.assertRegex(self.warnings, r"\Ap:2: warning: joined to line 10 with 1 blank.*\n\Z")
+
+    def test_a_number_left_alone_above_its_statement(self):
+        self.assertEqual(self.loaded("10 HOME\n20\n   PP=PEEK(948)+PEEK(949)*256\n30 END\n"),
+                         "10 HOME\n20 PP=PEEK(948)+PEEK(949)*256\n30 END\n")
 
     def test_pages(self):
         expected = self.typed(UNWRAPPED)

@@ -12,11 +12,12 @@ enum {
     SURVEYED_ROWS = 2000,
     FEWEST_APPLE_ROWS = 3,
     FEWEST_KINDS = 6,
+    MANY_KINDS = 24,
 };
 
 typedef struct {
     size_t rows, words, characters, letters, beyond_ascii;
-    size_t instructions, with_bytes, c_rows;
+    size_t instructions, with_bytes, comments, c_rows;
     size_t kinds; /* of character */
     bool has_controls, is_seen[UINT8_MAX + 1];
 } Survey;
@@ -30,20 +31,10 @@ static bool is_operation(const char *word)
     for (size_t i = 0; i < COUNT_OF(directives); i++)
         if (same_word(word, length, directives[i]) && (has_mark || length == 3))
             return true;
-    const Mnemonic *mnemonic = has_mark ? NULL : mnemonic_named(word, length);
+    /* These two are English as well, and the first is BASIC. */
+    bool is_common = same_word(word, length, "and") || same_word(word, length, "bit");
+    const Mnemonic *mnemonic = has_mark || is_common ? NULL : mnemonic_named(word, length);
     return mnemonic && mnemonic_is_documented(mnemonic);
-}
-
-/* "and" and "bit" are English too; but no more than an operand and a comment follow in source. */
-static bool is_instruction(const char *word)
-{
-    if (!is_operation(word))
-        return false;
-    bool is_english =
-        same_word(word, word_length(word), "and") || same_word(word, word_length(word), "bit");
-    word += word_length(word);
-    scan_blanks(&word);
-    return !is_english || !isalpha((unsigned char)*word) || !strchr(word, ' ');
 }
 
 static bool is_c(const char *text)
@@ -65,16 +56,19 @@ static void survey_row(Survey *survey, const char *text)
         survey->beyond_ascii += (*at & 0x80) != 0;
         survey->has_controls |= (unsigned char)*at < ' ' || *at == 0x7F;
     }
-    /* Source has a label at most before the instruction; a listing has an address and bytes. */
+    /* Source has at most a line number and a label before an instruction; a listing has bytes. */
+    bool is_numbered = isdigit((unsigned char)*text);
     size_t before = 0;
     size_t numbers = 0;
     bool is_found = *text == ';' || *text == '*';
+    survey->comments += is_found;
     for (; scan_blanks(&text); text += word_length(text), before++, survey->words++) {
-        if (!is_found && (before <= 1 || numbers >= 2) && is_instruction(text)) {
+        if (!is_found && (before <= 1U + is_numbered || numbers >= 2) && is_operation(text)) {
             is_found = true;
             survey->instructions++;
             survey->with_bytes += numbers >= 2;
         }
+        is_found |= same_word(text, word_length(text), "REM");
         numbers +=
             strcspn(text, "0123456789") < word_length(text) || is_hex_word(text, word_length(text));
     }
@@ -86,7 +80,7 @@ static bool is_writing(const Survey *survey)
     return !survey->has_controls && survey->kinds >= FEWEST_KINDS &&
            3 * survey->letters + survey->words > survey->characters &&
            4 * survey->beyond_ascii <= survey->characters &&
-           survey->characters <= LONGEST_MEAN_WORD * survey->words;
+           (survey->characters <= LONGEST_MEAN_WORD * survey->words || survey->kinds >= MANY_KINDS);
 }
 
 OtherText other_text_kind(const TextFile *file)
@@ -102,7 +96,7 @@ OtherText other_text_kind(const TextFile *file)
     line_reader_close(&reader);
     if (failed || !is_writing(&survey))
         return OTHER_BINARY;
-    if (survey.instructions > 0 && 5 * survey.instructions >= survey.rows &&
+    if (survey.instructions > 0 && 5 * survey.instructions >= survey.rows - survey.comments &&
         (!is_apple_text || survey.instructions >= FEWEST_APPLE_ROWS))
         return 2 * survey.with_bytes > survey.instructions ? OTHER_ASSEMBLER_LISTING
                                                            : OTHER_ASSEMBLY;

@@ -8,9 +8,9 @@ typedef enum {
     OTHER_BINARY,
     OTHER_MESSAGE, /* one short line, which may well be meant for memory */
     OTHER_PROSE,
-    OTHER_ASSEMBLY,
-    OTHER_ASSEMBLER_LISTING,
     OTHER_C,
+    OTHER_ASSEMBLY, /* these two come last */
+    OTHER_ASSEMBLER_LISTING,
 } OtherText;
 
 OtherText other_text_kind(const TextFile *file);

@@ -3,6 +3,7 @@
 #include "formats/program/basic_listing.h"
 #include "formats/program/intel_hex.h"
 #include "formats/program/monitor_listing.h"
+#include "formats/program/other_text.h"
 
 enum { SHORTEST_LIKELY = 8, SURVEYED_LINES = 2000 };
 
@@ -50,6 +51,9 @@ TextGuess program_text_guess(const TextFile *file)
         bool is_likely = !has_junk && data > 0 && file->size >= SHORTEST_LIKELY;
         guess = (TextGuess){kind, is_likely, is_likely && data >= 2 && data > damaged + others};
     }
+    /* Many assemblers of the time number their lines. */
+    if (guess.kind == TEXT_BASIC && !guess.is_certain && other_text_kind(file) >= OTHER_ASSEMBLY)
+        guess.kind = TEXT_UNKNOWN;
     return guess;
 }
 
