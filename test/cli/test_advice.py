@@ -4,6 +4,7 @@ import os
 import re
 
 from support import DOS_DISK, REFERENCE, TOP, Scratch, needs
+from test_source import INTERPRETER
 
 PRINT_A = "300:A9 C1 4C ED FD"
 CALLS = ["300:20 10 03 60", "310:EA E8 60", "/break 310", "300G"]
@@ -179,10 +180,9 @@ class AdviceInWords(Advice):
 
     def test_a_copy_of_sweet16(self):
         self.assertIn("/sweet16 ADDR", self.refused("/step sweet16", options=["--machine", "bare"]))
-        self.batch("/save sweet F689.FFFF")
-        self.batch("/load raw sweet@F689", "/sweet16 F689", "300:20 89 F6 11 34 12 E1 0",
-                   "/set PC=300", "/step sweet16 2", "/assert R1 == 1234",
-                   options=["--machine", "bare"])
+        self.assemble(INTERPRETER)
+        self.batch("/load program.bin@800", "/sweet16 800", "300:20 0 8 E1 E1 0 60", "/set PC=300",
+                   "/step sweet16 2", "/assert R1 == 1", options=["--machine", "bare"])
 
     def test_options(self):
         for options in (["--zzz"], ["-Z"], ["--rom"]):

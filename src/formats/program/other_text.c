@@ -41,7 +41,7 @@ static bool is_c(const char *text)
 {
     char last = text[strlen(text) - 1];
     return starts_with(text, "#include") || starts_with(text, "#define") || *text == '}' ||
-           last == '{' || (last == ';' && strpbrk(text, "(="));
+           last == '{' || (last == ';' && strpbrk(text, "(=") && islower((unsigned char)*text));
 }
 
 static void survey_row(Survey *survey, const char *text)

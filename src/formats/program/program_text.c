@@ -5,7 +5,7 @@
 #include "formats/program/monitor_listing.h"
 #include "formats/program/other_text.h"
 
-enum { SHORTEST_LIKELY = 8, SURVEYED_LINES = 2000 };
+enum { SHORTEST_LIKELY = 8, SURVEYED_LINES = 2000, ROWS_A_WRAPPED_LINE = 4 };
 
 static FormatScore (*const score_as[TEXT_UNKNOWN])(const char *) = {
     intel_hex_score, monitor_listing_score, basic_text_score};
@@ -49,7 +49,9 @@ TextGuess program_text_guess(const TextFile *file)
             continue;
         best = score;
         bool is_likely = !has_junk && data > 0 && file->size >= SHORTEST_LIKELY;
-        guess = (TextGuess){kind, is_likely, is_likely && data >= 2 && data > damaged + others};
+        /* A wrapped line of BASIC has several rows that look like nothing. */
+        size_t against = damaged + (kind == TEXT_BASIC ? others / ROWS_A_WRAPPED_LINE : others);
+        guess = (TextGuess){kind, is_likely, is_likely && data >= 2 && data > against};
     }
     /* Many assemblers of the time number their lines. */
     if (guess.kind == TEXT_BASIC && !guess.is_certain && other_text_kind(file) >= OTHER_ASSEMBLY)
