@@ -194,7 +194,7 @@ static void show_total(const View *view, const Product *product)
         bool is_a = i == 0 && product->uses_a;
         bool has_changed =
             is_a ? byte == debugger->machine->state.cpu.a && byte != debugger->before.registers.a
-                 : view_changed(view, RESULT + i, 1);
+                 : debugger_has_changed(debugger, RESULT + i, 1);
         Text bits;
         text_clear(&bits);
         text_add_bits(&bits, byte, 8);

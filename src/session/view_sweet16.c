@@ -39,7 +39,7 @@ static void add_register(const View *view, int number, bool is_long)
 static void show_status(const View *view)
 {
     const Machine *machine = view->debugger->machine;
-    uint8_t status = machine->state.memory[SWEET16_STATUS_BYTE];
+    uint8_t status = machine_byte(machine, SWEET16_STATUS_BYTE);
     int number = status / 2 % SWEET16_REGISTERS;
     uint16_t result = sweet16_register(machine, number);
     const char *sign = (result & 0x8000) ? "minus" : "plus";

@@ -3,18 +3,9 @@
 #include "basic/addresses.h"
 #include "machine/machine.h"
 
-#include <string.h>
-
-bool view_changed(const View *view, unsigned address, unsigned count)
-{
-    const Debugger *debugger = view->debugger;
-    return memcmp(&debugger->before.memory[address], &debugger->machine->state.memory[address],
-                  count) != 0;
-}
-
 void view_add_field(const View *view, unsigned address, unsigned count, const char *text)
 {
-    bool changed = view_changed(view, address, count);
+    bool changed = debugger_has_changed(view->debugger, address, count);
     output_text(view->output, changed ? STYLE_CHANGED : STYLE_PLAIN, text);
     output_text(view->output, STYLE_PLAIN, changed && view->rows == 0 ? "*" : " ");
 }

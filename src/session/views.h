@@ -17,10 +17,7 @@ void view_numbers(const View *view);
 void view_sweet16(const View *view);
 void view_calls(const View *view);
 
-/* Whether the last step changed any of these bytes. */
-bool view_changed(const View *view, unsigned address, unsigned count);
-
-/* Adds text that stands for those bytes, marked if they changed. */
+/* Adds text that stands for some bytes, marked if the last step changed them. */
 void view_add_field(const View *view, unsigned address, unsigned count, const char *text);
 
 /* Adds a BASIC string in quotes, from its descriptor. */

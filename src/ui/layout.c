@@ -219,8 +219,9 @@ static void lay_out_pair(Layout *layout, const LayoutWishes *wishes, Rect area)
     } else {
         int spare = MAX(area.width - FULL_LINE, 0);
         int width = SIDE_WIDTH + (wishes->shows_picture ? spare / 2 : MIN(spare / 5, 2));
+        bool has_room_for_screen = area.height >= SCREEN_ROWS + needs[wishes->side].least;
         fill_column(layout, cut_right(layout, &area, width), wanted_panes(wishes), wishes->side,
-                    LEAST_SIDE);
+                    has_room_for_screen ? 0 : LEAST_SIDE);
     }
     place_main(layout, wishes, area);
 }

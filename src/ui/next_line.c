@@ -4,6 +4,7 @@
 #include "basic/program.h"
 #include "basic/tokens.h"
 #include "debug/basic/basic_state.h"
+#include "debug/saved_caller.h"
 #include "explain/explanation.h"
 
 #include <string.h>
@@ -20,12 +21,14 @@ static size_t fit(const char *text, int room)
     return length;
 }
 
-static bool add_statement(const Debugger *debugger, Text *text)
+static void add_statement(const Debugger *debugger, Text *text)
 {
     const uint8_t *memory = machine_ram(debugger->machine);
     BasicLine line;
-    if (!basic_at_statement(debugger) || !program_current_line(memory, &line))
-        return false;
+    if (!basic_at_statement(debugger) || !program_current_line(memory, &line)) {
+ text_add(text, "The rest of this statement");
+ return;
+}
     uint16_t line_end = line.end;
     line.text = line.end = MIN(MAX(word_at(memory, TXTPTR), line.text), line_end);
     for (Verbatim verbatim = {0}; line.end < line_end && (memory[line.end] != ':' ||
@@ -34,8 +37,6 @@ static bool add_statement(const Debugger *debugger, Text *text)
         verbatim_pass(&verbatim, memory[line.end]);
     size_t unused = 0;
     program_add_text(text, memory, &line, 0, &unused);
-    text_add(text, "   (/step goes into its 6502 code)");
-    return true;
 }
 
 static void describe_next(const Ui *ui, Text *text)
@@ -43,7 +44,10 @@ static void describe_next(const Ui *ui, Text *text)
     text_clear(text);
     if (ui->focus.is_waiting) {
         text_add(text, "The Apple waits for a key. A line that starts with ] is typed on it.");
-    } else if (ui->focus.kind != FOCUS_BASIC || !add_statement(ui->session->debugger, text)) {
+    } else if (ui->focus.kind == FOCUS_BASIC && ui->session->step_unit == UNIT_BASIC && !prompt_call_has_returned(ui->session->debugger->world)) {
+        add_statement(ui->session->debugger, text);
+        text_add(text, "   (/step goes into its 6502 code)");
+    } else {
         Explanation explanation;
         explain_next(ui->session->debugger, &explanation);
         *text = explanation.brief;

@@ -21,6 +21,13 @@ class Code(Terminal):
         self.enter("FD8EG", "]PRINT 6*7")
         self.see("│42", "^  0320 E8", "^ PC is at .*KEYIN")
 
+    def test_another_lesson_does_not_show_the_last_ones_code(self):
+        self.start()
+        self.enter("/learn 2")
+        self.see("^ >0300")
+        self.enter("/learn 1")
+        self.assertNotIn("0300 ", self.see("Lesson 1: ", "An Apple II is waiting"))
+
     def test_a_program_stopped_in_the_firmware_shows_its_call(self):
         self.start()
         self.enter("300:E8 20 C FD 60 N 300G")

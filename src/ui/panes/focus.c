@@ -108,6 +108,7 @@ static void follow_chance_stop(Ui *ui)
         show_code(ui, call);
     } else if (basic_is_running(debugger) && has_basic_program(debugger)) {
         show_basic(ui);
+        ui->session->step_unit = UNIT_BASIC;
     } else if (ui->focus.is_waiting) {
         show_latest_work(ui);
     }

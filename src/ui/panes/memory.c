@@ -3,8 +3,6 @@
 
 #include "symbols/symbols.h"
 
-#include <string.h>
-
 enum { SHORT_ROW = 8, USUAL_ROWS = 12, LEAST_ROWS_WITH_STACK = 6 };
 
 static void draw_row(const Debugger *debugger, Pen *pen, uint16_t start, int count)
@@ -13,7 +11,7 @@ static void draw_row(const Debugger *debugger, Pen *pen, uint16_t start, int cou
     pen_add(pen, INK_NAME, " %04X", start);
     for (int i = 0; i < count; i++) {
         uint16_t address = (uint16_t)(start + i);
-        bool changed = debugger->before.memory[address] != machine->state.memory[address];
+        bool changed = debugger_has_changed(debugger, address, 1);
         pen->column++;
         pen_add(pen, changed ? INK_CHANGED : INK_PLAIN, "%02X", machine_peek(machine, address));
     }
@@ -75,7 +73,7 @@ bool memory_pane_follow(Ui *ui)
     for (int at = 0; at < (machine->model == MODEL_BARE ? MEMORY_SIZE : IO_START) && found < rows;
          at += count) {
         if (at >> 8 == STACK_PAGE >> 8 ||
-            memcmp(&debugger->before.memory[at], &machine->state.memory[at], (size_t)count) == 0)
+            !debugger_has_changed(debugger, (unsigned)at, (unsigned)count))
             continue;
         found++;
         if (!stays && (pane->written_count > 0 || at < pane->top || at >= shown_end))

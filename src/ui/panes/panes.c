@@ -84,9 +84,7 @@ PaneMark panes_mark(const Ui *ui)
 
 static bool has_written_page(const Debugger *debugger, unsigned size)
 {
-    const MachineState *state = &debugger->machine->state;
-    unsigned page = size << state->display.page2;
-    return memcmp(&debugger->before.memory[page], &state->memory[page], size) != 0;
+    return debugger_has_changed(debugger, size << debugger->machine->state.display.page2, size);
 }
 
 static bool has_drawn(const Debugger *debugger)
@@ -130,7 +128,7 @@ static PaneId pane_for_program(Ui *ui, PaneMark mark)
         return PANE_SCREEN;
     if (wrote_memory || ui->side == PANE_MEMORY)
         return PANE_MEMORY;
-    uint8_t last = machine->state.memory[machine->state.previous_pc];
+    uint8_t last = machine_byte(machine, machine->state.previous_pc);
     return opcode_pushes_or_pulls(last) || last == OP_TXS ? PANE_STACK : ui->side;
 }
 
@@ -159,6 +157,9 @@ void panes_follow(Ui *ui, PaneMark mark)
     ui->has_stepped =
         now.cycles != mark.cycles &&
         MAX(now.cycles, mark.cycles) - MIN(now.cycles, mark.cycles) <= MAX_INSTRUCTION_CYCLES;
+    /* After a jump in time or to another machine, something else may be at that address. */
+    if (now.cycles < mark.cycles || (now.cycles == mark.cycles && now.pc != mark.pc))
+        ui->focus.home = NO_ADDRESS;
     if (now.code_focus_changes != mark.code_focus_changes)
         focus_on_code(ui, session->code_focus);
     if (now.cycles != mark.cycles || now.pc != mark.pc)

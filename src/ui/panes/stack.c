@@ -16,9 +16,10 @@ void stack_draw_row(const Debugger *debugger, Pen *pen, int row)
         pen_add(pen, INK_NAME, " %04X", start);
     for (unsigned at = start; at < end; at++) {
         bool is_new = at <= STACK_PAGE + (unsigned)debugger->before.registers.s ||
-                      debugger->before.memory[at] != state->memory[at];
+                      debugger_has_changed(debugger, at, 1);
         pen->column++;
-        pen_add(pen, is_new ? INK_CHANGED : INK_PLAIN, "%02X", state->memory[at]);
+        pen_add(pen, is_new ? INK_CHANGED : INK_PLAIN, "%02X",
+                machine_byte(debugger->machine, (uint16_t)at));
     }
 }
 

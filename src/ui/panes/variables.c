@@ -22,16 +22,16 @@ typedef struct {
     size_t left_out;
 } Items;
 
-static void add_variable(const View *view, const BasicVariable *variable, Items *items)
+static void add_variable(Debugger *debugger, const BasicVariable *variable, Items *items)
 {
-    const uint8_t *memory = machine_ram(view->debugger->machine);
+    const uint8_t *memory = machine_ram(debugger->machine);
     unsigned size = (unsigned)(variable_element(variable, 1) - variable_element(variable, 0));
     /* A new simple variable moves all the arrays up. */
-    bool has_moved = variable->dimensions > 0 && view_changed(view, ARYTAB, 2);
+    bool has_moved = variable->dimensions > 0 && debugger_has_changed(debugger, ARYTAB, 2);
     for (size_t i = 0; i < variable->count; i++) {
         uint16_t at = variable_element(variable, i);
-        Item item = {.has_changed =
-                         !has_moved && at + size <= MEMORY_SIZE && view_changed(view, at, size)};
+        Item item = {.has_changed = !has_moved && at + size <= MEMORY_SIZE &&
+                                    debugger_has_changed(debugger, at, size)};
         if (variable->dimensions > 0 && !view_element_is_set(memory, variable, i))
             continue;
         if (items->list.count >= MOST_ITEMS * (item.has_changed ? 2U : 1U)) {
@@ -40,7 +40,7 @@ static void add_variable(const View *view, const BasicVariable *variable, Items 
         }
         Text text;
         text_clear(&text);
-        view_add_element(view->debugger, variable, i, "=", &text);
+        view_add_element(debugger, variable, i, "=", &text);
         memcpy(item.text, text.chars, MIN(text.length, LONGEST_ITEM));
         LIST_ADD(items->list, item);
     }
@@ -85,13 +85,13 @@ static void draw_item(const Item *item, Pen *pen)
 
 static void draw(Ui *ui, Rect rect, Text *detail)
 {
-    View view = {ui->session->debugger, NULL, rect.height};
+    Debugger *debugger = ui->session->debugger;
     Items items = {0};
-    VariableCursor cursor = variables_begin(machine_ram(view.debugger->machine));
+    VariableCursor cursor = variables_begin(machine_ram(debugger->machine));
     Fault ignored;
     for (BasicVariable variable; variables_next(&cursor, &variable, &ignored);)
         if (variable.type != TYPE_FUNCTION)
-            add_variable(&view, &variable, &items);
+            add_variable(debugger, &variable, &items);
     int rows = items.list.count > 0 ? arrange(&items, rect) : 0;
     int first = first_row(&items, rect.height);
     for (size_t i = 0; i < items.list.count; i++) {
