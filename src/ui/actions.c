@@ -51,6 +51,7 @@ void action_end(Ui *ui, PaneMark mark)
 void action_execute(Ui *ui, const char *line)
 {
     PaneMark mark = action_begin(ui);
+    ui->last_answer = ui->console.count;
     if (!session_execute(ui->session, line))
         session_report_fault(ui->session, line, NULL);
     action_end(ui, mark);

@@ -127,6 +127,15 @@ static LineView line_at(const Console *console, size_t number)
                       line->is_folded && console->scrolled == 0};
 }
 
+void console_copy(const Console *console, size_t first, Output *output)
+{
+    for (size_t number = MAX(first, oldest_line(console)); number < console->count; number++) {
+        LineView line = line_at(console, number);
+        if (line.length > 0)
+            output_line(output, (Style)line.styles[0], "%.*s", (int)line.length, line.chars);
+    }
+}
+
 /* Draws a line from `row` on, wrapped, and returns its rows. With an empty `rect.height` it only
  * counts. */
 static int draw_line(LineView line, Rect rect, int row)

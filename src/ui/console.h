@@ -40,6 +40,9 @@ void console_unfold(Console *console);
 /* What follows is new; what is there has been read. Also scrolls to the end. */
 void console_mark_read(Console *console);
 
+/* Writes out the lines from the one numbered `first` on. */
+void console_copy(const Console *console, size_t first, Output *output);
+
 /* The rows that the unread lines take, counted no further than `most`. */
 int console_fresh_rows(const Console *console, int width, int most);
 

@@ -220,6 +220,9 @@ void full_screen_run(Session *session, Scripts *scripts)
     terminal_close();
     prompt_close();
     let_go_of(session);
+    /* What /quit said has gone with the screen. */
+    if (session->quitting && ui->last_answer > 0)
+        console_copy(&ui->console, ui->last_answer, &session->output);
     console_free(&ui->console);
     free(ui->decoder.keys.list.items);
     free(ui->paste.list.items);

@@ -65,6 +65,7 @@ typedef struct {
 typedef struct {
     Session *session;
     Console console;
+    size_t last_answer; /* where the output of the latest line begins in the console */
     KeyDecoder decoder;
     KeyQueue paste; /* pasted at the prompt: a run that it starts does not get the rest */
     bool needs_paint;

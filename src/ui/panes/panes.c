@@ -73,6 +73,7 @@ PaneMark panes_mark(const Ui *ui)
     const Session *session = ui->session;
     const MachineState *state = &session_machine(session)->state;
     return (PaneMark){state->cycles,
+                      state->powered_at,
                       session->debugger->history->generation,
                       state->cpu.pc,
                       state->display,
@@ -157,8 +158,8 @@ void panes_follow(Ui *ui, PaneMark mark)
     ui->has_stepped =
         now.cycles != mark.cycles &&
         MAX(now.cycles, mark.cycles) - MIN(now.cycles, mark.cycles) <= MAX_INSTRUCTION_CYCLES;
-    /* After a jump in time or to another machine, something else may be at that address. */
-    if (now.cycles < mark.cycles || (now.cycles == mark.cycles && now.pc != mark.pc))
+    /* After going back or switching off, something else may be at that address. */
+    if (now.cycles < mark.cycles || now.powered_at != mark.powered_at)
         ui->focus.home = NO_ADDRESS;
     if (now.code_focus_changes != mark.code_focus_changes)
         focus_on_code(ui, session->code_focus);

@@ -21,7 +21,7 @@ unsigned panes_live(const Ui *ui);
 
 /* What the panes have to know of a line's effect, noted before it runs. */
 typedef struct {
-    uint64_t cycles, generation;
+    uint64_t cycles, powered_at, generation;
     uint16_t pc;
     Display display;
     uint32_t program_crc; /* of the BASIC program */
