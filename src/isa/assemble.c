@@ -1,5 +1,6 @@
 #include "isa/assemble.h"
 
+#include "base/alloc.h"
 #include "base/scan.h"
 #include "base/text.h"
 
@@ -22,8 +23,7 @@ static int find_opcode(const char *mnemonic, Mode mode)
     return -1;
 }
 
-/* Each form that the mnemonic takes, by example. Empty for an unknown mnemonic. */
-static void list_forms(const char *mnemonic, Text *forms)
+void assemble_list_forms(const char *mnemonic, const char *hex_mark, Text *forms)
 {
     text_clear(forms);
     for (Mode mode = 0; mode < MODE_COUNT; mode++) {
@@ -33,7 +33,7 @@ static void list_forms(const char *mnemonic, Text *forms)
         if (syntax->length == 1)
             text_add(forms, " %s", mode == MODE_IMPLIED ? "no operand" : "A");
         else
-            text_add(forms, " %s%s%s", syntax->before,
+            text_add(forms, " %s%s%s%s", syntax->before, hex_mark,
                      syntax->length == 3 || mode == MODE_RELATIVE ? "1234" : "12", syntax->after);
     }
 }
@@ -56,6 +56,10 @@ bool assemble_word(const char **cursor, const ValueReader *reader, uint16_t *wor
     bool high = !low && scan_char(cursor, '>');
     const char *at = *cursor;
     int64_t value = 0;
+    const char *slip = at;
+    if (scan_char(&slip, '$') && *slip == '#')
+        return FAIL_AT(fault, slip - 1, "the # comes first: write #$%.*s",
+                       (int)MIN(name_length(slip + 1), 40), slip + 1);
     if (!reader->read(reader->context, cursor, &value, fault))
         return false;
     if (value < -0x8000 || value > 0xFFFF)
@@ -153,7 +157,7 @@ bool assemble(const char *line, uint16_t address, const ValueReader *reader,
     for (int i = 0; i < 3 && isalpha((unsigned char)scan_blanks(&cursor)); i++)
         mnemonic[i] = (char)toupper((unsigned char)*cursor++);
     Text forms;
-    list_forms(mnemonic, &forms);
+    assemble_list_forms(mnemonic, "", &forms);
     if (forms.length == 0)
         return at_end(line) ? FAIL_AT(fault, line, "an instruction is missing, such as LDA #C1")
                             : FAIL_AT(fault, line, "%.*s is not a 6502 instruction",

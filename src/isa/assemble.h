@@ -2,7 +2,7 @@
 #ifndef ISA_ASSEMBLE_H
 #define ISA_ASSEMBLE_H
 
-#include "base/fault.h"
+#include "base/text.h"
 #include "isa/opcodes.h"
 
 /* Reads the value at the cursor. The caller supplies it, so that operands can use symbols. */
@@ -13,6 +13,9 @@ typedef struct {
 
 bool assemble(const char *line, uint16_t address, const ValueReader *reader,
               Instruction *instruction, Fault *fault);
+
+/* Each form that an upper-case mnemonic takes, by example. Empty for an unknown one. */
+void assemble_list_forms(const char *mnemonic, const char *hex_mark, Text *forms);
 
 /* Shared with the SWEET16 assembler. */
 bool assemble_word(const char **cursor, const ValueReader *reader, uint16_t *word, Fault *fault);

@@ -17,6 +17,7 @@ const Target targets[] = {
     {"hex-dump", fuzz_hex_dump},
     {"other-text", fuzz_other_text},
     {"basic-text", fuzz_basic_text},
+    {"dialect", fuzz_dialect},
     {"tokenised", fuzz_tokenised},
     {"load", fuzz_load},
     {"disk", fuzz_disk},
