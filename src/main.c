@@ -1,4 +1,6 @@
 /* Options, a machine, then one of the three front ends. */
+#include "base/allowed_files.h"
+#include "base/scan.h"
 #include "commands/dispatch.h"
 #include "commands/handlers.h"
 #include "debug/saved_caller.h"
@@ -69,6 +71,18 @@ static FrontEnd choose_front_end(FrontEnd wanted)
     return wanted == FRONT_FULL_SCREEN && !full_screen_is_possible() ? FRONT_LINE : wanted;
 }
 
+/* A person who has a mistake in a source will want to mend it, with /edit. */
+static bool goes_on_after_error(Session *session)
+{
+    const Loaded *loaded = &session->storage->loaded;
+    bool goes_on = session->front_end != FRONT_BATCH && isatty(STDIN_FILENO) &&
+                   !files_are_restricted() && loaded->failed.path && loaded->mistake.line > 0 &&
+                   starts_with(session->fault.message, loaded->mistake.path);
+    if (goes_on)
+        output_line(&session->output, STYLE_ERROR, "%s", session->fault.message);
+    return goes_on;
+}
+
 static bool boot_and_load(Session *session, Options *options)
 {
     /* Disks and snapshots go first, or they would wipe out the other files. */
@@ -85,7 +99,7 @@ static bool boot_and_load(Session *session, Options *options)
     if (!options->halt && options->model == MODEL_APPLE2 && !session->storage->was_restored)
         storage_boot(session);
     for (size_t i = 0; i < others; i++)
-        if (!load_file(session, options->loads.items[i]))
+        if (!load_file(session, options->loads.items[i]) && !goes_on_after_error(session))
             return false;
     debugger_note_before(session->debugger);
     return true;

@@ -17,6 +17,7 @@ static const char *const family_names[FAMILIES] = {"Run",   "Stop",    "Go back"
 static const char introduction[] =
     "300.31F  300:A9 0  300L  300G    the Apple Monitor      /help monitor\n"
     "!                                the mini-assembler     /help assembler\n"
+    "/edit  /go                       a program of your own  /help dialects\n"
     "]TEXT                            types on the Apple     /help type\n"
     "/COMMAND                         any unique prefix      /help COMMAND\n"
     "LDA #$C1                         the 6502 and SWEET16   /help LDA\n";
@@ -42,9 +43,21 @@ static const char *const topics[] = {
     "300:LDA #C1     assemble at 300       JSR COUT      at the next address\n"
     "BNE 302         a branch's target     LDA #<TABLE   a low byte; > the high\n"
     "$300L           a Monitor line        /regs         a command\n"
+    "loop: DEX       a label               BEQ done      it may come later\n"
+    "count = 5       a constant            .byte C1,0    data; .word too\n"
+    "Several lines of source that are pasted are built together, as a file is.\n"
     "Numbers are hex, and a word that reads as hex is hex. Page zero is used where\n"
     "it can be. After JSR $F689 or .sweet16 it takes SWEET16, as in SET R1,300 or\n"
     "LD @R1, until RTN or .6502.",
+
+    "/load and /edit take source for ca65, for Merlin, for Easy6502, or from a\n"
+    "book, and tell which by themselves. Numbers are decimal, or hex after a $.\n"
+    "It goes where its ORG says, else to $6000. End it with RTS; /go runs it.\n"
+    "Easy6502's devices are plain memory here. An Apple has these instead:\n"
+    "dots at $200     JSR $FB40 once; then the colour in A and JSR $F864, and\n"
+    "                 the row in A, the column in Y and JSR $F800 (40 by 40)\n"
+    "last key at $FF  LDA $C000: $80 + the key, until STA $C010\n"
+    "random at $FE    $4E, which counts while the Apple waits for a key",
 
     "C1 $C1          hex                   #193  %1100  'A'   decimal, binary, ASCII\n"
     "A X Y S P PC    the registers         R0 to R15          SWEET16's\n"

@@ -1,13 +1,15 @@
 /* Loading programs, and loading them again. */
-#include "commands/handlers.h"
+#include "commands/cmd_load.h"
 
 #include "base/scan.h"
+#include "commands/handlers.h"
 #include "debug/basic/basic_state.h"
 #include "isa/opcodes.h"
 #include "machine/machine.h"
 #include "session/arguments.h"
 #include "session/poke.h"
 #include "storage/basic_memory.h"
+#include "storage/build.h"
 #include "storage/loader.h"
 #include "storage/storage.h"
 #include "storage/symbol_files.h"
@@ -17,7 +19,7 @@
 
 enum { DOS_WARM_START = 0x3D0 };
 
-static void store_image(Session *session, const char *path, const MemoryImage *image)
+static void store_image(Session *session, const char *path, const MemoryImage *image, bool is_built)
 {
     size_t runs = 0;
     for (size_t at = 0, size; (size = memory_image_next_run(image, &at)); at += size, runs++)
@@ -31,14 +33,16 @@ static void store_image(Session *session, const char *path, const MemoryImage *i
     text_clear(&more);
     if (runs > 1)
         text_add(&more, " in %zu pieces", runs);
-    if (image->has_entry)
+    if (is_built)
+        text_add(&more, "; /go runs it");
+    else if (image->has_entry)
         text_add(&more, "; %XG runs it", image->entry);
     session_remark(session, "Loaded %s, %zu byte%s, at %04X.%04X%s", path, image->count,
                    plural(image->count), image->lowest, image->highest, more.chars);
 }
 
 /* A program from cc65 ends with a jump to DOS's warm start. With no DOS there, BASIC's will do. */
-static void give_way_out(Session *session, const MemoryImage *image)
+static void give_way_out(Session *session, const MemoryImage *image, bool is_built)
 {
     static const uint8_t to_dos[] = {OP_JMP, DOS_WARM_START & 0xFF, DOS_WARM_START >> 8};
     static const uint8_t to_basic[] = {OP_JMP, BASIC_WARM_START & 0xFF, BASIC_WARM_START >> 8};
@@ -49,12 +53,40 @@ static void give_way_out(Session *session, const MemoryImage *image)
     for (size_t at = image->lowest; at + sizeof to_dos <= image->highest + 1U; at++) {
         if (memcmp(image->bytes + at, to_dos, sizeof to_dos) == 0) {
             session_poke(session, DOS_WARM_START, to_basic, sizeof to_basic);
-            session_remark(session,
-                           "It ends by way of DOS; with none there, $%X now leads to BASIC",
-                           DOS_WARM_START);
+            if (!is_built)
+                session_remark(session,
+                               "It ends by way of DOS; with none there, $%X now leads to BASIC",
+                               DOS_WARM_START);
             return;
         }
     }
+}
+
+/* A learner's program often runs off its end. It should meet a BRK there, and not the tail of a
+   longer build of itself. */
+static void mark_end(Session *session, const MemoryImage *image)
+{
+    const Start *old = &session->storage->loaded.start;
+    if (old->kind == START_CODE && old->first == image->lowest && old->last > image->highest)
+        debugger_poke(session->debugger, (uint16_t)(image->highest + 1), (uint8_t[]){OP_BRK}, 1);
+}
+
+void load_store_image(Session *session, const char *name, const Loadable *loadable)
+{
+    const MemoryImage *image = loadable->image;
+    bool is_built = loadable->debug_file.count > 0;
+    if (is_built)
+        mark_end(session, image);
+    store_image(session, name, image, is_built);
+    Start start = {START_CODE,    session->monitor.pc,
+                   image->lowest, image->highest,
+                   NULL,          session_machine(session)->state.cycles};
+    if (loadable->is_apple_single) {
+        give_way_out(session, image, is_built);
+        start.fresh = alloc_zeroed(sizeof *image);
+        *start.fresh = *image;
+    }
+    loaded_set_start(&session->storage->loaded, start);
 }
 
 /* NEW leaves a spare byte after the program, which lines that are typed in then keep. */
@@ -72,17 +104,17 @@ static void store(Session *session, LoadedFile *file, Loadable *loadable)
 {
     file->checksum = loadable->checksum;
     file->is_basic = !loadable->image;
+    file->is_source = loadable->debug_file.count > 0;
     if (loadable->image) {
         file->first = loadable->image->lowest;
         file->last = loadable->image->highest;
-        store_image(session, file->request.path, loadable->image);
-        if (loadable->is_apple_single)
-            give_way_out(session, loadable->image);
+        load_store_image(session, file->request.path, loadable);
         return;
     }
     ProgramCopy *program = &loadable->program;
     keep_spare_byte(session, program, loadable->basic_start);
     basic_store(session, program, loadable->basic_start);
+    loaded_set_start(&session->storage->loaded, (Start){.kind = START_BASIC});
     session_remark(session, "Loaded %s, %zu line%s of %s; ]RUN runs it", file->request.path,
                    program->lines.count, plural(program->lines.count),
                    dialect_name(program->dialect));
@@ -111,29 +143,47 @@ static void remember(Loaded *loaded, LoadedFile file)
     LIST_ADD(loaded->files, file);
 }
 
+/* An error in something that can be edited is kept for /edit. */
+static bool read_request(Session *session, const LoadRequest *request, Loadable *loadable)
+{
+    bool good = loader_read(session, request, loadable);
+    const char *path = request->path;
+    if (!good && !request->is_raw && file_is_plain(path) &&
+        (is_source_file(path) || has_extension(path, ".bas")))
+        loaded_note_failure(&session->storage->loaded, request, session->fault.message);
+    return good;
+}
+
+static bool load_request(Session *session, const LoadRequest *request)
+{
+    LoadedFile file = {.request = *request};
+    Loadable loadable;
+    if (!read_request(session, request, &loadable))
+        return false;
+    store(session, &file, &loadable);
+    remember(&session->storage->loaded, file);
+    if (file.is_source)
+        symbol_files_load_built(session, request->path, &loadable.debug_file);
+    else if (!file.is_basic)
+        symbol_files_load_beside(session, request->path, false);
+    loadable_free(&loadable);
+    loaded_note_failure(&session->storage->loaded, NULL, NULL);
+    return true;
+}
+
 static bool load(Session *session, const char *path_and_address, bool is_raw)
 {
     Text path;
     text_set(&path, "%s", path_and_address);
-    LoadedFile file = {.request = {path.chars, NO_ADDRESS, is_raw}};
-    if (!argument_split_address(&path, session->debugger->symbols, &file.request.address,
+    LoadRequest request = {path.chars, NO_ADDRESS, is_raw};
+    if (!argument_split_address(&path, session->debugger->symbols, &request.address,
                                 &session->fault))
         return false;
     bool is_media = false;
-    if (file.request.address == NO_ADDRESS && !is_raw &&
+    if (request.address == NO_ADDRESS && !is_raw &&
         !storage_open_media(session, path.chars, &is_media))
         return false;
-    if (is_media)
-        return true;
-    Loadable loadable;
-    if (!loader_read(session, &file.request, &loadable))
-        return false;
-    store(session, &file, &loadable);
-    loadable_free(&loadable);
-    remember(&session->storage->loaded, file);
-    if (!file.is_basic)
-        symbol_files_load_beside(session, path.chars, false);
-    return true;
+    return is_media || load_request(session, &request);
 }
 
 bool load_file(Session *session, const char *path_and_address)
@@ -166,30 +216,62 @@ static size_t first_to_reload(const Loaded *loaded)
     return first;
 }
 
-bool command_reload(Session *session, const char *arguments)
+static bool reload_from(Session *session, size_t first)
 {
     Loaded *loaded = &session->storage->loaded;
-    if (!argument_end(session, arguments))
-        return false;
-    if (loaded->files.count == 0 && loaded->symbol_files.count == 0)
-        return FAIL(&session->fault, "nothing has been loaded yet; /load FILE comes first");
-    size_t first = first_to_reload(loaded);
     size_t count = loaded->files.count;
     Loadable *loadable = alloc_zeroed((count + 1) * sizeof *loadable);
     bool good = true;
     for (size_t i = first; good && i < count; i++)
-        good = loader_read(session, &loaded->files.items[i].request, &loadable[i]);
+        good = read_request(session, &loaded->files.items[i].request, &loadable[i]);
     /* Watchpoints move first, so that they speak of the new build's bytes. */
     if (good)
         symbol_files_reload(session);
     for (size_t i = first; i < count; i++) {
         LoadedFile *file = &loaded->files.items[i];
+        if (good && loadable[i].debug_file.count > 0)
+            symbol_files_load_built(session, file->request.path, &loadable[i].debug_file);
         if (good)
             store(session, file, &loadable[i]);
-        if (good && !file->is_basic)
+        if (good && !file->is_basic && !file->is_source)
             symbol_files_load_beside(session, file->request.path, true);
         loadable_free(&loadable[i]);
     }
     free(loadable);
+    if (good)
+        loaded_note_failure(loaded, NULL, NULL);
     return good;
+}
+
+bool load_again(Session *session, const char *path)
+{
+    const Loaded *loaded = &session->storage->loaded;
+    bool has_failed = loaded->failed.path && is_same_file(loaded->failed.path, path);
+    LoadRequest request = has_failed ? loaded->failed : (LoadRequest){.address = NO_ADDRESS};
+    for (size_t i = 0; i < loaded->files.count; i++) {
+        const LoadRequest *earlier = &loaded->files.items[i].request;
+        if (!is_same_file(earlier->path, path) ||
+            (has_failed && request.address != earlier->address))
+            continue;
+        if (i + 1 == loaded->files.count || has_failed)
+            return reload_from(session, MIN(i, first_to_reload(loaded)));
+        request = *earlier;
+    }
+    /* Loading frees the list's copy of the name. */
+    Text name;
+    text_set(&name, "%s", path);
+    request.path = name.chars;
+    return load_request(session, &request);
+}
+
+bool command_reload(Session *session, const char *arguments)
+{
+    const Loaded *loaded = &session->storage->loaded;
+    if (!argument_end(session, arguments))
+        return false;
+    if (loaded->failed.path)
+        return load_again(session, loaded->failed.path);
+    if (loaded->files.count == 0 && loaded->symbol_files.count == 0)
+        return FAIL(&session->fault, "nothing has been loaded yet; /load FILE comes first");
+    return reload_from(session, first_to_reload(loaded));
 }

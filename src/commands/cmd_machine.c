@@ -128,6 +128,8 @@ bool command_type_line(Session *session, const char *arguments)
             "warning: this line goes to a program that is waiting for one key, not to BASIC");
     keys.keys[keys.count++] = KEY_RETURN;
     session->awaits_prompt = true;
+    if (isdigit((unsigned char)scan_blanks(&arguments)) && basic_is_at_prompt(session->debugger))
+        loaded_set_start(&session->storage->loaded, (Start){.kind = START_BASIC});
     type_and_run(session, &keys, running_wait_rule(session));
     if (is_waiting_for_one_key(session->debugger))
         session_remark(session,

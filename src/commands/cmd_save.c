@@ -1,14 +1,17 @@
 /* Saving memory, or the BASIC program, in the form that the file's name asks for. */
 #include "commands/handlers.h"
 
+#include "base/scan.h"
 #include "basic/addresses.h"
-#include "basic/integer.h"
-#include "debug/basic/integer_entry.h"
+#include "commands/save_source.h"
 #include "formats/program/file_type.h"
 #include "formats/program/intel_hex.h"
 #include "formats/program/monitor_listing.h"
 #include "session/arguments.h"
+#include "storage/basic_entry.h"
 #include "storage/basic_memory.h"
+#include "storage/build.h"
+#include "storage/storage.h"
 
 #include <stdlib.h>
 
@@ -43,47 +46,6 @@ static bool save_range(Session *session, const char *path, Range range)
     return true;
 }
 
-/* False if loading the text would not give the line back. */
-static bool spell_line(Session *session, IntegerEntry *integer, const CopiedLine *line, Text *text)
-{
-    if (!integer)
-        return detokenise(text, line, basic_has_bandaids(session));
-    size_t start = text->length;
-    integer_add_text(text, line, true);
-    Tokens again;
-    return integer_entry_tokenise(integer, text->chars + start, &again, &session->fault) &&
-           again.size == line->size;
-}
-
-static bool spell_program(Session *session, const ProgramCopy *program, Buffer *bytes)
-{
-    IntegerEntry *integer =
-        program->dialect == DIALECT_INTEGER ? integer_entry_open(session_machine(session)) : NULL;
-    bool good = program_copy_check_order(program, &session->fault);
-    for (size_t i = 0; good && i < program->lines.count; i++) {
-        const CopiedLine *line = &program->lines.items[i];
-        Text text;
-        text_set(&text, "%u ", line->number);
-        if (line->number > dialect_last_line(program->dialect) ||
-            !spell_line(session, integer, line, &text))
-            good = FAIL(&session->fault, "line %u could not be typed in again", line->number);
-        text_add_char(&text, '\n');
-        buffer_add(bytes, text.chars, text.length);
-    }
-    integer_entry_close(integer);
-    if (!good) {
-        Fault cause = session->fault;
-        return FAIL(&session->fault, "%s; a name that ends in .tok saves the program as it is",
-                    cause.message);
-    }
-    if (program->tail.count > SPARE_BYTES)
-        output_line(&session->output, STYLE_WARNING,
-                    "warning: text leaves out the %zu bytes after the last line; a name that ends "
-                    "in .tok keeps them",
-                    program->tail.count);
-    return true;
-}
-
 static bool write_program(Session *session, const char *path, const ProgramCopy *program)
 {
     int type = file_type_from_name(path).type;
@@ -100,7 +62,7 @@ static bool write_program(Session *session, const char *path, const ProgramCopy 
     bool is_tokenised =
         type == own_type || has_extension(path, ".tok") || has_extension(path, ".bin");
     Buffer bytes = is_tokenised ? program_copy_bytes(program, USUAL_TXTTAB) : (Buffer){0};
-    bool saved = (is_tokenised || spell_program(session, program, &bytes)) &&
+    bool saved = (is_tokenised || basic_entry_spell(session, program, &bytes)) &&
                  file_write(path, bytes.items, bytes.count, &session->fault);
     free(bytes.items);
     if (saved)
@@ -110,8 +72,43 @@ static bool write_program(Session *session, const char *path, const ProgramCopy 
     return saved;
 }
 
+/* "/save source 300.3FF" still saves a file that is called source. */
+static bool asks_for_source(Session *session, const char **arguments)
+{
+    const char *after = *arguments;
+    if (!scan_word(&after, "source") || !argument_is_next(&after))
+        return false;
+    const char *end = after;
+    Range range;
+    bool is_range = argument_range(session, &end, &range) && !argument_is_next(&end);
+    session->fault.at = NULL;
+    Text name;
+    text_set(&name, "%.*s", (int)word_length(after), after);
+    if (is_range && !is_source_file(name.chars))
+        return false;
+    text_clear(&session->taken);
+    *arguments = after;
+    return true;
+}
+
+/* With no range, what /go would run. */
+static bool save_as_source(Session *session, const char *arguments)
+{
+    const Start *start = &session->storage->loaded.start;
+    Range range = {start->first, start->last};
+    Text path;
+    if (!argument_path(session, &arguments, false, &path))
+        return false;
+    if ((argument_is_next(&arguments) || start->kind != START_CODE) &&
+        !argument_range(session, &arguments, &range))
+        return false;
+    return argument_end(session, arguments) && save_source(session, path.chars, range);
+}
+
 bool command_save(Session *session, const char *arguments)
 {
+    if (asks_for_source(session, &arguments))
+        return save_as_source(session, arguments);
     Text path;
     if (!argument_path(session, &arguments, false, &path))
         return false;

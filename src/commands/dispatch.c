@@ -3,8 +3,10 @@
 #include "base/scan.h"
 #include "commands/handlers.h"
 #include "commands/hints.h"
+#include "commands/monitor/assembler_labels.h"
 #include "commands/monitor/assembler_mode.h"
 #include "commands/monitor/monitor.h"
+#include "commands/monitor/pasted_source.h"
 #include "commands/table.h"
 #include "session/running.h"
 #include "storage/storage.h"
@@ -36,6 +38,9 @@ bool session_close(Session *session)
     output_end_line(&session->output);
     free(session->repeat);
     session->repeat = NULL;
+    if (session->assembling && !labels_check(session))
+        output_line(&session->output, STYLE_WARNING, "warning: %s", session->fault.message);
+    labels_forget_uses(session);
     session->lessons->close(session);
     bool traced = !session->debugger->trace.stream ||
                   new_file_commit(&session->debugger->trace, &session->fault);
@@ -65,6 +70,8 @@ static bool dispatch(Session *session, const char *line, const char *repeat)
 {
     const char *start = line;
     char first = scan_blanks(&start);
+    if (strchr(line, '\n') && paste_is_source(session, line))
+        return paste_assemble(session, line);
     if (first == '/')
         return run_command(session, start + 1);
     if (first == ']')
@@ -91,7 +98,7 @@ bool session_run_line(Session *session, const char *line)
 {
     const char *start = line;
     char first = scan_blanks(&start);
-    if (first == ';' || first == '#')
+    if ((first == ';' || first == '#') && !strchr(line, '\n'))
         return true;
     session->watch_reported = 0;
     session->rom_store_reported = false;

@@ -32,8 +32,8 @@ Handler command_find_bytes, command_crc;
 /* cmd_machine.c */
 Handler command_type, command_type_line, command_key, command_reset, command_power,
     command_interrupt;
-/* cmd_load.c and cmd_save.c */
-Handler command_load, command_reload, command_save;
+/* cmd_load.c, cmd_save.c, cmd_edit.c and cmd_go.c */
+Handler command_load, command_reload, command_save, command_edit, command_go;
 /* cmd_disk.c, cmd_tape.c, cmd_speaker.c and cmd_snapshot.c */
 Handler command_disk, command_tape, command_speaker, command_snapshot, command_recover;
 /* cmd_picture.c and cmd_view.c */
@@ -47,7 +47,7 @@ Handler command_explain;
 Handler command_help;
 
 #define LAYOUT_WORDS "auto screen memory stack numbers sweet16 basic variables history code source"
-#define HELP_TOPICS "monitor assembler expressions keys modes flags instructions"
+#define HELP_TOPICS "monitor assembler dialects expressions keys modes flags instructions"
 #define LEARN_WORDS "next task hint answer skip again stop restore verify"
 
 /* For the command line, whose arguments are not to be split at blanks. */

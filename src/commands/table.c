@@ -6,6 +6,10 @@
 
 /* clang-format off */
 const Command commands[] = {
+    {"go", NULL, command_go, FAMILY_RUN, COMPLETES_NOTHING, REPEATS_NEVER, NULL, "",
+     "Runs what was last loaded or assembled, from its start: source, a binary or\n"
+     "a BASIC program.",
+     "/go"},
     {"step", "s", command_step, FAMILY_RUN, COMPLETES_NOTHING, REPEATS_WHOLE, UNIT_WORDS,
      "[sweet16|basic|source] [N]",
      "Runs one 6502 instruction, SWEET16 instruction, BASIC statement or source\n"
@@ -130,17 +134,24 @@ const Command commands[] = {
     {"crc", NULL, command_crc, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, NULL, "RANGE",
      "Prints the CRC-32 of the range, as zlib computes it.",
      "/crc 400.7FF"},
-    {"save", NULL, command_save, FAMILY_FILES, COMPLETES_FILE, REPEATS_NEVER, NULL,
-     "FILE [RANGE]",
+    {"edit", NULL, command_edit, FAMILY_FILES, COMPLETES_FILE, REPEATS_NEVER, NULL, "[FILE]",
+     "Opens your program in $VISUAL or $EDITOR, at its error or the line in view,\n"
+     "and loads it on return. A new .s, .c or .bas file starts as a small program\n"
+     "that runs. With nothing loaded, the file is program.s. See /help dialects.",
+     "/edit"},
+    {"save", NULL, command_save, FAMILY_FILES, COMPLETES_FILE, REPEATS_NEVER, "source",
+     "[source] FILE [RANGE]",
      "Writes memory: a Monitor listing to .mon, .txt or .lst, Intel HEX to .hex,\n"
      "else a binary. With no range, the BASIC program: tokenised to .tok, .bin or\n"
-     "NAME#FC0801, else as text. Put a name with blanks in double quotes.",
+     "NAME#FC0801, else as text. Put a name with blanks in double quotes.\n"
+     "source writes labelled assembly source, which builds to the same bytes.",
      "/save page3.mon 300.3CF"},
     {"load", NULL, command_load, FAMILY_FILES, COMPLETES_FILE, REPEATS_NEVER, NULL,
      "[raw] FILE[@ADDR]",
      "Reads a binary, AppleSingle, Intel HEX, a Monitor listing, or BASIC as text\n"
      "or tokens, whichever the file holds. A .dbg, .lbl or .sym file beside it\n"
-     "loads too. A plain binary needs @ADDR; raw takes any file for one.",
+     "loads too. A plain binary needs @ADDR; raw takes any file for one.\n"
+     "A .s, .asm, .a65 or .c file is built first; see /help dialects.",
      "/load page3.bin@300"},
     {"reload", NULL, command_reload, FAMILY_FILES, COMPLETES_NOTHING, REPEATS_NEVER, NULL, "",
      "Loads the last file, any earlier one that has changed, and their symbols\n"
@@ -240,7 +251,7 @@ const Command commands[] = {
      "Marks a dot, and gives its address, its bit and the instruction that drew it;\n"
      "or finds where an address is on the display.",
      "/dot 20,10"},
-    {"graphics", NULL, command_graphics, FAMILY_PICTURE, COMPLETES_NOTHING, REPEATS_NEVER,
+    {"graphics", "g", command_graphics, FAMILY_PICTURE, COMPLETES_NOTHING, REPEATS_NEVER,
      RENDERING_WORDS " mono", "[auto|sixel|unicode|ascii|blocks|braille] [6|4|mono]",
      "Chooses how pictures are drawn, and says what the terminal was found to have.\n"
      "unicode takes half blocks for areas and braille for lines.",

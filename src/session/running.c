@@ -8,7 +8,7 @@ enum { USUAL_ADDRESS = 0x300 };
 void assembler_open(Session *session)
 {
     session->assembling = true;
-    session->assembling_sweet16 = false;
+    session->assembling_sweet16 = session->has_assembled = false;
     if (!machine_is_writable(session_machine(session), session->monitor.pc))
         session->monitor.pc = USUAL_ADDRESS;
     session_remark(session, "Mini-assembler, at $%04X. Try 300:LDA #C1. An empty line leaves.",

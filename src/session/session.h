@@ -8,6 +8,7 @@
 #include "session/output.h"
 
 typedef struct Course Course;
+typedef struct LabelUse LabelUse;
 typedef struct Storage Storage;
 typedef struct Viewer Viewer;
 
@@ -53,9 +54,12 @@ struct Session {
 
     MonitorState monitor;
     bool assembling, assembling_sweet16;
-    bool listing_sweet16;    /* where /list goes on */
-    Unit step_unit;          /* of the last step or breakpoint, for the function keys */
-    char *repeat;            /* the command that an empty line stands for, or NULL */
+    bool has_assembled;           /* since the ! prompt was opened */
+    LIST_OF(LabelUse) label_uses; /* instructions typed there before their labels */
+    uint32_t older_labels; /* in a lesson, names of loads before this may be labels anew; else 0 */
+    bool listing_sweet16;  /* where /list goes on */
+    Unit step_unit;        /* of the last step or breakpoint, for the function keys */
+    char *repeat;          /* the command that an empty line stands for, or NULL */
     unsigned watch_reported; /* the last watchpoint that this line's stores have been told of */
     bool rom_store_reported;
     bool awaits_prompt; /* a ] line has not yet come back to BASIC's prompt */
@@ -82,6 +86,7 @@ struct Session {
     void (*ask_terminal)(Session *session);
     bool (*set_layout)(Session *session, const char *arguments);
     void (*show_progress)(Session *session, const char *text);
+    void (*lend_terminal)(Session *session, bool lends); /* to an editor; or takes it back */
     void *front_end_context;
 };
 

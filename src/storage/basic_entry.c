@@ -1,6 +1,7 @@
 #include "storage/basic_entry.h"
 
 #include "basic/addresses.h"
+#include "basic/integer.h"
 #include "debug/basic/integer_entry.h"
 #include "storage/basic_memory.h"
 
@@ -60,4 +61,45 @@ bool basic_entry_tokenise(Session *session, const char *path, const BasicText *t
     }
     integer_entry_close(integer);
     return good && (program->lines.count > 0 || FAIL(&session->fault, "%s holds no lines", path));
+}
+
+/* False if loading the text would not give the line back. */
+static bool spell_line(Session *session, IntegerEntry *integer, const CopiedLine *line, Text *text)
+{
+    if (!integer)
+        return detokenise(text, line, basic_has_bandaids(session));
+    size_t start = text->length;
+    integer_add_text(text, line, true);
+    Tokens again;
+    return integer_entry_tokenise(integer, text->chars + start, &again, &session->fault) &&
+           again.size == line->size;
+}
+
+bool basic_entry_spell(Session *session, const ProgramCopy *program, Buffer *bytes)
+{
+    IntegerEntry *integer =
+        program->dialect == DIALECT_INTEGER ? integer_entry_open(session_machine(session)) : NULL;
+    bool good = program_copy_check_order(program, &session->fault);
+    for (size_t i = 0; good && i < program->lines.count; i++) {
+        const CopiedLine *line = &program->lines.items[i];
+        Text text;
+        text_set(&text, "%u ", line->number);
+        if (line->number > dialect_last_line(program->dialect) ||
+            !spell_line(session, integer, line, &text))
+            good = FAIL(&session->fault, "line %u could not be typed in again", line->number);
+        text_add_char(&text, '\n');
+        buffer_add(bytes, text.chars, text.length);
+    }
+    integer_entry_close(integer);
+    if (!good) {
+        Fault cause = session->fault;
+        return FAIL(&session->fault, "%s; a name that ends in .tok saves the program as it is",
+                    cause.message);
+    }
+    if (program->tail.count > SPARE_BYTES)
+        output_line(&session->output, STYLE_WARNING,
+                    "warning: text leaves out the %zu bytes after the last line; a name that ends "
+                    "in .tok keeps them",
+                    program->tail.count);
+    return true;
 }

@@ -10,4 +10,7 @@
 bool basic_entry_tokenise(Session *session, const char *path, const BasicText *text,
                           ProgramCopy *program);
 
+/* The other way. Fails if typing the text would not give the program back. */
+bool basic_entry_spell(Session *session, const ProgramCopy *program, Buffer *bytes);
+
 #endif

@@ -128,6 +128,20 @@ void basic_store(Session *session, const ProgramCopy *program, int start)
     /* A program that was stopped in mid-run would go on in the middle of the new one. */
     if (!basic_is_at_prompt(session->debugger)) {
         session_remark(session, "The program that was running has ended.");
-        run_to_prompt(session, BASIC_WARM_START);
+        basic_end_run(session);
     }
+}
+
+void basic_end_run(Session *session)
+{
+    run_to_prompt(session, BASIC_WARM_START);
+}
+
+bool basic_has_program(Session *session)
+{
+    ProgramCopy program;
+    basic_fetch(session, &program);
+    bool has_lines = program.lines.count > 0;
+    program_copy_free(&program);
+    return has_lines;
 }

@@ -18,4 +18,8 @@ bool basic_check_room(Session *session, const ProgramCopy *program, int start);
 /* As LOAD does, it clears the variables and leaves BASIC at its prompt. There must be room. */
 void basic_store(Session *session, const ProgramCopy *program, int start);
 
+/* Gives up whatever is running, and leaves BASIC at its prompt. */
+void basic_end_run(Session *session);
+bool basic_has_program(Session *session);
+
 #endif

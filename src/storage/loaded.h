@@ -1,8 +1,9 @@
-/* What has been loaded, for /reload. */
+/* What has been loaded, for /reload, /go and /edit. */
 #ifndef STORAGE_LOADED_H
 #define STORAGE_LOADED_H
 
-#include "base/alloc.h"
+#include "base/buffer.h"
+#include "formats/program/memory_image.h"
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -17,7 +18,7 @@ typedef struct {
 typedef struct {
     LoadRequest request;
     uint32_t checksum; /* of the file, to see whether it has changed */
-    bool is_basic;
+    bool is_basic, is_source;
     uint16_t first, last;
 } LoadedFile;
 
@@ -27,11 +28,42 @@ typedef struct {
     bool is_built; /* `path` is a source, and building it gives the symbols */
 } SymbolFile;
 
+/* What /edit opens when there is nothing else. */
+#define USUAL_SOURCE_NAME "program.s"
+
+/* What /go runs. */
+typedef struct {
+    enum { START_NONE, START_CODE, START_BASIC } kind;
+    uint16_t address;
+    uint16_t first, last; /* of its bytes */
+    MemoryImage *fresh;   /* a cc65 program as it was loaded, or NULL */
+    uint64_t loaded_at;   /* in cycles */
+} Start;
+
 /* Each list has the oldest first. */
 typedef struct {
     LIST_OF(LoadedFile) files;
     LIST_OF(SymbolFile) symbol_files;
+    Start start;
+
+    /* The last source or BASIC text, if it had an error; else its path is NULL. The error may be in
+       a file that it includes. */
+    LoadRequest failed;
+    struct {
+        char *path;
+        size_t line;
+    } mistake;
+
+    char *pasted; /* the last source that was pasted, or NULL */
+    Buffer
+        draft; /* the text of a BASIC program that was edited, but has an error at `draft_line` */
+    size_t draft_line;
 } Loaded;
+
+void loaded_set_start(Loaded *loaded, Start start);
+
+/* `message` is the fault's, which may start with FILE:LINE. A NULL request clears the failure. */
+void loaded_note_failure(Loaded *loaded, const LoadRequest *request, const char *message);
 
 void loaded_free(Loaded *loaded);
 

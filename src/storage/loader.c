@@ -11,6 +11,7 @@
 #include "machine/machine.h"
 #include "storage/basic_entry.h"
 #include "storage/basic_memory.h"
+#include "storage/build.h"
 #include "storage/load_binary.h"
 
 #include <stdlib.h>
@@ -215,6 +216,23 @@ bool loader_checksum(const char *path, uint32_t *checksum)
     return good;
 }
 
+/* A binary, or a listing for the Monitor, is still that when it has a source's name. */
+static bool is_source(const LoadRequest *request, Blob blob)
+{
+    if (request->is_raw || !is_source_file(request->path))
+        return false;
+    LineReader reader;
+    line_reader_from_bytes(&reader, blob.bytes, blob.size, request->path);
+    Fault ignored;
+    while (line_reader_next(&reader, &ignored))
+        ;
+    bool is_text = !reader.failed;
+    line_reader_close(&reader);
+    TextFile file = {request->path, blob.bytes, blob.size, NULL, NULL};
+    TextGuess guess = program_text_guess(&file);
+    return is_text && !(guess.is_certain && guess.kind != TEXT_BASIC);
+}
+
 bool loader_read(Session *session, const LoadRequest *request, Loadable *loadable)
 {
     *loadable = (Loadable){.basic_start = request->address};
@@ -224,9 +242,11 @@ bool loader_read(Session *session, const LoadRequest *request, Loadable *loadabl
     Reading reading = {session,   request->path, request->address, blob.bytes,
                        blob.size, loadable,      request->is_raw,  false};
     bool good = blob.size > 0 || FAIL(&session->fault, "%s is empty", request->path);
-    good = good &&
-           (request->is_raw ? read_binary(&reading, request->address) : read_unwrapped(reading)) &&
-           check_room(session, request->path, loadable);
+    if (good && is_source(request, blob))
+        good = build_source(session, request, blob, NULL, loadable);
+    else if (good)
+        good = request->is_raw ? read_binary(&reading, request->address) : read_unwrapped(reading);
+    good = good && check_room(session, request->path, loadable);
     free(blob.bytes);
     if (!good)
         loadable_free(loadable);
@@ -237,5 +257,7 @@ void loadable_free(Loadable *loadable)
 {
     free(loadable->image);
     loadable->image = NULL;
+    free(loadable->debug_file.items);
+    loadable->debug_file = (Buffer){0};
     program_copy_free(&loadable->program);
 }

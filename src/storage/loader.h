@@ -14,6 +14,7 @@ typedef struct {
     uint32_t checksum;  /* of the file */
     MemoryImage *image; /* NULL for a BASIC program */
     bool is_apple_single;
+    Buffer debug_file; /* ld65's, if the file was a source */
     ProgramCopy program;
     int basic_start; /* as basic_store takes it */
 } Loadable;

@@ -195,6 +195,18 @@ static bool open_source(const SourceFile *file, Text *path, LineReader *reader)
     return open_plain_file(file->name, reader) || open_plain_file(path->chars, reader);
 }
 
+bool sources_path(const Sources *sources, uint16_t file, Text *path)
+{
+    const SourceFile *source = &sources->files.items[file];
+    LineReader reader;
+    if (source->built_in_text || !open_source(source, path, &reader))
+        return false;
+    if (reader.name != path->chars)
+        text_set(path, "%s", reader.name);
+    line_reader_close(&reader);
+    return true;
+}
+
 static void read_text(SourceFile *file)
 {
     file->was_read = true;

@@ -2,6 +2,7 @@
 #ifndef SYMBOLS_SOURCES_H
 #define SYMBOLS_SOURCES_H
 
+#include "base/text.h"
 #include "formats/debug/debug_info.h"
 #include "symbols/firmware.h"
 
@@ -53,6 +54,9 @@ const LineSpan *sources_span_of_line(Sources *sources, uint16_t file, uint32_t l
 
 /* The first of the comments and labels that lead up to a line of code. */
 uint32_t sources_lead_in(Sources *sources, const LineSpan *span);
+
+/* Where a file of the user's is on the disk. False if it cannot be found. */
+bool sources_path(const Sources *sources, uint16_t file, Text *path);
 
 /* With its tabs expanded. NULL if the file cannot be read or has no such line. */
 const char *sources_line(Sources *sources, uint16_t file, int64_t line);

@@ -23,8 +23,22 @@ static void take_reply(void *context, const char *sequence)
                        facts->cell_height != before.cell_height;
 }
 
+static void lend_terminal(Session *session, bool lends)
+{
+    Ui *ui = session->front_end_context;
+    if (lends) {
+        events_settle(ui);
+        terminal_give_back();
+    } else {
+        events_redraw(ui);
+        /* The time in the editor is no part of a run. */
+        ui->live.began = host_seconds();
+    }
+}
+
 void events_open(Ui *ui)
 {
+    ui->session->lend_terminal = lend_terminal;
     const char *questions = detect_risky_questions(&ui->session->viewer->terminal);
     link_open(&ui->link, (Wire){terminal_send, host_seconds});
     ui->link.is_mute = !terminal_type()->is_ansi;

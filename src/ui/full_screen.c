@@ -8,6 +8,7 @@
 #include "ui/mouse.h"
 #include "ui/paint.h"
 #include "ui/panes/panes.h"
+#include "ui/paste.h"
 #include "ui/prompt.h"
 #include "ui/signals.h"
 #include "ui/stream.h"
@@ -98,12 +99,17 @@ static void take_key(Ui *ui, Key key)
 }
 
 /* A paste is read whole before any of it runs, and set apart from keys that come later. */
-static bool next_key(Ui *ui, Key *key)
+static void gather_paste(Ui *ui)
 {
     KeyQueue *typed = &ui->decoder.keys;
     if (queue_length(&ui->paste) == 0 && !ui->decoder.in_paste)
         while (queue_length(typed) > 0 && typed->list.items[typed->next].pasted)
             queue_add(&ui->paste, queue_take(typed));
+}
+
+static bool next_key(Ui *ui, Key *key)
+{
+    KeyQueue *typed = &ui->decoder.keys;
     KeyQueue *queue = queue_length(&ui->paste) > 0 ? &ui->paste : typed;
     if (queue_length(queue) == 0 || (queue == typed && typed->list.items[typed->next].pasted))
         return false;
@@ -130,6 +136,14 @@ static void converse(Ui *ui)
     double next_paint = 0;
     while (!ui->session->quitting && !events_are_over(ui)) {
         Key key;
+        gather_paste(ui);
+        char *source = paste_take_source(ui->session, &ui->paste);
+        if (source) {
+            console_mark_read(&ui->console);
+            action_execute(ui, source);
+            free(source);
+            continue;
+        }
         if (!next_key(ui, &key)) {
             paint(ui);
             wait_for_cause(ui);

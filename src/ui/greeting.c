@@ -3,6 +3,7 @@
 #include "base/allowed_files.h"
 #include "config.h"
 #include "storage/recovery.h"
+#include "storage/storage.h"
 #include "symbols/firmware.h"
 
 static void suggest(Output *output, const char *line, const char *effect)
@@ -15,6 +16,7 @@ static void suggest(Output *output, const char *line, const char *effect)
 void greet(Session *session)
 {
     Output *output = &session->output;
+    const Loaded *loaded = &session->storage->loaded;
     unsigned mapped = debugger_mapped(session->debugger);
     output_line(output, STYLE_HEADING,
                 "%s. Type /learn for lessons, help for more, or try one of these:", PACKAGE_STRING);
@@ -28,6 +30,12 @@ void greet(Session *session)
         suggest(output, "300:A9 C1 60 N 300S", "store a program, and step into it");
     if (files_are_restricted())
         suggest(output, "!", "write your own, in the mini-assembler");
+    else if (loaded->failed.path)
+        suggest(output, "/edit", "go to the error in your program");
+    else if (loaded->start.kind != START_NONE)
+        suggest(output, "/go", "run your program; /edit changes it");
+    else if (file_is_plain(USUAL_SOURCE_NAME))
+        suggest(output, "/edit", "go on with " USUAL_SOURCE_NAME "; /go runs it");
     else
         suggest(output, "/edit", "write your own in an editor; /go runs it");
     recovery_offer(session);

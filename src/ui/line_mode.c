@@ -4,6 +4,7 @@
 #include "ui/editor.h"
 #include "ui/greeting.h"
 #include "ui/pacer.h"
+#include "ui/paste.h"
 #include "ui/signals.h"
 #include "ui/stream.h"
 #include "ui/tty/detect.h"
@@ -80,7 +81,11 @@ static EditResult read_line(const Session *session, char **line)
     EditResult result = signals_ending() ? EDIT_GOES_ON : editor_resume(line);
     while (result == EDIT_GOES_ON && !signals_ending() &&
            (queue_length(&decoder.keys) > 0 || !decoder.has_ended)) {
-        if (queue_length(&decoder.keys) > 0) {
+        if ((*line = paste_take_source(session, &decoder.keys))) {
+            rl_callback_handler_remove();
+            putchar('\n');
+            result = EDIT_ENTERED;
+        } else if (queue_length(&decoder.keys) > 0) {
             result = editor_feed(queue_take(&decoder.keys), line);
         } else {
             rl_redisplay();

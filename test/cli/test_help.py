@@ -15,7 +15,9 @@ class Help(Scratch):
             with self.subTest(name):
                 example = re.search("^For example: (.*)", self.batch(f"/help /{name}"), re.M)[1]
                 self.assertRegex(example, rf"^/{name}\b")
-                self.batch(*before, example)
+                done = self.a2mon("--batch", script=[*before, example],
+                                  variables={"EDITOR": "true"})
+                self.assertEqual(done.returncode, 0, done.stderr)
 
     def test_every_mnemonic_has_flags_and_an_example_on_one_screen(self):
         listed = self.batch("/help instructions").split("/help")[0]

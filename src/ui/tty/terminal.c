@@ -236,7 +236,7 @@ void terminal_report_mouse(MouseReports reports)
     mouse_reports = reports;
 }
 
-static void give_back(void)
+void terminal_give_back(void)
 {
     terminal_report_mouse(MOUSE_NOTHING);
     send_ansi(paste_off);
@@ -249,13 +249,13 @@ static void give_back(void)
 
 void terminal_close(void)
 {
-    give_back();
+    terminal_give_back();
     delscreen(screen);
 }
 
 void terminal_suspend(void)
 {
-    give_back();
+    terminal_give_back();
     signals_suspend();
 }
 

@@ -33,6 +33,9 @@ void terminal_close(void);
 typedef enum { MOUSE_NOTHING, MOUSE_PRESSES, MOUSE_MOVES } MouseReports;
 void terminal_report_mouse(MouseReports reports);
 
+/* For another program to use; then terminal_retake is due. */
+void terminal_give_back(void);
+
 /* Hands the terminal to the shell, until the job is continued; then terminal_retake is due. */
 void terminal_suspend(void);
 

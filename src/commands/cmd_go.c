@@ -1,0 +1,61 @@
+/* Running what was last loaded or assembled. */
+#include "commands/handlers.h"
+
+#include "commands/monitor/actions.h"
+#include "commands/monitor/assembler_mode.h"
+#include "debug/basic/basic_state.h"
+#include "debug/saved_caller.h"
+#include "machine/machine.h"
+#include "session/arguments.h"
+#include "session/poke.h"
+#include "session/running.h"
+#include "storage/basic_memory.h"
+#include "storage/storage.h"
+
+/* cc65's start-up code gives its own room to the variables, so such a program runs only once. */
+static void renew(Session *session, Start *start)
+{
+    const MemoryImage *image = start->fresh;
+    if (!image || start->loaded_at == session_machine(session)->state.cycles)
+        return;
+    for (size_t at = 0, size; (size = memory_image_next_run(image, &at)); at += size)
+        debugger_poke(session->debugger, (uint16_t)at, image->bytes + at, size);
+}
+
+bool command_go(Session *session, const char *arguments)
+{
+    Loaded *loaded = &session->storage->loaded;
+    if (argument_is_next(&arguments))
+        return FAIL_AT(&session->fault, arguments, "/go takes no address; 300G runs from $300");
+    if (!assembler_leave(session))
+        return false;
+    bool is_basic = loaded->start.kind != START_CODE && basic_has_program(session);
+    if (!is_basic && loaded->start.kind != START_CODE)
+        return loaded->failed.path
+                   ? FAIL(&session->fault, "%s has not been loaded: /edit goes to its error",
+                          loaded->failed.path)
+                   : FAIL(&session->fault, "nothing has been loaded or assembled; /edit starts a "
+                                           "program, and /continue runs on from here");
+    if (loaded->failed.path)
+        output_line(&session->output, STYLE_WARNING,
+                    "warning: %s has an error, so this runs what was loaded before",
+                    loaded->failed.path);
+    if (is_basic) {
+        if (!basic_is_at_prompt(session->debugger))
+            basic_end_run(session);
+        return command_type_line(session, "RUN");
+    }
+    renew(session, &loaded->start);
+    if (!loaded->start.fresh) {
+        session->monitor.a1 = loaded->start.address;
+        monitor_go(session, true);
+        return true;
+    }
+    /* It never returns, but jumps to BASIC's prompt. */
+    session->awaits_prompt = true;
+    debugger_restart_at(session->debugger, loaded->start.address);
+    Goal goal = {.on_key_wait = running_wait_rule(session), .is_new_place = true};
+    if (running_go(session, goal) == STOP_KEY_WAIT && !basic_is_at_prompt(session->debugger))
+        session_remark(session, "The program is waiting for a key: /type or /key gives it some.");
+    return true;
+}

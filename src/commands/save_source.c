@@ -1,0 +1,231 @@
+/* /save source: memory as labelled ca65 source, which builds to the same bytes. */
+#include "commands/save_source.h"
+
+#include "base/scan.h"
+#include "debug/listing.h"
+#include "formats/dialect/statement.h"
+#include "machine/machine.h"
+#include "symbols/symbols.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { LABEL_COLUMNS = 8, BYTES_IN_ROW = 8, SHORTEST_TEXT = 4, LONGEST_TEXT = 40 };
+
+/* What is known of each address. */
+enum { IS_CODE = 1, IS_INSIDE = 2, IS_USED_AS_DATA = 4 };
+
+typedef struct {
+    Debugger *debugger;
+    Range range;
+    uint8_t marks[MEMORY_SIZE];
+    char *names[MEMORY_SIZE];
+    Buffer text;
+} Writer;
+
+static bool is_inside(const Writer *writer, size_t address)
+{
+    return address >= writer->range.first && address <= writer->range.last;
+}
+
+static Listed decode(const Writer *writer, size_t address)
+{
+    return listing_next(writer->debugger, &(ListCursor){.address = (uint16_t)address});
+}
+
+static bool is_branch(const Listed *listed)
+{
+    return listed->instruction.length == 2 && listed->words.digits == 4;
+}
+
+static bool is_named(const Listed *listed, const char *mnemonic)
+{
+    return strcmp(listed->words.mnemonic, mnemonic) == 0;
+}
+
+/* A documented one that lies within the range, clear of the code found so far. No assembler takes a
+   branch round the end of memory. */
+static bool is_instruction(const Writer *writer, const Listed *listed)
+{
+    size_t address = listed->instruction.address;
+    for (size_t i = 0; i < listed->instruction.length; i++)
+        if (!is_inside(writer, address + i) || writer->marks[address + i] & (IS_CODE | IS_INSIDE))
+            return false;
+    return opcodes[listed->instruction.bytes[0]].opcode_class == OPCODE_DOCUMENTED &&
+           is_name_char(*listed->words.mnemonic) &&
+           !(is_branch(listed) && abs(listed->words.number - (int)address) > 0x100);
+}
+
+static bool ends_flow(const Listed *listed)
+{
+    return is_named(listed, "RTS") || is_named(listed, "RTI") || is_named(listed, "JMP") ||
+           is_named(listed, "BRK") || is_named(listed, "BRA");
+}
+
+/* Marks the code that can be reached from an address. */
+static void follow(Writer *writer, size_t start)
+{
+    LIST_OF(size_t) places = {0};
+    LIST_ADD(places, start);
+    while (places.count > 0) {
+        size_t at = places.items[--places.count];
+        ListCursor cursor = {.address = (uint16_t)at};
+        Listed listed = listing_next(writer->debugger, &cursor);
+        if (!is_inside(writer, at) || !is_instruction(writer, &listed))
+            continue;
+        for (size_t i = 0; i < listed.instruction.length; i++)
+            writer->marks[at + i] |= i == 0 ? IS_CODE : IS_INSIDE;
+        uint8_t opcode = listed.instruction.bytes[0];
+        if (is_branch(&listed) || opcode == OP_JSR || opcode == OP_JMP)
+            LIST_ADD(places, listed.words.number);
+        else if (listed.words.is_address)
+            writer->marks[listed.words.number] |= IS_USED_AS_DATA;
+        if (!ends_flow(&listed) && !cursor.in_sweet16)
+            LIST_ADD(places, at + listed.instruction.length);
+    }
+    free(places.items);
+}
+
+/* Code that nothing here calls: sound instructions, as far as a return or a jump. */
+static bool looks_like_routine(const Writer *writer, size_t at)
+{
+    for (; is_inside(writer, at) && !(writer->marks[at] & IS_USED_AS_DATA);) {
+        Listed listed = decode(writer, at);
+        if (!is_instruction(writer, &listed) || ends_flow(&listed))
+            return is_instruction(writer, &listed) && !is_named(&listed, "BRK");
+        at += listed.instruction.length;
+    }
+    return false;
+}
+
+/* The user's name for it or, outside the range, the firmware's; if ca65 can take that. */
+static const char *known_name(const Writer *writer, uint16_t address)
+{
+    const Symbols *symbols = writer->debugger->symbols;
+    const Symbol *symbol = symbols_at(symbols, address);
+    if (!symbol || symbol->address != address ||
+        (symbol->package != PACKAGE_USER && is_inside(writer, address)))
+        return NULL;
+    const char *name = symbol->name;
+    size_t length = strlen(name);
+    bool is_made_up = length == 5 && name[0] == 'L' && is_hex_word(name + 1, 4);
+    bool is_usable = length > 1 && length < 40 && name_length(name) == length && !is_made_up &&
+                     label_length(name) == length && !is_mnemonic((Word){name, length});
+    return is_usable && symbols_find(symbols, name, length) == symbol ? name : NULL;
+}
+
+/* The start of the instruction that an address is in. */
+static uint16_t anchor_of(const Writer *writer, uint16_t address)
+{
+    while (writer->marks[address] & IS_INSIDE)
+        address--;
+    return address;
+}
+
+static void give_name(Writer *writer, uint16_t address, bool is_needed)
+{
+    const char *known = known_name(writer, address);
+    Text name;
+    text_set(&name, "L%04X", address);
+    if (!writer->names[address] && (known || is_needed))
+        writer->names[address] = alloc_string(known ? known : name.chars);
+}
+
+static void name_places(Writer *writer)
+{
+    for (size_t at = writer->range.first; at <= writer->range.last; at++) {
+        if (!(writer->marks[at] & IS_INSIDE))
+            give_name(writer, (uint16_t)at, at == writer->range.first);
+        Listed listed = decode(writer, at);
+        if (writer->marks[at] & IS_CODE && listed.words.is_address)
+            give_name(writer, anchor_of(writer, listed.words.number),
+                      is_inside(writer, listed.words.number));
+    }
+}
+
+static size_t spell_instruction(const Writer *writer, size_t at, Text *line)
+{
+    Listed listed = decode(writer, at);
+    const Disassembly *words = &listed.words;
+    uint16_t anchor = anchor_of(writer, words->number);
+    const char *name = words->is_address ? writer->names[anchor] : NULL;
+    /* ca65 would choose the other size. */
+    bool is_plain = words->is_address && !is_branch(&listed) && words->before[0] == '\0';
+    const char *size = listed.instruction.length == 3 ? "a:" : (name && anchor >= at ? "z:" : "");
+    Text operand;
+    text_set(&operand, "%s", is_plain && anchor <= 0xFF ? size : "");
+    if (name)
+        text_add(&operand, "%s", name);
+    else
+        text_add(&operand, "$%0*X", words->digits, words->number);
+    if (name && anchor != words->number)
+        text_add(&operand, "+%d", words->number - anchor);
+    text_add(line, "%s ", words->mnemonic);
+    disassembly_add_operand(line, words, words->digits ? operand.chars : NULL);
+    return listed.instruction.length;
+}
+
+static size_t spell_data(const Writer *writer, size_t at, Text *line)
+{
+    uint8_t bytes[LONGEST_TEXT];
+    size_t count = 0;
+    do
+        bytes[count] = machine_peek(writer->debugger->machine, (uint16_t)(at + count));
+    while (++count < LONGEST_TEXT && is_inside(writer, at + count) && !writer->names[at + count] &&
+           !(writer->marks[at + count] & IS_CODE));
+    size_t letters = 0;
+    while (letters < count && bytes[letters] >= ' ' && bytes[letters] <= '~' &&
+           !strchr("\"\\", bytes[letters]))
+        letters++;
+    if (letters >= SHORTEST_TEXT) {
+        text_add(line, ".byte \"%.*s\"", (int)letters, (const char *)bytes);
+        return letters;
+    }
+    count = MIN(count, BYTES_IN_ROW);
+    for (size_t i = 0; i < count; i++)
+        text_add(line, "%s$%02X", i ? ", " : ".byte ", bytes[i]);
+    return count;
+}
+
+static void spell(Writer *writer)
+{
+    Range range = writer->range;
+    buffer_print(&writer->text, "; $%04X to $%04X, saved by a2mon.\n\n", range.first, range.last);
+    for (size_t at = 0; at < MEMORY_SIZE; at++)
+        if (writer->names[at] && !is_inside(writer, at))
+            buffer_print(&writer->text, "%-*s = $%02zX\n", LABEL_COLUMNS - 1, writer->names[at],
+                         at);
+    buffer_print(&writer->text, "%*s.org $%04X\n", LABEL_COLUMNS, "", range.first);
+    for (size_t at = range.first; at <= range.last;) {
+        Text line;
+        text_clear(&line);
+        if (writer->names[at])
+            text_add(&line, "%s: ", writer->names[at]);
+        text_pad(&line, LABEL_COLUMNS);
+        at += (writer->marks[at] & IS_CODE ? spell_instruction : spell_data)(writer, at, &line);
+        text_trim_end(&line);
+        buffer_print(&writer->text, "%s\n", line.chars);
+    }
+}
+
+bool save_source(Session *session, const char *path, Range range)
+{
+    Writer *writer = alloc_zeroed(sizeof *writer);
+    writer->debugger = session->debugger;
+    writer->range = range;
+    follow(writer, range.first);
+    for (size_t at = range.first + 1U; at <= range.last; at++)
+        if (writer->marks[at - 1] & (IS_CODE | IS_INSIDE) && looks_like_routine(writer, at))
+            follow(writer, at);
+    name_places(writer);
+    spell(writer);
+    bool saved = file_write(path, writer->text.items, writer->text.count, &session->fault);
+    for (size_t at = 0; at < MEMORY_SIZE; at++)
+        free(writer->names[at]);
+    free(writer->text.items);
+    free(writer);
+    if (saved)
+        session_remark(session, "Saved %04X.%04X to %s as source; /edit %s goes on with it",
+                       range.first, range.last, path, path);
+    return saved;
+}
