@@ -28,6 +28,7 @@ static const struct {
     [PART_ANSWER] = {"answer", IN_STEP, true},
     [PART_WRONG] = {"wrong", IN_STEP, true},
     [PART_END] = {"end", IN_STEP, true},
+    [PART_SHOW] = {"show", IN_STEP, false},
 };
 
 typedef struct {
@@ -88,14 +89,17 @@ static bool read_keyword(const Parser *parser, const char **cursor, PartKind *ki
     *kind = PART_TEXT;
     if (length == 0 || !scan_char(&after, ':'))
         return true;
-    for (PartKind each = PART_TITLE; each < PART_KINDS; each++) {
+    /* Anywhere but after a done:, older lessons may have "show:" as text. */
+    const Section *section = open_section(parser);
+    PartKind last = section->count ? section->items[section->count - 1].kind : PART_TEXT;
+    for (PartKind each = PART_TITLE; each < (last == PART_DONE ? PART_KINDS : PART_SHOW); each++) {
         if (same_word(word, length, keywords[each].word)) {
             *kind = each;
             *cursor = after;
             return true;
         }
     }
-    for (PartKind each = PART_TITLE; each < PART_KINDS && word == *cursor; each++)
+    for (PartKind each = PART_TITLE; each < PART_SHOW && word == *cursor; each++)
         if (is_slip_for(word, length, keywords[each].word))
             return REFUSE(parser, parser->line,
                           "%.*s: is not a keyword; write %s: or, if this is text, indent it",

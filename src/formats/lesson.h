@@ -26,6 +26,7 @@ typedef enum {
     PART_ANSWER,
     PART_WRONG,
     PART_END,
+    PART_SHOW,
     PART_KINDS
 } PartKind;
 

@@ -7,8 +7,10 @@
 #include "lessons/judge.h"
 #include "lessons/stage.h"
 #include "lessons/syllabus.h"
+#include "symbols/symbols.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* How many lines may follow the task before it is out of sight. */
 enum { ROWS_ON_FULL_SCREEN = 4, ROWS_IN_LINE_MODE = 20 };
@@ -103,9 +105,21 @@ void course_leave(Session *session)
         return;
     stage_quietly(session, unpin_pane, NULL);
     breakpoints_delete_all(session->debugger->breakpoints);
-    course->is_under_way = false;
+    course->is_under_way = session->hides_answers = false;
+    session->older_labels = 0;
     course->left = stage_stamp(session);
     lesson_free(&course->lesson);
+}
+
+/* Without panes, what the next instruction will do is printed at the end of the step before. */
+static bool should_hide_answers(const Session *session)
+{
+    const Course *course = session->course;
+    size_t steps = session->front_end == FRONT_FULL_SCREEN ? 1 : 2;
+    for (size_t i = course->step; i < MIN(course->step + steps, course->lesson.steps.count); i++)
+        if (section_has(&course->lesson.steps.items[i], PART_REPLY))
+            return true;
+    return false;
 }
 
 /* The machine is ready for `step`. */
@@ -115,6 +129,7 @@ static void arrive(Session *session, size_t step)
     course->step = step;
     course->misses = 0;
     course->arrived = stage_stamp(session);
+    session->hides_answers = should_hide_answers(session);
     syllabus_record(session);
     if (step < course->lesson.steps.count) {
         course_show_step(session);
@@ -154,6 +169,7 @@ bool course_begin(Session *session, Lesson *lesson, const char *name, size_t num
     course->lesson = *lesson;
     course->number = number;
     course->is_under_way = true;
+    session->older_labels = session->debugger->symbols->loads + 1;
     if (number)
         output_line(&session->output, STYLE_HEADING, "Lesson %zu: %s", number, lesson->title);
     else
@@ -194,6 +210,16 @@ static bool pass(Session *session)
     Course *course = session->course;
     const Lesson *lesson = &course->lesson;
     size_t next = course->step + 1;
+    FOR_PARTS (part, present_step(course), PART_SHOW) {
+        course->is_playing = true;
+        bool is_shown = session_run_line(session, part->text);
+        course->is_playing = false;
+        if (!is_shown) {
+            stage_blame(session, lesson, part);
+            course_leave(session);
+            return false;
+        }
+    }
     if (!step_is_reading(present_step(course)))
         say(session, present_step(course), PART_DONE, "Right. ");
     /* To find an answer the learner may have run ahead of where the next step begins. */
@@ -249,7 +275,7 @@ bool course_execute(Session *session, const char *line)
     Course *course = session->course;
     const char *start = line;
     char first = scan_blanks(&start);
-    if (course->is_playing || first == ';')
+    if (course->is_playing || (first == ';' && !strchr(line, '\n')))
         return session_run_line(session, line);
     if (is_lesson_word(line)) {
         bool done = command_learn(session, line);
@@ -263,9 +289,14 @@ bool course_execute(Session *session, const char *line)
     case VERDICT_REFUSED: return false;
     case VERDICT_PASS: return pass(session);
     case VERDICT_MISS: miss(session, failed); break;
+    case VERDICT_TOO_WIDE:
+        output_text(&session->output, STYLE_HEADING, "Not yet. ");
+        output_text(&session->output, STYLE_PLAIN,
+                    "A byte has two digits. Store an address as two, the low one first.");
+        show_task(session);
+        break;
     case VERDICT_UNMARKED:
-        session_remark(session, "That looked at memory. To give it as your answer, type =%s",
-                       start);
+        session_remark(session, "That looked at memory. An answer begins with =");
         break;
     case VERDICT_NONE: break;
     }

@@ -7,6 +7,7 @@
 #include "session/arguments.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const char WILD[] = "...";
@@ -90,6 +91,37 @@ static bool is_like_answer(const char *line, const Section *step)
     return false;
 }
 
+/* Whether the step itself speaks of the address, so that to type it is to follow the step. */
+static bool names_address(const Section *step, const char *address)
+{
+    unsigned long wanted = strtoul(address, NULL, 16);
+    for (size_t i = 0; i < step->count; i++) {
+        PartKind kind = step->items[i].kind;
+        const char *at =
+            kind == PART_TEXT || kind == PART_TASK || kind == PART_HINT ? step->items[i].text : "";
+        for (; *at; at += MAX(name_length(at), 1))
+            if (name_length(at) > 0 && is_hex_word(at, name_length(at)) &&
+                strtoul(at, NULL, 16) == wanted)
+                return true;
+    }
+    return false;
+}
+
+/* As in 6:0323, of which the Monitor keeps the 23 alone. That may even be right, by luck. */
+static bool stores_too_wide(const char *line)
+{
+    scan_blanks(&line);
+    const char *cursor = line + name_length(line);
+    if ((cursor > line && !is_hex_word(line, (size_t)(cursor - line))) || !scan_char(&cursor, ':'))
+        return false;
+    for (; scan_blanks(&cursor) && is_hex_word(cursor, name_length(cursor)) && name_length(cursor);
+         cursor += name_length(cursor))
+        if (strtoul(cursor, NULL, 16) > 0xFF &&
+            (!cursor[name_length(cursor)] || is_blank(cursor[name_length(cursor)])))
+            return true;
+    return false;
+}
+
 static Verdict judge_question(Session *session, const Section *step, const char *line)
 {
     const char *reply = line;
@@ -98,9 +130,10 @@ static Verdict judge_question(Session *session, const Section *step, const char 
         return VERDICT_PASS;
     if (is_marked)
         return VERDICT_MISS;
+    bool is_unmarked = *reply && is_hex_word(reply, strlen(reply)) && !names_address(step, reply);
     if (!session_run_line(session, line))
         return VERDICT_REFUSED;
-    return *reply && is_hex_word(reply, strlen(reply)) ? VERDICT_UNMARKED : VERDICT_NONE;
+    return is_unmarked ? VERDICT_UNMARKED : VERDICT_NONE;
 }
 
 static Verdict judge_checks(Session *session, const Lesson *lesson, const Section *step,
@@ -132,6 +165,10 @@ Verdict judge_line(Session *session, const Lesson *lesson, const Section *step, 
         return judge_question(session, step, line);
     if (step_is_reading(step) && is_empty && !was_assembling)
         return VERDICT_PASS;
+
+    if (!was_assembling && section_has(step, PART_CHECK) && stores_too_wide(line) &&
+        !fits_any(line, step, PART_ANSWER) && !fits_any(line, step, PART_TYPED))
+        return VERDICT_TOO_WIDE;
 
     Text meant;
     text_clear(&meant);
@@ -172,6 +209,7 @@ static bool play_lines(Session *session, const Lesson *lesson, const Section *st
         const Part *failed = NULL;
         bool is_last = !section_find(step, kind, part);
         Verdict verdict = judge_line(session, lesson, step, part->text, &failed);
+        verdict = verdict == VERDICT_TOO_WIDE ? VERDICT_MISS : verdict;
         if (verdict == (is_last ? wanted : VERDICT_NONE))
             continue;
         if (verdict == VERDICT_PASS)

@@ -9,6 +9,7 @@ typedef enum {
     VERDICT_REFUSED,  /* the line, or one of the lesson's checks: the session's fault says why */
     VERDICT_NONE,     /* looking about, or on the way */
     VERDICT_UNMARKED, /* it may have been meant as a reply, but had no = */
+    VERDICT_TOO_WIDE, /* a store of more than two digits to a byte; it was not run */
     VERDICT_MISS,
     VERDICT_PASS,
 } Verdict;

@@ -7,6 +7,7 @@
 #include "lessons/stage.h"
 #include "lessons/syllabus.h"
 #include "session/arguments.h"
+#include "symbols/symbols.h"
 
 #include <string.h>
 
@@ -166,7 +167,10 @@ static bool verify(Session *session, const Syllabus *syllabus, const char *argum
     if (is_sound) {
         course_leave(session);
         stage_keep(session);
+        session->older_labels = session->debugger->symbols->loads + 1;
         is_sound = stage_quietly(session, judge_whole_lesson, &choice.lesson);
+        stage_forget_labels(session);
+        session->older_labels = 0;
         stage_take_back(session);
     }
     if (is_sound)

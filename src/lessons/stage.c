@@ -2,10 +2,13 @@
 
 #include "commands/dispatch.h"
 #include "commands/handlers.h"
+#include "commands/monitor/assembler_labels.h"
 #include "debug/history/history.h"
 #include "debug/run.h"
 #include "storage/snapshot.h"
 #include "storage/snapshot_chunks.h"
+#include "storage/storage.h"
+#include "symbols/symbols.h"
 #include "video/viewer.h"
 
 #include <stdlib.h>
@@ -16,6 +19,7 @@ struct KeptMachine {
     Buffer
         frozen; /* takes the place of those two, once the ROM and media that they need have gone */
     MonitorState monitor;
+    Start start;
     Viewer viewer;
     Unit step_unit;
     bool skips_firmware;
@@ -76,6 +80,8 @@ static KeptMachine *take_machine(Session *session)
     library_pin(session);
     kept->breakpoints = *debugger->breakpoints;
     kept->monitor = session->monitor;
+    kept->start = session->storage->loaded.start;
+    session->storage->loaded.start = (Start){0};
     kept->viewer = *session->viewer;
     kept->step_unit = session->step_unit;
     kept->skips_firmware = debugger->skips_firmware;
@@ -125,6 +131,7 @@ static void release(Session *session, KeptMachine *kept)
     history_release(session->debugger->history, &kept->snapshot);
     clear_breakpoints(&kept->breakpoints);
     free(kept->frozen.items);
+    free(kept->start.fresh);
     free(kept);
 }
 
@@ -165,6 +172,8 @@ static void bring_back(Session *session, KeptMachine *kept)
         output_line(&session->output, STYLE_WARNING, "%s", session->fault.message);
     session->debugger->skips_firmware = kept->skips_firmware;
     session->monitor = kept->monitor;
+    loaded_set_start(&session->storage->loaded, kept->start);
+    kept->start.fresh = NULL;
     session->step_unit = kept->step_unit;
     session->assembling = session->awaits_prompt = false;
     take_view(session->viewer, &kept->viewer);
@@ -251,6 +260,17 @@ bool stage_play(Session *session, const Lesson *lesson, const Section *section, 
     return true;
 }
 
+void stage_forget_labels(Session *session)
+{
+    Symbols *symbols = session->debugger->symbols;
+    for (size_t i = 0; i < symbols->all.count; i++) {
+        const Symbol *symbol = &symbols->all.items[i];
+        if (symbol->package == PACKAGE_USER && symbol->load >= session->older_labels)
+            symbols_drop_load(symbols, symbol->load);
+    }
+    labels_forget_uses(session);
+}
+
 /* A disk would boot, and a tape be recorded on. They are back with the machine put aside. */
 static bool power_on(Session *session, const void *unused)
 {
@@ -267,6 +287,8 @@ static bool power_on(Session *session, const void *unused)
     if (session_machine(session)->state.deck.medium)
         command_tape(session, "eject");
     command_layout(session, "auto");
+    stage_forget_labels(session);
+    loaded_set_start(&session->storage->loaded, (Start){0});
     bool done = session_run_line(session, "/power");
     session->halts_at_power_on = halts;
     return done;

@@ -36,6 +36,9 @@ bool stage_quietly(Session *session, bool (*action)(Session *, const void *), co
 /* Runs a section's lines of one kind, quietly. A fault names the lesson's file and line. */
 bool stage_play(Session *session, const Lesson *lesson, const Section *section, PartKind kind);
 
+/* Those that were defined since the lesson began. */
+void stage_forget_labels(Session *session);
+
 /* Switches off and on, and plays the lesson with its own answers as far as the start of a step. */
 bool stage_set(Session *session, const Lesson *lesson, size_t step);
 
