@@ -4,13 +4,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Never touched, so it takes addresses but no pages. */
-enum { RESERVE_SIZE = 12 << 20 };
+/* The reserve is never touched, so it takes addresses but no pages. It is in pieces, so that it can
+   be taken again from a heap that has no long gap. */
+enum { PIECE_SIZE = 1 << 19, PIECES = 24 };
 
 /* What a list grows by when there is no room for half as much again. */
 enum { SPARE_ITEMS = 256 };
 
-static void *reserve;
+static void *reserve[PIECES];
+static size_t pieces;
 static bool has_run_out;
 static void (*last_resort)(void);
 
@@ -22,15 +24,15 @@ void alloc_on_failure(void (*function)(void))
 bool alloc_take_reserve(void)
 {
     has_run_out = false;
-    if (!reserve)
-        reserve = malloc(RESERVE_SIZE);
-    return reserve != NULL;
+    while (pieces < PIECES && (reserve[pieces] = malloc(PIECE_SIZE)))
+        pieces++;
+    return pieces == PIECES;
 }
 
 void alloc_release_reserve(void)
 {
-    free(reserve);
-    reserve = NULL;
+    while (pieces > 0)
+        free(reserve[--pieces]);
 }
 
 bool alloc_has_run_out(void)
@@ -41,7 +43,7 @@ bool alloc_has_run_out(void)
 /* Returns if there is more to try with. */
 static void run_out(void)
 {
-    if (reserve) {
+    if (pieces > 0) {
         alloc_release_reserve();
         has_run_out = true;
         return;

@@ -2,12 +2,14 @@
 
 #include "base/allowed_files.h"
 #include "debug/history/input.h"
+#include "formats/compression.h"
 #include "session/requirements.h"
 #include "storage/budget.h"
 #include "storage/replace.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 /* Ample for a floppy in any form. */
 enum { FLOPPY_ROOM = 1 << 20 };
@@ -59,8 +61,13 @@ static unsigned read_disk(Session *session, const char *path, bool afresh)
     unsigned known = afresh ? 0 : find_again(session, item->path, item->checksum);
     if (known)
         free(file.bytes);
-    if (!known && disk_image_parse(&item->image, file, path, &session->fault))
+    if (!known && disk_image_parse(&item->image, file, path, &session->fault)) {
+        if (item->image.missing)
+            output_line(&session->output, STYLE_WARNING,
+                        "%s lacks the last %zu byte%s of its last sector, taken as zeros.", path,
+                        item->image.missing, plural(item->image.missing));
         return library_add(session, item);
+    }
     library_free_item(item);
     return known;
 }
@@ -131,21 +138,56 @@ bool disk_needs_saving(const Session *session, unsigned number)
 
 static bool same_extension(const char *one, const char *other)
 {
-    const char *dot = strrchr(other, '.');
-    return dot && has_extension(one, dot);
+    Text first;
+    Text second;
+    disk_name_unpacked(one, &first);
+    disk_name_unpacked(other, &second);
+    const char *dot = strrchr(second.chars, '.');
+    return dot && has_extension(first.chars, dot);
 }
 
-static bool encode(Session *session, unsigned number, const char *path, bool is_own, Buffer *file)
+static bool is_compressed(const char *path)
+{
+    uint8_t head[4];
+    Fault ignored;
+    int descriptor = file_is_plain(path) ? file_open(path, &ignored) : -1;
+    if (descriptor < 0)
+        return has_extension(path, ".gz");
+    ssize_t got = read(descriptor, head, sizeof head);
+    close(descriptor);
+    return gzip_is((Blob){head, (size_t)MAX(got, 0)});
+}
+
+static bool compress(Buffer *file)
+{
+    Buffer plain = *file;
+    *file = (Buffer){0};
+    bool packed = compression_add(file, (Blob){plain.items, plain.count}, AS_GZIP);
+    free(plain.items);
+    return packed;
+}
+
+/* `loss` is set to what the format cannot hold of the disk. */
+static bool encode(Session *session, unsigned number, const char *path, Buffer *file, Text *loss)
 {
     const LibraryItem *item = library_find(session, number);
     if (!budget_make_room(session, 2 * library_size_of(session, number) + FLOPPY_ROOM))
         return FAIL(&session->fault, "cannot write %s: out of memory", path);
+    bool is_own = library_is_from(item, path);
+    bool as_read = is_own || same_extension(path, item->name);
     Medium now = library_present_medium(session, number);
-    bool encoded =
-        disk_image_encode(&item->image, &now, path, is_own || same_extension(path, item->name),
-                          file, &session->fault);
+    bool encoded = disk_image_encode(&item->image, &now, path, as_read, file, &session->fault);
+    disk_image_loses(&item->image, &now, path, as_read, loss);
     free(now.bytes);
-    return encoded;
+    if (!encoded && now.kind == MEDIUM_FLOPPY) {
+        Text advice;
+        library_advise_copy(session, number, ".woz", &advice);
+        return FAIL(&session->fault, "%s; a .woz file holds any disk, and %s",
+                    session->fault.message, advice.chars);
+    }
+    bool packs = is_own ? is_compressed(path) : has_extension(path, ".gz");
+    return encoded && (!packs || compress(file) ||
+                       FAIL(&session->fault, "cannot write %s: out of memory", path));
 }
 
 bool disk_save(Session *session, unsigned number, const char *path)
@@ -158,7 +200,8 @@ bool disk_save(Session *session, unsigned number, const char *path)
         return false;
     bool is_own = same_path(path, item->path);
     Buffer file = {0};
-    bool saved = encode(session, number, path, is_own, &file);
+    Text loss;
+    bool saved = encode(session, number, path, &file, &loss);
     if (saved) {
         fwrite(file.items, 1, file.count, target.stream);
         saved = new_file_commit(&target, &session->fault);
@@ -171,6 +214,10 @@ bool disk_save(Session *session, unsigned number, const char *path)
         library_note_saved(session, number);
         session_remark(session, "Saved %s.", path);
     }
+    if (saved && loss.length > 0)
+        output_line(&session->output, STYLE_WARNING,
+                    "warning: %s cannot hold %s; a name that ends in .2mg or .woz keeps it.", path,
+                    loss.chars);
     free(file.items);
     return saved;
 }

@@ -163,9 +163,9 @@ class Drives(Floppy):
                 self.assertIn("the disk in drive 1", self.refused(line, options=["a.dsk", "b.dsk"]))
                 self.assertEqual(self.read("a.dsk"), before)
 
-    def test_a_compressed_disk_is_called_so(self):
-        self.write("a.dsk.gz", gzip.compress(self.read("a.dsk")))
-        self.assertIn("is compressed", self.refused("/load a.dsk.gz"))
+    def test_another_compressed_file_is_called_so(self):
+        self.write("a.gz", gzip.compress(self.read("a.dsk")))
+        self.assertIn("is compressed", self.refused("/load a.gz"))
 
     def test_a_spoilt_track_needs_a_woz(self):
         spoil = ["C0E9:0", "C0EF:0", "300:A9 FF 4C A8 FC", "300G", "C0EE:0"]

@@ -1,7 +1,6 @@
 /* Writing a disk out, in the format that it came in or in another. */
-#include "formats/disk/disk_tracks.h"
+#include "formats/disk/disk_identify.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -10,7 +9,8 @@ typedef struct {
     bool is_wrapped;
 } Format;
 
-static Format choose_format(const DiskImage *image, const char *name, bool as_read)
+static Format choose_format(const DiskImage *image, const Medium *now, const char *name,
+                            bool as_read)
 {
     static const struct {
         const char *extension;
@@ -19,12 +19,20 @@ static Format choose_format(const DiskImage *image, const char *name, bool as_re
         {".dsk", {DISK_SECTORS, ORDER_DOS, false}},   {".do", {DISK_SECTORS, ORDER_DOS, false}},
         {".po", {DISK_SECTORS, ORDER_PRODOS, false}}, {".hdv", {DISK_SECTORS, ORDER_PRODOS, false}},
         {".nib", {DISK_NIBBLES, ORDER_DOS, false}},   {".woz", {DISK_WOZ, ORDER_DOS, false}},
-        {".2mg", {DISK_SECTORS, ORDER_PRODOS, true}},
+        {".2mg", {DISK_SECTORS, ORDER_PRODOS, true}}, {".2img", {DISK_SECTORS, ORDER_PRODOS, true}},
     };
-    for (size_t i = 0; i < COUNT_OF(named) && !as_read; i++)
-        if (has_extension(name, named[i].extension))
-            return named[i].format;
-    return (Format){image->encoding, image->order, image->data_offset > 0};
+    Text unpacked;
+    disk_name_unpacked(name, &unpacked);
+    for (size_t i = 0; i < COUNT_OF(named) && !as_read; i++) {
+        if (!has_extension(unpacked.chars, named[i].extension))
+            continue;
+        Format format = named[i].format;
+        /* 2IMG's volume number is meant for disks in DOS order. */
+        if (format.is_wrapped && floppy_volume(now) != USUAL_VOLUME)
+            format.order = ORDER_DOS;
+        return format;
+    }
+    return (Format){image->encoding, image->order, is_wrapped(image->file)};
 }
 
 static unsigned count_tracks(const DiskImage *image, const Medium *floppy)
@@ -76,52 +84,86 @@ static bool put_floppy(const DiskImage *image, const Medium *floppy, Format form
     for (unsigned track = 0; track < count; track++)
         if (!(format.encoding == DISK_NIBBLES ? put_nibbles(image, floppy, track, file)
                                               : put_sectors(floppy, track, format.order, file)))
-            return FAIL(fault,
-                        "%s cannot hold track %u, which is not 16 good sectors; a .woz file "
-                        "holds any disk",
-                        name, track);
+            return FAIL(fault, "%s cannot hold track %u, which is not 16 good sectors", name,
+                        track);
     return true;
 }
 
-/* The old wrapper, with its comments, if the data still fits it. */
-static void wrap(const DiskImage *image, Format format, Buffer *file)
+static void put_wrapper(Format format, size_t size, uint8_t *header)
 {
-    Buffer data = *file;
-    *file = (Buffer){0};
-    if (image->data_offset > 0 && data.count == image->data_size &&
-        format.encoding == image->encoding && format.order == image->order) {
-        buffer_add(file, image->file.bytes, image->file.size);
-        memcpy(file->items + image->data_offset, data.items, data.count);
-    } else {
-        static const uint8_t magic_and_creator[] = {'2', 'I', 'M', 'G', 'a', '2', 'm', 'n'};
-        bool is_nibbles = format.encoding == DISK_NIBBLES;
-        uint8_t *header = buffer_add(file, NULL, WRAPPER_SIZE);
-        memcpy(header, magic_and_creator, sizeof magic_and_creator);
-        set_little_endian(header + WRAPPER_HEADER_SIZE, 2, WRAPPER_SIZE);
-        set_little_endian(header + WRAPPER_VERSION, 2, 1);
-        set_little_endian(header + WRAPPER_FORMAT, 4, is_nibbles ? WRAPPED_NIBBLES : format.order);
-        set_little_endian(header + WRAPPER_BLOCKS, 4, is_nibbles ? 0 : data.count / BLOCK_SIZE);
-        set_little_endian(header + WRAPPER_DATA_OFFSET, 4, WRAPPER_SIZE);
-        set_little_endian(header + WRAPPER_DATA_SIZE, 4, data.count);
-        buffer_add(file, data.items, data.count);
+    static const uint8_t magic_and_creator[] = {'2', 'I', 'M', 'G', 'a', '2', 'm', 'n'};
+    bool is_nibbles = format.encoding == DISK_NIBBLES;
+    memcpy(header, magic_and_creator, sizeof magic_and_creator);
+    set_little_endian(header + WRAPPER_HEADER_SIZE, 2, WRAPPER_SIZE);
+    set_little_endian(header + WRAPPER_VERSION, 2, 1);
+    set_little_endian(header + WRAPPER_FORMAT, 4, is_nibbles ? WRAPPED_NIBBLES : format.order);
+    set_little_endian(header + WRAPPER_BLOCKS, 4, is_nibbles ? 0 : size / BLOCK_SIZE);
+    set_little_endian(header + WRAPPER_DATA_OFFSET, 4, WRAPPER_SIZE);
+    set_little_endian(header + WRAPPER_DATA_SIZE, 4, size);
+}
+
+static void put_wrapper_flags(const Medium *now, uint8_t *header)
+{
+    uint64_t flags = little_endian(header + WRAPPER_FLAGS, 4);
+    unsigned volume = floppy_volume(now);
+    if (now->kind == MEDIUM_FLOPPY && (volume != USUAL_VOLUME || (flags & WRAPPER_HAS_VOLUME)))
+        flags = (flags & ~0xFFULL) | WRAPPER_HAS_VOLUME | volume;
+    flags |= (uint64_t)now->write_protected << WRAPPER_LOCKED_BIT;
+    set_little_endian(header + WRAPPER_FLAGS, 4, flags);
+}
+
+/* Puts round the data what was round it in the old file, such as a 2IMG comment, if it still fits;
+   or else a new wrapper, if the format has one. */
+static void wrap(const DiskImage *image, Format format, bool as_read, Buffer *file)
+{
+    size_t size = file->count;
+    bool fits = size == image->data_size && format.encoding == image->encoding &&
+                format.order == image->order &&
+                (format.is_wrapped ? is_wrapped(image->file) : as_read);
+    size_t before = fits ? image->data_offset : (size_t)format.is_wrapped * WRAPPER_SIZE;
+    buffer_add(file, NULL, before);
+    memmove(file->items + before, file->items, size);
+    if (fits) {
+        memcpy(file->items, image->file.bytes, before);
+        buffer_add(file, image->file.bytes + before + size, image->file.size - before - size);
+    } else if (format.is_wrapped) {
+        memset(file->items, 0, before);
+        put_wrapper(format, size, file->items);
     }
-    free(data.items);
 }
 
 bool disk_image_encode(const DiskImage *image, const Medium *now, const char *name, bool as_read,
                        Buffer *file, Fault *fault)
 {
-    Format format = choose_format(image, name, as_read);
+    Format format = choose_format(image, now, name, as_read);
     if (now->kind == MEDIUM_VOLUME) {
         if (format.encoding != DISK_SECTORS || format.order != ORDER_PRODOS)
             return FAIL(fault, "%s: a volume of blocks is saved as .po, .hdv or .2mg", name);
+        LIST_RESERVE(*file, image->file.size + WRAPPER_SIZE);
         buffer_add(file, now->bytes, now->size);
     } else if (format.encoding == DISK_WOZ) {
         woz_encode(now, image->encoding == DISK_WOZ ? &image->file : NULL, file);
+        return true;
     } else if (!put_floppy(image, now, format, name, file, fault)) {
         return false;
     }
+    wrap(image, format, as_read, file);
     if (format.is_wrapped)
-        wrap(image, format, file);
+        put_wrapper_flags(now, file->items);
     return true;
+}
+
+bool disk_image_loses(const DiskImage *image, const Medium *now, const char *name, bool as_read,
+                      Text *loss)
+{
+    Format format = choose_format(image, now, name, as_read);
+    text_clear(loss);
+    if (format.is_wrapped || format.encoding == DISK_WOZ)
+        return false;
+    if (format.encoding == DISK_SECTORS && floppy_volume(now) != USUAL_VOLUME)
+        text_add(loss, "the volume number, %u, without which the disk may not boot",
+                 floppy_volume(now));
+    if (now->write_protected)
+        text_add(loss, "%sthe write protection", loss->length ? ", or " : "");
+    return loss->length > 0;
 }

@@ -1,100 +1,11 @@
-/* Telling what an image file is, and reading it. */
-#include "formats/disk/disk_tracks.h"
+/* Reading an image file. */
+#include "formats/compression.h"
+#include "formats/disk/disk_identify.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { DIRECTORY_BLOCK = 2, TOTAL_BLOCKS_AT = 0x29, CATALOG_TRACK = 17, LARGEST_BINARY = 0x10000 };
-enum { WRAPPER_HAS_VOLUME = 0x100, WRAPPER_LOCKED_BIT = 31 };
-
-static bool is_wrapped(Blob file)
-{
-    return file.size >= 4 && memcmp(file.bytes, "2IMG", 4) == 0;
-}
-
-static bool is_prodos_directory(const uint8_t *block)
-{
-    return little_endian(block, 2) == 0 && block[4] > 0xF0 && block[0x23] == 0x27 &&
-           block[0x24] == 0x0D;
-}
-
-static bool is_pascal_directory(const uint8_t *block)
-{
-    return little_endian(block, 6) == 6 << 16 && block[6] >= 1 && block[6] <= 7;
-}
-
-static bool has_prodos_directory(Blob data)
-{
-    return data.size >= (DIRECTORY_BLOCK + 1UL) * BLOCK_SIZE &&
-           is_prodos_directory(data.bytes + (size_t)DIRECTORY_BLOCK * BLOCK_SIZE);
-}
-
-static bool has_tracks_of(size_t size, size_t track_size)
-{
-    return size % track_size == 0 && size / track_size >= USUAL_TRACKS &&
-           size / track_size <= MAX_TRACKS;
-}
-
-/* In any of the encodings that a listing comes in. A blank disk is all zeros, and so is not. */
-static bool is_text(Blob head)
-{
-    size_t letters = 0;
-    size_t lines = 0;
-    for (size_t i = 0; i < head.size; i++) {
-        uint8_t code = head.bytes[i] & 0x7F;
-        if (head.bytes[i] < ' ' && code != 0 && !strchr("\t\n\r\f\x1A", code))
-            return false;
-        letters += code >= ' ' && code < 0x7F;
-        lines += code == '\n' || code == '\r';
-    }
-    return letters * 3 > head.size && (lines > 0 || head.size < SECTOR_SIZE);
-}
-
-bool disk_image_is_likely(const char *name, Blob head, size_t size)
-{
-    static const char *const extensions[] = {".dsk", ".do", ".po", ".nib", ".woz", ".2mg", ".hdv"};
-    if (woz_is(head) || (is_wrapped(head) && size > LARGEST_BINARY))
-        return true;
-    if (is_text(head))
-        return false;
-    for (size_t i = 0; i < COUNT_OF(extensions); i++)
-        if (has_extension(name, extensions[i]))
-            return true;
-    return has_tracks_of(size, TRACK_SIZE) || has_tracks_of(size, NIBBLE_TRACK_SIZE) ||
-           (size > LARGEST_BINARY && has_prodos_directory(head));
-}
-
-/* Where `system`'s sector would be, if the file were in `order`. */
-static const uint8_t *sector_in(const uint8_t *data, SectorOrder order, SectorOrder system,
-                                size_t track, unsigned sector)
-{
-    size_t place = 0;
-    while (sector_on_track(order, (unsigned)place) != sector_on_track(system, sector))
-        place++;
-    return data + track * TRACK_SIZE + place * SECTOR_SIZE;
-}
-
-/* How much of a file system shows when the file is read in that order. */
-static int sense_in_order(const uint8_t *data, SectorOrder order)
-{
-    const uint8_t *block = sector_in(data, order, ORDER_PRODOS, 0, 2 * DIRECTORY_BLOCK);
-    int sense = is_prodos_directory(block) || is_pascal_directory(block) ? SECTORS : 0;
-    /* DOS's catalog is a chain of sectors, each the one before the last. */
-    const uint8_t *link = sector_in(data, order, ORDER_DOS, CATALOG_TRACK, 0);
-    for (unsigned last = SECTORS; link[1] == CATALOG_TRACK && link[2] < last; sense++) {
-        last = link[2];
-        link = sector_in(data, order, ORDER_DOS, CATALOG_TRACK, last);
-    }
-    return sense;
-}
-
-static SectorOrder find_order(const uint8_t *data, SectorOrder claimed)
-{
-    int lead = sense_in_order(data, ORDER_DOS) - sense_in_order(data, ORDER_PRODOS);
-    if (lead == 0)
-        return claimed;
-    return lead > 0 ? ORDER_DOS : ORDER_PRODOS;
-}
+enum { TOTAL_BLOCKS_AT = 0x29 };
 
 static bool is_prodos_floppy(const Medium *floppy)
 {
@@ -147,11 +58,12 @@ static bool unwrap(DiskImage *image, const char *name, unsigned *volume, Fault *
     return true;
 }
 
-static bool read_volume(DiskImage *image, Blob data, const char *name, Fault *fault)
+static bool read_volume(DiskImage *image, Blob data, const char *name, const char *format_name,
+                        Fault *fault)
 {
     bool has_directory = has_prodos_directory(data);
     bool is_claimed =
-        has_extension(name, ".hdv") ||
+        has_extension(format_name, ".hdv") ||
         (image->order == ORDER_PRODOS && (image->data_offset > 0 || data.size > FLOPPY_SIZE));
     if (data.size > MAX_VOLUME_SIZE)
         return FAIL(fault, "%s is too large: a disk may have 32 MB at most", name);
@@ -160,7 +72,8 @@ static bool read_volume(DiskImage *image, Blob data, const char *name, Fault *fa
                     "%s is cut short, or is no disk image: it has %zu bytes, where a floppy has "
                     "%d and a ProDOS volume whole blocks of 512",
                     name, data.size,
-                    has_extension(name, ".nib") ? USUAL_TRACKS * NIBBLE_TRACK_SIZE : FLOPPY_SIZE);
+                    has_extension(format_name, ".nib") ? USUAL_TRACKS * NIBBLE_TRACK_SIZE
+                                                       : FLOPPY_SIZE);
     size_t blocks =
         has_directory
             ? little_endian(data.bytes + (size_t)DIRECTORY_BLOCK * BLOCK_SIZE + TOTAL_BLOCKS_AT, 2)
@@ -174,46 +87,90 @@ static bool read_volume(DiskImage *image, Blob data, const char *name, Fault *fa
     return true;
 }
 
-static bool read_data(DiskImage *image, const char *name, Fault *fault)
+/* Old transfers left floppies with a Macintosh header, a few bytes too many, or a few too few. */
+static void find_data(DiskImage *image)
+{
+    Blob *file = &image->file;
+    size_t inner = macbinary_data_size(*file, &image->data_offset);
+    size_t extra = file->size % TRACK_SIZE;
+    if (inner) {
+        image->data_size = inner;
+    } else if (extra < BLOCK_SIZE && has_tracks_of(file->size - extra, TRACK_SIZE)) {
+        image->data_size -= extra;
+    } else if (is_short_floppy(*file)) {
+        Buffer whole = {file->bytes, file->size, file->size};
+        image->missing = FLOPPY_SIZE - file->size;
+        buffer_add(&whole, NULL, image->missing + 1);
+        *file = (Blob){whole.items, image->data_size = FLOPPY_SIZE};
+    }
+}
+
+/* `format_name` is `name` without any .gz. */
+static bool read_data(DiskImage *image, const char *name, const char *format_name, Fault *fault)
 {
     unsigned volume = USUAL_VOLUME;
     if (woz_is(image->file)) {
         image->encoding = DISK_WOZ;
         return woz_parse(image->file, name, &image->medium, fault);
     }
-    if (is_wrapped(image->file) && !unwrap(image, name, &volume, fault))
+    if (!is_wrapped(image->file))
+        find_data(image);
+    else if (!unwrap(image, name, &volume, fault))
         return false;
     Blob data = {image->file.bytes + image->data_offset, image->data_size};
     bool has_nibble_size = has_tracks_of(data.size, NIBBLE_TRACK_SIZE);
-    bool is_hard = has_extension(name, ".hdv");
-    if (image->data_offset == 0 && !is_hard && !has_prodos_directory(data)) {
-        if (has_extension(name, ".woz") || has_extension(name, ".2mg"))
+    bool is_hard = has_extension(format_name, ".hdv");
+    const char *foreign =
+        foreign_format(format_name, data, is_hard || image->order == ORDER_PRODOS);
+    if (foreign)
+        return FAIL(fault, "%s is %s, which a2mon does not read", name, foreign);
+    if (!is_wrapped(image->file) && !is_hard && !has_prodos_directory(data)) {
+        if (has_extension(format_name, ".woz") || has_extension(format_name, ".2mg") ||
+            has_extension(format_name, ".2img"))
             if (data.size != FLOPPY_SIZE && !has_nibble_size)
                 return FAIL(fault, "%s is damaged: it does not begin as its format must", name);
-        if (has_nibble_size && !has_extension(name, ".po"))
+        if (has_nibble_size && !has_extension(format_name, ".po"))
             image->encoding = DISK_NIBBLES;
     }
     if (image->encoding == DISK_NIBBLES && !has_nibble_size)
         return FAIL(fault, "%s is damaged: its nibbles are not whole tracks", name);
     if (image->encoding == DISK_SECTORS) {
         if (is_hard || !has_tracks_of(data.size, TRACK_SIZE) ||
-            (has_extension(name, ".nib") && data.size != FLOPPY_SIZE))
-            return read_volume(image, data, name, fault);
+            (has_extension(format_name, ".nib") && data.size != FLOPPY_SIZE))
+            return read_volume(image, data, name, format_name, fault);
         image->order = find_order(data.bytes, image->order);
         if (data.size > FLOPPY_SIZE && has_prodos_directory(data))
-            return read_volume(image, data, name, fault);
+            return read_volume(image, data, name, format_name, fault);
     }
     make_tracks(image, volume);
     return true;
 }
 
+/* A floppy's first bytes might happen to be gzip's. Frees the file on failure. */
+static bool unpack(Blob *file, const char *name, Fault *fault)
+{
+    if (!gzip_is(*file))
+        return true;
+    Blob packed = *file;
+    bool good = gzip_unpack(packed, MAX_DISK_FILE_SIZE, name, file, fault);
+    if (!good && has_tracks_of(packed.size, TRACK_SIZE))
+        return true;
+    free(packed.bytes);
+    return good;
+}
+
 bool disk_image_parse(DiskImage *image, Blob file, const char *name, Fault *fault)
 {
+    if (!unpack(&file, name, fault))
+        return false;
+    Text unpacked;
+    disk_name_unpacked(name, &unpacked);
+    const char *format_name = unpacked.chars;
     *image = (DiskImage){.file = file,
                          .data_size = file.size,
-                         .order = has_extension(name, ".po") ? ORDER_PRODOS : ORDER_DOS};
+                         .order = has_extension(format_name, ".po") ? ORDER_PRODOS : ORDER_DOS};
     floppy_init(&image->medium);
-    if (!read_data(image, name, fault)) {
+    if (!read_data(image, name, format_name, fault)) {
         disk_image_free(image);
         return false;
     }

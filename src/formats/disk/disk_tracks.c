@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+enum { ADDRESS_PROLOGUE = 0xD5AA96 };
+
 void floppy_init(Medium *floppy)
 {
     *floppy = (Medium){.kind = MEDIUM_FLOPPY, .bit_time = USUAL_BIT_TIME};
@@ -58,4 +60,19 @@ bool floppy_read_sector(const Medium *floppy, unsigned track, unsigned sector, u
         return false;
     BitRing ring = floppy_ring(floppy, index);
     return sector_read(&ring, track, sector, data);
+}
+
+unsigned floppy_volume(const Medium *floppy)
+{
+    if (floppy->kind != MEDIUM_FLOPPY || floppy->track_at[0] == NO_TRACK)
+        return USUAL_VOLUME;
+    BitRing ring = floppy_ring(floppy, floppy->track_at[0]);
+    for (uint32_t last = 0; ring.at < 2 * ring.count;) {
+        last = last << 8 | ring_get_nibble(&ring);
+        if ((last & 0xFFFFFF) == ADDRESS_PROLOGUE) {
+            unsigned odd_bits = ring_get_nibble(&ring) << 1U | 1U;
+            return odd_bits & ring_get_nibble(&ring);
+        }
+    }
+    return USUAL_VOLUME;
 }

@@ -16,6 +16,8 @@ enum {
     WRAPPER_DATA_OFFSET = 24,
     WRAPPER_DATA_SIZE = 28,
     WRAPPED_NIBBLES = 2,
+    WRAPPER_HAS_VOLUME = 0x100, /* a flag; the number is in the byte below it */
+    WRAPPER_LOCKED_BIT = 31,
 };
 
 /* An unformatted floppy with no tracks at all. */
@@ -33,6 +35,9 @@ void floppy_fill_gaps(Medium *floppy);
 BitRing floppy_ring(const Medium *floppy, unsigned index);
 bool floppy_track_is_blank(const Medium *floppy, unsigned index);
 bool floppy_read_sector(const Medium *floppy, unsigned track, unsigned sector, uint8_t *data);
+
+/* The volume number in the first address field of track 0, or the usual one. */
+unsigned floppy_volume(const Medium *floppy);
 
 /* disk_nibbles.c. Without a ring, this only counts the bits. */
 size_t nibbles_to_bits(const uint8_t *nibbles, BitRing *ring);

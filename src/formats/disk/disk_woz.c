@@ -17,6 +17,8 @@ enum {
     INFO_FLUX = 46,
     CREATOR_SIZE = 32,
     FIVE_INCH = 1,
+    SHORTEST_INFO =
+        INFO_PROTECTED + 1, /* some programs leave off the fields that they do not use */
 };
 
 /* Version 1 has a record of fixed size for each track; version 2, a row that points at blocks. */
@@ -51,7 +53,7 @@ static Chunk find_chunk(Blob file, const char *name)
 
 bool woz_has_info(Blob file)
 {
-    return woz_is(file) && find_chunk(file, "INFO").size >= INFO_SIZE;
+    return woz_is(file) && find_chunk(file, "INFO").size >= SHORTEST_INFO;
 }
 
 /* Each byte is a time in eighths of a cycle. Without a ring, this only counts the bits. */
@@ -110,7 +112,7 @@ bool woz_parse(Blob file, const char *name, Medium *floppy, Fault *fault)
     Chunk map = find_chunk(file, "TMAP");
     Chunk tracks = find_chunk(file, "TRKS");
     Chunk flux = find_chunk(file, "FLUX");
-    if (info.size < INFO_SIZE || map.size < QUARTER_TRACKS || !tracks.bytes)
+    if (info.size < SHORTEST_INFO || map.size < QUARTER_TRACKS || !tracks.bytes)
         return FAIL(fault, "%s is cut short or damaged: a WOZ file has INFO, TMAP and TRKS", name);
     uint64_t checksum = little_endian(file.bytes + CHECKSUM_AT, 4);
     if (checksum && checksum != checksum_of(file.bytes + HEADER_SIZE, file.size - HEADER_SIZE))
@@ -118,7 +120,8 @@ bool woz_parse(Blob file, const char *name, Medium *floppy, Fault *fault)
     if (info.bytes[INFO_DISK_TYPE] != FIVE_INCH)
         return FAIL(fault, "%s is not a 5.25-inch disk, which is all that a Disk II takes", name);
     floppy->write_protected = info.bytes[INFO_PROTECTED];
-    uint8_t bit_time = info.bytes[INFO_VERSION] >= 2 ? info.bytes[INFO_BIT_TIME] : 0;
+    uint8_t bit_time =
+        info.bytes[INFO_VERSION] >= 2 && info.size > INFO_BIT_TIME ? info.bytes[INFO_BIT_TIME] : 0;
     if (bit_time >= FASTEST_BIT && bit_time <= SLOWEST_BIT)
         floppy->bit_time = bit_time;
     for (unsigned quarter = 0; quarter < QUARTER_TRACKS; quarter++) {
@@ -153,7 +156,7 @@ static void put_info(Buffer *file, const Medium *floppy, const Blob *old, size_t
     info[INFO_BIT_TIME] = floppy->bit_time;
     Chunk old_info = old ? find_chunk(*old, "INFO") : (Chunk){NULL, 0};
     if (old_info.bytes)
-        memcpy(info, old_info.bytes, INFO_SIZE);
+        memcpy(info, old_info.bytes, MIN(old_info.size, INFO_SIZE));
     if (info[INFO_VERSION] >= 2)
         set_little_endian(info + INFO_LARGEST_TRACK, 2, largest);
     memset(info + INFO_FLUX, 0, 4);

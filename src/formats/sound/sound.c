@@ -1,15 +1,17 @@
 #include "formats/sound/sound.h"
 
 #include "formats/sound/edges.h"
+#include "formats/sound/sound_tags.h"
 #include "machine/machine.h"
 
-#include <sndfile.h>
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 enum { USUAL_RATE = 44100, LOWEST_RATE = 6000, HIGHEST_RATE = 384000, MAX_CHANNELS = 8 };
+enum { FORMAT_MPEG = 0x230000 }; /* which libsndfile names only from 1.1 on */
 enum { BATCH_FRAMES = 8192, BATCHES_A_REPORT = 64 };
 
 /* A level fades to silence once it has been held this long, as a capacitor would make it. */
@@ -37,8 +39,8 @@ bool sound_is_likely(const char *name, Blob head)
 {
     static const struct {
         const char *magic, *kind; /* at 0 and at 8 */
-    } formats[] = {{"RIFF", "WAVE"}, {"RF64", "WAVE"}, {"FORM", "AIF"},
-                   {"fLaC", ""},     {"OggS", ""},     {".snd", ""}};
+    } formats[] = {{"RIFF", "WAVE"}, {"RF64", "WAVE"}, {"FORM", "AIF"}, {"fLaC", ""},
+                   {"OggS", ""},     {".snd", ""},     {"caff", "desc"}};
     for (size_t i = 0; i < COUNT_OF(formats) && head.size >= 12; i++)
         if (memcmp(head.bytes, formats[i].magic, 4) == 0 &&
             memcmp(head.bytes + 8, formats[i].kind, strlen(formats[i].kind)) == 0)
@@ -149,15 +151,29 @@ static bool is_stopped(const Writer *writer)
     return writer->failed || writer->interrupted;
 }
 
-static void flush(Writer *writer)
+static void note_written(Writer *writer, sf_count_t written, sf_count_t count)
 {
-    sf_count_t count = (sf_count_t)writer->count;
-    writer->failed |= sf_writef_double(writer->file, writer->frames, count) != count;
-    writer->done += writer->count;
-    writer->count = 0;
+    writer->failed |= written != count;
+    writer->done += (uint64_t)count;
     if (writer->done / BATCH_FRAMES % BATCHES_A_REPORT == BATCHES_A_REPORT - 1)
         writer->interrupted |=
             !writer->progress.goes_on(writer->progress.context, writer->done, writer->total);
+}
+
+/* libsndfile's doubles are not scaled alike on the way in and out in every format, as ints are. */
+static bool has_whole_samples(const SF_INFO *info)
+{
+    int coding = info->format & SF_FORMAT_SUBMASK;
+    int type = info->format & SF_FORMAT_TYPEMASK;
+    return coding != SF_FORMAT_FLOAT && coding != SF_FORMAT_DOUBLE && type != SF_FORMAT_OGG &&
+           type != FORMAT_MPEG;
+}
+
+static void flush(Writer *writer)
+{
+    sf_count_t count = (sf_count_t)writer->count;
+    note_written(writer, sf_writef_double(writer->file, writer->frames, count), count);
+    writer->count = 0;
 }
 
 /* A frame is the mean level over its time, which keeps each edge's place within it. */
@@ -192,19 +208,21 @@ static void draw_waves(Writer *writer, Blob waves)
     flush(writer);
 }
 
-/* Unscaled, so that each sample comes through exactly. */
 static void copy_frames(Writer *writer, const Source *source, int64_t frames)
 {
-    sf_command(source->file, SFC_SET_NORM_DOUBLE, NULL, SF_FALSE);
-    sf_command(writer->file, SFC_SET_NORM_DOUBLE, NULL, SF_FALSE);
-    while (frames > 0 && !is_stopped(writer)) {
-        sf_count_t got = sf_readf_double(source->file, writer->frames, MIN(frames, BATCH_FRAMES));
-        writer->failed = got <= 0;
-        writer->count = (size_t)MAX(got, 0);
-        frames -= got;
-        flush(writer);
+    static int whole[BATCH_FRAMES * MAX_CHANNELS];
+    bool is_whole = has_whole_samples(&source->info);
+    for (sf_count_t got = 0; frames > 0 && !is_stopped(writer); frames -= got) {
+        sf_count_t wanted = MIN(frames, BATCH_FRAMES);
+        got = is_whole ? sf_readf_int(source->file, whole, wanted)
+                       : sf_readf_double(source->file, writer->frames, wanted);
+        if (got <= 0)
+            writer->failed = true;
+        else if (is_whole)
+            note_written(writer, sf_writef_int(writer->file, whole, got), got);
+        else
+            note_written(writer, sf_writef_double(writer->file, writer->frames, got), got);
     }
-    sf_command(writer->file, SFC_SET_NORM_DOUBLE, NULL, SF_TRUE);
 }
 
 static SF_INFO format_for(const char *path)
@@ -234,15 +252,21 @@ static bool write_all(Writer *writer, const NewFile *target, const Source *sourc
         cycles += little_endian(waves.bytes + at, 2);
     writer->total =
         (uint64_t)kept_frames + cycles * (uint64_t)writer->info.samplerate / CYCLES_PER_SECOND;
-    if (kept_frames > 0)
+    if (kept_frames > 0) {
+        sound_tags_begin(source->info.format, source->file, writer->file);
         copy_frames(writer, source, kept_frames);
+    }
     draw_waves(writer, waves);
     if (writer->interrupted)
         fault_set(fault, NULL, "interrupted: %s is as it was", target->path);
     else
         fault_set(fault, NULL, "cannot write %s: %s", target->path,
                   sf_error(writer->file) ? sf_strerror(writer->file) : "it could not be finished");
-    return sf_close(writer->file) == 0 && !is_stopped(writer);
+    if (sf_close(writer->file) != 0 || is_stopped(writer))
+        return false;
+    return kept_frames == 0 ||
+           sound_tags_finish(source->info.format, source->descriptor, fileno(target->stream)) ||
+           FAIL(fault, "cannot write %s: %s", target->path, strerror(errno));
 }
 
 bool sound_write(const char *path, const FileOwner *owner, int64_t kept_frames, Blob waves,
