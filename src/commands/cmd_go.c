@@ -11,6 +11,7 @@
 #include "session/running.h"
 #include "storage/basic_memory.h"
 #include "storage/storage.h"
+#include "symbols/firmware.h"
 
 /* cc65's start-up code gives its own room to the variables, so such a program runs only once. */
 static void renew(Session *session, Start *start)
@@ -27,8 +28,12 @@ bool command_go(Session *session, const char *arguments)
     Loaded *loaded = &session->storage->loaded;
     if (argument_is_next(&arguments))
         return FAIL_AT(&session->fault, arguments, "/go takes no address; 300G runs from $300");
-    if (!assembler_leave(session))
-        return false;
+    bool was_assembling = session->assembling;
+    if (!assembler_leave(session)) {
+        if (was_assembling)
+            return false;
+        output_line(&session->output, STYLE_WARNING, "warning: %s", session->fault.message);
+    }
     bool is_basic = loaded->start.kind != START_CODE && basic_has_program(session);
     if (!is_basic && loaded->start.kind != START_CODE)
         return loaded->failed.path
@@ -46,12 +51,14 @@ bool command_go(Session *session, const char *arguments)
         return command_type_line(session, "RUN");
     }
     renew(session, &loaded->start);
-    if (!loaded->start.fresh) {
+    if (!loaded->start.fresh || !basic_is_mapped(session->debugger)) {
         session->monitor.a1 = loaded->start.address;
         monitor_go(session, true);
         return true;
     }
-    /* It never returns, but jumps to BASIC's prompt. */
+    /* It never returns, but jumps to BASIC's prompt. Until BASIC sets its prompt character again, a
+       wait for a key is the program's own. */
+    debugger_poke(session->debugger, PROMPT, (uint8_t[]){0}, 1);
     session->awaits_prompt = true;
     debugger_restart_at(session->debugger, loaded->start.address);
     Goal goal = {.on_key_wait = running_wait_rule(session), .is_new_place = true};

@@ -13,41 +13,38 @@
 
 enum { NOT_FOUND = 127 };
 
-static const char assembly_starter[] =
-    "; A 6502 program. Save it and leave the editor, and a2mon assembles it.\n"
-    "; Then /go runs it, and /edit comes back here.\n"
-    "; Numbers are decimal, or hex after a $. A comment starts with a semicolon.\n"
+/* The lines are short enough for the code pane of an 80-column screen. */
+#define ADVICE                                                                                     \
+    "; Save this and leave the editor.\n"                                                          \
+    "; /go runs it; /edit comes back here.\n"                                                      \
+    "; Numbers are decimal, or hex after $.\n"                                                     \
     "\n"
-    "COUT    = $FDED                 ; the Apple's routine that prints A\n"
-    "CROUT   = $FD8E                 ; and the one that starts a new line\n"
-    "\n"
-    "start:  ldx #0                  ; X counts the letters\n"
-    "loop:   lda message,x           ; fetch one\n"
-    "        beq done                ; a zero ends the text\n"
-    "        ora #$80                ; the Apple wants the top bit set\n"
-    "        jsr COUT\n"
-    "        inx\n"
-    "        jmp loop\n"
-    "done:   jsr CROUT\n"
-    "        rts                     ; back to a2mon\n"
-    "\n"
-    "message: .byte \"HELLO, WORLD\", 0\n";
 
-static const char bare_starter[] =
-    "; A 6502 program. Save it and leave the editor, and a2mon assembles it.\n"
-    "; Then /go runs it, and /edit comes back here.\n"
-    "; Numbers are decimal, or hex after a $. A comment starts with a semicolon.\n"
-    "\n"
-    "start:  lda #0                  ; A holds the sum\n"
-    "        ldx #10                 ; X counts down\n"
-    "loop:   stx number\n"
-    "        clc\n"
-    "        adc number\n"
-    "        dex\n"
-    "        bne loop\n"
-    "        rts                     ; back to a2mon, with 55 ($37) in A\n"
-    "\n"
-    "number: .byte 0\n";
+static const char assembly_starter[] = ADVICE "COUT  = $FDED       ; prints A\n"
+                                              "CROUT = $FD8E       ; starts a new line\n"
+                                              "\n"
+                                              "start:  ldx #0      ; X counts letters\n"
+                                              "loop:   lda msg,x   ; fetch one\n"
+                                              "        beq done    ; zero is the end\n"
+                                              "        ora #$80    ; as Apples want it\n"
+                                              "        jsr COUT\n"
+                                              "        inx\n"
+                                              "        jmp loop\n"
+                                              "done:   jsr CROUT\n"
+                                              "        rts         ; back to a2mon\n"
+                                              "\n"
+                                              "msg:    .byte \"HELLO, WORLD\", 0\n";
+
+static const char bare_starter[] = ADVICE "start:  lda #0      ; A is the sum\n"
+                                          "        ldx #10     ; X counts down\n"
+                                          "loop:   stx number\n"
+                                          "        clc\n"
+                                          "        adc number\n"
+                                          "        dex\n"
+                                          "        bne loop\n"
+                                          "        rts         ; A is 55, or $37\n"
+                                          "\n"
+                                          "number: .byte 0\n";
 
 static const char c_starter[] = "/* Save this and leave the editor, and a2mon compiles it.\n"
                                 "   Then /go runs it, and /edit comes back here. */\n"

@@ -296,7 +296,8 @@ bool course_execute(Session *session, const char *line)
         show_task(session);
         break;
     case VERDICT_UNMARKED:
-        session_remark(session, "That looked at memory. An answer begins with =");
+        session_remark(session, "That looked at memory. To give it as your answer, type =%s",
+                       start);
         break;
     case VERDICT_NONE: break;
     }

@@ -107,6 +107,17 @@ static bool names_address(const Section *step, const char *address)
     return false;
 }
 
+/* A hex word as long as a right reply, which the step has not said to look at. */
+static bool may_be_reply(const Section *step, const char *word)
+{
+    if (!*word || !is_hex_word(word, strlen(word)) || names_address(step, word))
+        return false;
+    FOR_PARTS (part, step, PART_REPLY)
+        if (strlen(part->text) == strlen(word))
+            return true;
+    return false;
+}
+
 /* As in 6:0323, of which the Monitor keeps the 23 alone. That may even be right, by luck. */
 static bool stores_too_wide(const char *line)
 {
@@ -130,7 +141,7 @@ static Verdict judge_question(Session *session, const Section *step, const char 
         return VERDICT_PASS;
     if (is_marked)
         return VERDICT_MISS;
-    bool is_unmarked = *reply && is_hex_word(reply, strlen(reply)) && !names_address(step, reply);
+    bool is_unmarked = may_be_reply(step, reply);
     if (!session_run_line(session, line))
         return VERDICT_REFUSED;
     return is_unmarked ? VERDICT_UNMARKED : VERDICT_NONE;

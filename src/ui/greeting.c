@@ -32,7 +32,7 @@ void greet(Session *session)
         suggest(output, "!", "write your own, in the mini-assembler");
     else if (loaded->failed.path)
         suggest(output, "/edit", "go to the error in your program");
-    else if (loaded->start.kind != START_NONE)
+    else if (loaded->files.count > 0 && loaded->files.items[loaded->files.count - 1].is_source)
         suggest(output, "/go", "run your program; /edit changes it");
     else if (file_is_plain(USUAL_SOURCE_NAME))
         suggest(output, "/edit", "go on with " USUAL_SOURCE_NAME "; /go runs it");

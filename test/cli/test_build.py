@@ -53,6 +53,10 @@ class Dialects(Building):
                     "A2 0A BD 08 03 D0 01 CA 60 48 49 42 FF 07 00 03")
         self.expect("10 *=$300\n20 P=6\n30LOOP LDA (P),Y\n40 BNE LOOP\n", 0x300, "B1 06 D0 FC")
 
+    def test_a_quoted_letter_has_its_top_bit_only_on_the_apple(self):
+        self.expect(' ORG $300\nGO LDA #"A"\n', 0x300, "A9 C1")
+        self.expect(' .org $300\ngo: lda #"A"\n', 0x300, "A9 41")
+
     def test_ca65_with_segments_and_includes(self):
         self.write("src/more.inc", "VALUE = 7\n")
         self.write("src/two.bin", b"\1\2")

@@ -61,7 +61,8 @@ class Page(Scratch):
     __str__ = id
 
     def shell(self, command, typed, folder, errors=subprocess.STDOUT):
-        settings = environment(self.folder, TERM="dumb", COLUMNS="500", LANG="C.UTF-8")
+        settings = environment(self.folder, TERM="dumb", COLUMNS="500", LANG="C.UTF-8",
+                               EDITOR="true")
         settings["PATH"] = f"{self.folder / 'bin'}:{settings['PATH']}"
         return subprocess.run(["sh", "-c", command], input="".join(f"{line}\n" for line in typed),
                               cwd=folder, env=settings, stdout=subprocess.PIPE, stderr=errors,

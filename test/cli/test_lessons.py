@@ -253,3 +253,30 @@ class Teachers(Scratch):
                 ("answer: 301:5", "answer: 302:1\nanswer: 301:5", ":9: this line is on the way")]:
             self.write("a.lesson", OWN.replace(old, new))
             self.assertIn(message, self.refused("/learn verify a.lesson"))
+
+
+class Fairness(Scratch):
+    def taking(self, lesson, step, *lines):
+        done = self.a2mon("--line", script=[f"/learn {lesson}", *["skip"] * (step - 1), *lines])
+        return done.stdout.split("*skip")[-1]
+
+    def test_no_wrong_answer_is_advised(self):
+        for lesson, step, line in ((3, 2, "6"), (2, 4, "8"), (3, 5, "323"), (7, 2, "348")):
+            self.assertNotIn("That looked at memory", self.taking(lesson, step, line))
+            self.a2mon(script=[f"/learn {lesson}"] * 2)
+        self.assertNotIn("That looked at memory", self.taking(7, 2, "340"))
+
+    def test_a_whole_address_is_not_a_byte(self):
+        output = self.taking(3, 8, "6:0323", "6")
+        self.assertIn("Not yet. A byte has two digits", output)
+        self.assertNotIn("Right", output)
+
+    def test_the_proof_is_shown(self):
+        self.assertIn("0348- 64\nRight.", self.taking(7, 9, "/delete", "300G"))
+
+    def test_show_is_still_text_in_an_older_lesson(self):
+        self.write("a.lesson", "title: T\nstep:\nshow: this\nshop: that\n")
+        self.assertIn("show: this\nshop: that\n", self.batch("/learn a.lesson"))
+
+    def test_the_last_lesson_can_be_taken_twice_beside_the_users_labels(self):
+        self.batch("/label loop 1234", "/label done 2345", "/learn verify 13", "/learn verify 13")

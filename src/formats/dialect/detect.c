@@ -30,11 +30,9 @@ static Syntax sign_of(const Statement *statement)
 {
     Word label = statement->label;
     bool is_merlin_label = label.length > 0 && (*label.start == ':' || *label.start == ']');
-    bool is_merlin_letter =
-        statement->operation == DO_INSTRUCTION && starts_with(statement->operand, "#\"");
     if (statement->sign == SYNTAX_CA65)
         return SYNTAX_CA65;
-    if (is_merlin_label || is_merlin_letter)
+    if (is_merlin_label)
         return SYNTAX_MERLIN;
     bool is_bare = label.length > 0 && !statement->has_colon && *statement->name.start != '=';
     return is_bare ? MAX(SYNTAX_BOOK, statement->sign) : statement->sign;
@@ -61,6 +59,8 @@ Habits habits_of(const SourceText *source)
     Habits habits = {.is_numbered = is_numbered(source)};
     habits.syntax = habits.is_numbered ? SYNTAX_BOOK : SYNTAX_PLAIN;
     bool prefers_ca65 = false;
+    bool has_quoted_letter = false;
+    bool looks_modern = false;
     for (size_t i = 0; i < source->lines.count; i++) {
         const char *line = source->lines.items[i];
         Statement statement =
@@ -70,7 +70,14 @@ Habits habits_of(const SourceText *source)
                                 statement.label.length == 0;
         habits.keeps_bytes_together |= keeps_bytes_together(&statement);
         prefers_ca65 |= !statement_is_over(line) && suits_ca65(line);
+        has_quoted_letter |=
+            statement.operation == DO_INSTRUCTION && starts_with(statement.operand, "#\"");
+        looks_modern |= statement.has_colon || *statement.name.start == '.' ||
+                        word_is(statement.name, "processor") || *statement.name.start == '*';
     }
+    /* #"A" is $C1 to the Apple's assemblers, and $41 to later ones. ca65 refuses it. */
+    if (has_quoted_letter)
+        habits.syntax = MAX(habits.syntax, looks_modern ? SYNTAX_BOOK : SYNTAX_MERLIN);
     if (habits.syntax == SYNTAX_PLAIN)
         habits.syntax = prefers_ca65 ? SYNTAX_CA65 : SYNTAX_WEB;
     return habits;
