@@ -42,22 +42,24 @@ void recovery_note_saved(Session *session)
     session->storage->work_saved = work_done(session);
 }
 
-static bool save_as(Session *session, ExitKind kind, size_t number, Text *path)
+static bool save_as(Session *session, ExitKind kind, Text *path)
 {
+    static size_t number;
     char stamp[sizeof "20260101-000000"];
     time_t now = time(NULL);
     struct tm utc;
     strftime(stamp, sizeof stamp, "%Y%m%d-%H%M%S", gmtime_r(&now, &utc));
     Text name;
-    text_set(&name, "%s%s-%ld-%03zu%s", prefixes[kind], stamp, (long)getpid(), number, suffix);
+    text_set(&name, "%s%s-%ld-%03zu%s", prefixes[kind], stamp, (long)getpid(), number++, suffix);
     if (!state_path(path, name.chars))
         return true;
     make_folders_of(path->chars);
     return snapshot_save(session, path->chars);
 }
 
-/* Counts the snapshots of a kind, and gives the path of the latest, or of the oldest. */
-static size_t find(ExitKind kind, bool latest, Text *path)
+/* Counts the snapshots of a kind, and gives the path of the latest, or of the oldest. With
+   `before`, only those whose names sort before that. */
+static size_t find(ExitKind kind, bool latest, const char *before, Text *path)
 {
     DIR *folder = state_path(path, "") ? opendir(path->chars) : NULL;
     if (!folder)
@@ -66,7 +68,8 @@ static size_t find(ExitKind kind, bool latest, Text *path)
     text_clear(&best);
     size_t count = 0;
     for (const struct dirent *entry; (entry = readdir(folder));) {
-        if (!starts_with(entry->d_name, prefixes[kind]) || !has_extension(entry->d_name, suffix))
+        if (!starts_with(entry->d_name, prefixes[kind]) || !has_extension(entry->d_name, suffix) ||
+            (before && strcmp(entry->d_name, before) >= 0))
             continue;
         if (count++ == 0 || (strcmp(entry->d_name, best.chars) > 0) == latest)
             text_set(&best, "%s", entry->d_name);
@@ -77,44 +80,63 @@ static size_t find(ExitKind kind, bool latest, Text *path)
 }
 
 /* Work that was cut off comes first, however old. */
-static bool find_latest(Text *path)
+static bool find_latest(const Session *session, Text *path)
 {
-    return find(EXIT_CUT_OFF, true, path) || find(EXIT_CHOSEN, true, path);
+    return find(EXIT_CUT_OFF, true, NULL, path) ||
+           find(EXIT_CHOSEN, true, session->storage->first_put_aside, path);
 }
 
 static void remove_oldest(size_t kept)
 {
     Text path;
-    while (find(EXIT_CHOSEN, false, &path) > kept && unlink(path.chars) == 0)
+    while (find(EXIT_CHOSEN, false, NULL, &path) > kept && unlink(path.chars) == 0)
         ;
+}
+
+/* A lesson can be taken up again; the machines that it put aside cannot. */
+static bool has_work(const Session *session)
+{
+    const LessonHooks *lessons = session->lessons;
+    return (!lessons->is_under_way(session) &&
+            work_done(session) != session->storage->work_saved) ||
+           (unsaved_exists(session) && !lessons->keeps_machines(session));
 }
 
 bool recovery_save(Session *session, ExitKind kind, Text *path)
 {
-    const LessonHooks *lessons = session->lessons;
-    size_t number = 0;
+    size_t count = has_work(session);
     text_clear(path);
-    /* A lesson can be taken up again; the machines that it put aside cannot. */
-    bool has_work =
-        !lessons->is_under_way(session) && work_done(session) != session->storage->work_saved;
     alloc_release_reserve();
     budget_free_all(session);
-    bool saved = !(has_work || (unsaved_exists(session) && !lessons->keeps_machines(session))) ||
-                 save_as(session, kind, number++, path);
-    while (saved && lessons->keeps_machines(session)) {
-        lessons->take_back(session);
-        saved = save_as(session, kind, number++, path);
+    bool saved = count == 0 || save_as(session, kind, path);
+    for (; saved && session->lessons->keeps_machines(session); count++) {
+        session->lessons->take_back(session);
+        saved = save_as(session, kind, path);
     }
-    if (saved)
-        remove_oldest(MAX(number, CHOSEN_EXITS_KEPT));
+    if (saved && count > 0)
+        remove_oldest(MAX(count, CHOSEN_EXITS_KEPT));
     return saved;
+}
+
+/* /recover replaces the machine, so a person's work on it is kept as if they had quit. */
+static bool put_aside(Session *session)
+{
+    Text path;
+    if (session->front_end == FRONT_BATCH || !has_work(session))
+        return true;
+    if (!save_as(session, EXIT_CHOSEN, &path))
+        return false;
+    if (!session->storage->first_put_aside)
+        session->storage->first_put_aside = alloc_string(path_last_part(path.chars));
+    session_remark(session, "The work that was here is kept for /recover at the next start.");
+    return true;
 }
 
 void recovery_offer(Session *session)
 {
     Text path;
     struct stat status;
-    if (!find_latest(&path) || !allowed_file_status(path.chars, &status))
+    if (!find_latest(session, &path) || !allowed_file_status(path.chars, &status))
         return;
     char when[sizeof "2026-01-01 00:00"];
     struct tm local;
@@ -129,18 +151,18 @@ void recovery_offer(Session *session)
 bool recovery_take(Session *session, bool discards)
 {
     Text path;
-    if (!find_latest(&path))
+    if (!find_latest(session, &path))
         return discards || FAIL(&session->fault, "there is nothing to recover");
     if (!discards && !unsaved_may_lose(session, "Recover", "/recover"))
         return true;
-    if (!discards && !snapshot_load(session, path.chars))
+    if (!discards && !(put_aside(session) && snapshot_load(session, path.chars)))
         return false;
     /* Its work is now the session's, and as unsaved as it was. */
     session->storage->work_saved -= !discards;
     if (unlink(path.chars) != 0)
         return FAIL(&session->fault, "cannot remove %s: %s", path.chars, strerror(errno));
     session_remark(session, "%s that work.%s", discards ? "Discarded" : "Recovered",
-                   find_latest(&path) ? " There is more:" : "");
+                   find_latest(session, &path) ? " There is more:" : "");
     recovery_offer(session);
     return true;
 }

@@ -130,6 +130,7 @@ bool storage_close(Session *session)
         unsaved_warn(session);
     library_clear(session);
     free(storage->library.items);
+    free(storage->first_put_aside);
     free(storage->question.asked);
     free(storage->question.asking);
     loaded_free(&storage->loaded);

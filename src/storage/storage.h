@@ -21,7 +21,8 @@ typedef struct Storage {
     bool was_restored, is_closing;
     Loaded loaded;
     Question question;
-    uint64_t work_saved; /* see recovery.c */
+    uint64_t work_saved;   /* see recovery.c */
+    char *first_put_aside; /* the name of the first snapshot that /recover itself made */
 } Storage;
 
 /* From here until storage_close, no file that the session is using can be written over. */

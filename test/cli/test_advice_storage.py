@@ -169,3 +169,14 @@ class Programs(Dialogue):
             self.follow(self.begin(), advice)
             self.assertIn(f"0900- {value}", self.say("900"))
             self.assertNotIn("/recover", self.begin())
+
+    def test_when_there_is_more_to_recover(self):
+        for value in 1, 2, 3:
+            self.batch(f"900:{value}", "/snapshot save s.a2s")
+            self.write(f".local/state/a2mon/quit-200{value}.a2s", self.read("s.a2s"))
+        said = self.begin()
+        for value in 3, 2, 1:
+            said = self.follow(said, "(/recover) brings back")
+            self.assertIn(f"0900- 0{value}", self.say("900"))
+        self.assertNotIn("There is more", said)
+        self.batch("/recover", "/assert [900]==2", "/recover", "/assert [900]==3")
