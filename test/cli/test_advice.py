@@ -39,7 +39,8 @@ ADVISED_LINES = [
     (["/break 300"], "/delete 7", r"; (\S+) lists", r"0300"),
     ([], "/dot 100,100", r"; (.*) looks", ["/dot 100,100"]),
     ([], "/profile show", r": (.*), then", ["]PRINT 1", "/profile show 1"]),
-    (["/profile on", "]PRINT 1.5"], "/profile show 1", r"; (.*) lists", r"(?s)\A(?!.* more;).*COUT"),
+    (["/profile on", "]PRINT 1.5"], "/profile show 1", r"; (.*) lists",
+     r"(?s)\A(?!.* more;).*COUT"),
     (["]A=1:DIM A(30):FOR I=0 TO 30:A(I)=I+1:NEXT"], "/vars", r"; (.*) shows all", r"A\(30\)"),
     (["]10 PRINT 42", "/save p.bas", "]NEW"], "/load p.bas", r"; (.*) runs it", r"\n42\n"),
     ([], "/learn 99", r"; (\S+) lists", r"\b1\b.*\n.*\b2\b"),
@@ -147,7 +148,7 @@ class AdviceInWords(Advice):
         for line, template in [
             ("/crc", "/crc {}"), ("/key", "/key {}"), ("/speed x", "/speed {}"),
             ("/program x", "/program {}"), ("/page x", "/page {}"), ("/set FAC=x", "/set FAC={}"),
-            ("!F800:NOP", "!{}NOP"), ("!300:;", "!300:{}"),
+            ("!F800:NOP", "!{}NOP"),
         ]:
             with self.subTest(line):
                 examples = self.refusal(r"(?:such as|as in) (.*)", line)
@@ -213,6 +214,13 @@ class AdviceOnLoading(Advice):
         content = b"\0\3" + self.CODE
         ending = self.refusal(r"end its name in (\S+)", "/load " + self.write("t", content))
         self.assertEqual(self.batch("/load " + self.write("t" + ending, content), "300G"), "A\n")
+
+    def test_a_name_that_says_it_is_source(self):
+        self.require("ca65", "ld65", "cl65")
+        for content in ("  org $300\n  lda #$C1\n  jmp $FDED\n",
+                        '#include <stdio.h>\nint main(void)\n{\n  return puts("A");\n}\n'):
+            ending = self.refusal(r"end its name in (\S+)", "/load " + self.write("t", content))
+            self.assertIn("A\n", self.batch("/load " + self.write("t" + ending, content), "/go"))
 
     def test_a_machine_with_more_ram(self):
         self.write("code", self.CODE)

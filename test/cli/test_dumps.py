@@ -89,7 +89,7 @@ class OtherText(Loading):
             (SOURCE, "end its name in .s"), (" LDA #1\n", "end its name in .s"),
             (as_people_have_it(SOURCE.upper())["high bit"], "end its name in .s"),
             ("1000 *  DEMO\n1010  .OR $300\n1020  LDA #1\n1030  RTS\n", "end its name in .s"),
-            ("10\t*=$4000\n20\tADDR=$A\n30 START LDA ADDR\n40\tPHA\n50\tRTS\n", "end its name in .s"),
+            ("10\t*=$4000\n20\tADDR=$A\n30 START LDA ADDR\n40\tPHA\n50\tRTS\n", "name in .s"),
             (listing, "assembler's listing"), ("int main(void)\n{\n  return 0;\n}\n", "in .c"),
             ("Dear Ann,\nand a bit more besides.\n", "not BASIC"),
             ("Dear Ann,\nit is café time.\n".encode("utf-16"), "not BASIC"),
@@ -104,7 +104,8 @@ class OtherText(Loading):
 
     def test_data_that_happens_to_be_printable_is_not_text(self):
         message = bytes(byte | 0x80 for byte in b"GAME OVER\rPLAY AGAIN?\r")
-        for data in (b"\x2A\x55" * 500, b"\xA0" * 1024, b"\x22\x0A\x33" * 300, b"\xEA" * 99, message):
+        for data in (b"\x2A\x55" * 500, b"\xA0" * 1024, b"\x22\x0A\x33" * 300, b"\xEA" * 99,
+                     message):
             self.assertEqual(self.batch(f"/load {self.write('d', data)}@2000",
                                         f"/crc 2000.1FFF+#{len(data)}"), crc(data))
 

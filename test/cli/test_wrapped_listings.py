@@ -76,8 +76,7 @@ class Listings(Loading):
         named = set(re.findall(r"line (\d+)", self.warnings))
         wrong = {line.split()[0] for line in set(got.splitlines()) ^ set(expected.splitlines())}
         for number in sorted(wrong - named)[:1]:
-            self.fail("\n".join("".join(re.findall(rf"(?m)^{number} .*\n(?:.*\n){{0,{rows}}}", it))
-                                for it, rows in ((text, 6), (expected, 0), (got, 0))) + self.warnings)
+            self.fail(f"line {number} is wrong:\n{text}\n{expected}\n{got}\n{self.warnings}")
         return len(named)
 
 
@@ -158,7 +157,8 @@ class OnPaper(Listings):
                     text = "".join(row + "\n" for line in program for row in wrap(line))
                     doubts += self.assert_right_or_named(text, expected)
                     lines += len(program)
-                    wrong += len(set(expected.splitlines()) - set(self.read("loaded").decode().splitlines()))
+                    got = self.read("loaded").decode()
+                    wrong += len(set(expected.splitlines()) - set(got.splitlines()))
         self.assertLess(doubts, lines * share_named)
         self.assertLess(wrong, lines / 100)
 
@@ -177,8 +177,8 @@ class OnPaper(Listings):
                             "mail": wrap(72, "")}, 0.5, gaps=[1])
 
     def test_a_blank_that_cannot_be_seen_is_named(self):
-        self.assertEqual(self.loaded('10 PRINT "PRESS ANY\n   KEY":GET A$:IF A$="Q"\n   THEN END\n'),
-                         '10 PRINT "PRESS ANY KEY":GET A$:IF A$="Q" THEN END\n')
+        text = '10 PRINT "PRESS ANY\n   KEY":GET A$:IF A$="Q"\n   THEN END\n'
+        self.assertEqual(self.loaded(text), '10 PRINT "PRESS ANY KEY":GET A$:IF A$="Q" THEN END\n')
         self.assertRegex(self.warnings, r"\Ap:2: warning: joined to line 10 with 1 blank.*\n\Z")
 
     def test_a_number_left_alone_above_its_statement(self):
