@@ -115,6 +115,31 @@ static bool finish_catalog(Session *session)
     return true;
 }
 
+/* At a breakpoint or after a step, where nothing is reading a command. */
+static bool is_stopped_midway(const Debugger *debugger)
+{
+    const Stop *stop = &debugger->last_stop;
+    return (stop->reason == STOP_BREAKPOINT || stop->reason == STOP_DONE) &&
+           stop->cycle == debugger->machine->state.cycles && machine_uptime(debugger->machine) > 0 &&
+           !prompt_call_has_returned(debugger->world) && !basic_is_reading_line(debugger);
+}
+
+/* BASIC gets the line only once the program has ended, which is seldom what was meant. */
+static void warn_of_resuming(Session *session, const char *line)
+{
+    bool prints = scan_char(&line, '?') || scan_keyword(&line, "print");
+    if (!is_stopped_midway(session->debugger) || !(prints || is_basic_command(line)))
+        return;
+    output_line(&session->output, STYLE_WARNING,
+                "warning: the stopped program resumes, and BASIC gets this line when it ends");
+    if (prints && scan_blanks(&line))
+        output_line(&session->output, STYLE_WARNING,
+                    "At a stop, /print ]%.40s shows the value and runs nothing.", line);
+    else
+        output_line(&session->output, STYLE_WARNING,
+                    "At a stop, /go starts the program again, and /vars shows its variables.");
+}
+
 bool command_type_line(Session *session, const char *arguments)
 {
     Keys keys;
@@ -126,6 +151,7 @@ bool command_type_line(Session *session, const char *arguments)
         output_line(
             &session->output, STYLE_WARNING,
             "warning: this line goes to a program that is waiting for one key, not to BASIC");
+    warn_of_resuming(session, arguments);
     keys.keys[keys.count++] = KEY_RETURN;
     session->awaits_prompt = true;
     if (isdigit((unsigned char)scan_blanks(&arguments)) && basic_is_at_prompt(session->debugger))

@@ -12,8 +12,11 @@ static void end_line(Console *console)
 {
     ConsoleLine *line = &console->lines[console->count++ % CONSOLE_LINES];
     size_t length = console->open.length;
-    free(line->chars);
-    *line = (ConsoleLine){length, alloc_zeroed(2 * length), false};
+    char *oldest = line->chars;
+    line->chars = alloc_zeroed(2 * length);
+    line->length = length;
+    line->is_folded = false;
+    free(oldest);
     memcpy(line->chars, console->open.chars, length);
     memcpy(line->chars + length, console->open_styles, length);
     text_clear(&console->open);

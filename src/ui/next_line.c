@@ -26,9 +26,9 @@ static void add_statement(const Debugger *debugger, Text *text)
     const uint8_t *memory = machine_ram(debugger->machine);
     BasicLine line;
     if (!basic_at_statement(debugger) || !program_current_line(memory, &line)) {
- text_add(text, "The rest of this statement");
- return;
-}
+        text_add(text, "The rest of this statement");
+        return;
+    }
     uint16_t line_end = line.end;
     line.text = line.end = MIN(MAX(word_at(memory, TXTPTR), line.text), line_end);
     for (Verbatim verbatim = {0}; line.end < line_end && (memory[line.end] != ':' ||
@@ -44,7 +44,8 @@ static void describe_next(const Ui *ui, Text *text)
     text_clear(text);
     if (ui->focus.is_waiting) {
         text_add(text, "The Apple waits for a key. A line that starts with ] is typed on it.");
-    } else if (ui->focus.kind == FOCUS_BASIC && ui->session->step_unit == UNIT_BASIC && !prompt_call_has_returned(ui->session->debugger->world)) {
+    } else if (ui->focus.kind == FOCUS_BASIC && ui->session->step_unit == UNIT_BASIC &&
+               !prompt_call_has_returned(ui->session->debugger->world)) {
         add_statement(ui->session->debugger, text);
         text_add(text, "   (/step goes into its 6502 code)");
     } else {

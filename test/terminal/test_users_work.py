@@ -157,3 +157,14 @@ class Pictures(Terminal):
                    "HPLOT 99,Y+9 TO 170,Y+9:NEXT:HCOLOR=3:HPLOT 0,140 TO 279,159")
         self.see(r"Screen hi-res.*\n(.*│[ ▄█▀]*\n)*(.*│ ?█{10,11} +█{9,11}\n){3}(.*│[ ▄█▀]*\n)+"
                  r".*│[⠁-⣿]{3}")
+
+
+class TypingAtAStop(Terminal):
+    def test_it_says_that_the_program_resumes(self):
+        self.start()
+        self.enter(']10 B$="HI"', "]20 END", "/break line 20", "]PRINT 1")
+        self.assertNotIn("resumes", self.see("│1$"))
+        self.enter("]RUN", "]PRINT B$")
+        self.see("program resumes", r"/print \]B\$ shows", "│HI$")
+        self.enter("]RUN", "]RUN")
+        self.see("program resumes.*\n.*/go starts")

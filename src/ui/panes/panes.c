@@ -48,7 +48,7 @@ unsigned panes_live(const Ui *ui)
     };
     unsigned live = 0;
     for (PaneId pane = 0; pane < PANE_COUNT; pane++)
-        live |= (unsigned)is_live[pane] << pane;
+        live |= is_live[pane] ? 1U << pane : 0;
     return live & panes_available(debugger);
 }
 
