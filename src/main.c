@@ -12,8 +12,8 @@
 #include "storage/unsaved.h"
 #include "ui/full_screen.h"
 #include "ui/line_mode.h"
-#include "ui/signals.h"
 #include "ui/stream.h"
+#include "ui/tty/os_signals.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -107,7 +107,7 @@ static bool boot_and_load(Session *session, Options *options)
 
 static bool run_batch(Session *session, Scripts *scripts)
 {
-    signals_install(false);
+    os_signals_install(false);
     stream_attach(session);
     if (scripts->count > 0)
         return scripts_run(session, scripts);
@@ -138,7 +138,7 @@ static void keep_work_without_memory(void)
 /* A script can be run again, so all that it can lose is what it wrote to a disk. */
 static void keep_work_at_exit(const Session *session, bool is_scripted, bool has_person)
 {
-    if (signals_cut_off() && !(is_scripted && !unsaved_exists(session)))
+    if (os_signals_cut_off() && !(is_scripted && !unsaved_exists(session)))
         keep_unsaved_work(EXIT_CUT_OFF);
     else if (has_person)
         keep_unsaved_work(session->quitting || session->front_end == FRONT_BATCH ? EXIT_CHOSEN
@@ -171,7 +171,7 @@ static int run(Options *options, Debugger *debugger)
         line_mode_run(session, &options->scripts);
     else
         full_screen_run(session, &options->scripts);
-    signals_begin_closing();
+    os_signals_begin_closing();
     alloc_on_failure(NULL);
     keep_work_at_exit(session, is_scripted, has_person);
     if (!session_close(session))
@@ -203,7 +203,7 @@ int main(int argc, char **argv)
 
     bool written = fflush(stdout) == 0 && !ferror(stdout);
     int error = errno;
-    signals_end();
+    os_signals_end();
     if (!written && error != EPIPE) {
         fault_set(&fault, NULL, "cannot write the output: %s", strerror(error));
         status = complain(&fault, EXIT_LINE_FAILED);

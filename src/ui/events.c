@@ -1,8 +1,8 @@
 #include "ui/events.h"
 
-#include "ui/signals.h"
 #include "ui/tty/detect.h"
 #include "ui/tty/keyboard_input.h"
+#include "ui/tty/os_signals.h"
 #include "ui/tty/terminal.h"
 
 #include <string.h>
@@ -61,7 +61,7 @@ void events_ask_terminal(Ui *ui)
 
 bool events_are_over(const Ui *ui)
 {
-    return ui->decoder.has_ended || signals_ending();
+    return ui->decoder.has_ended || os_signals_ending();
 }
 
 void events_settle(Ui *ui)
@@ -91,11 +91,11 @@ void events_suspend(Ui *ui)
 
 static void heed_signals(Ui *ui)
 {
-    if (signals_take(SIGNAL_SUSPEND))
+    if (os_signals_take(SIGNAL_SUSPEND))
         events_suspend(ui);
-    if (signals_take(SIGNAL_RESUME))
+    if (os_signals_take(SIGNAL_RESUME))
         events_redraw(ui);
-    if (signals_take(SIGNAL_RESIZE)) {
+    if (os_signals_take(SIGNAL_RESIZE)) {
         events_redraw(ui);
         /* A change of font is a resize too. */
         detect_guess_cell_size(&ui->session->viewer->terminal);

@@ -10,9 +10,9 @@
 #include "ui/panes/panes.h"
 #include "ui/paste.h"
 #include "ui/prompt.h"
-#include "ui/signals.h"
 #include "ui/stream.h"
 #include "ui/tty/detect.h"
+#include "ui/tty/os_signals.h"
 #include "ui/tty/terminal.h"
 
 #include <stdlib.h>
@@ -120,7 +120,7 @@ static bool next_key(Ui *ui, Key *key)
 static void wait_for_cause(Ui *ui)
 {
     while (!events_wait(ui, ui->decoder.in_paste ? LOST_PASTE : -1) && !events_are_over(ui)) {
-        if (signals_take(SIGNAL_INTERRUPT)) {
+        if (os_signals_take(SIGNAL_INTERRUPT)) {
             cancel(ui);
             return;
         }
@@ -217,7 +217,7 @@ void full_screen_run(Session *session, Scripts *scripts)
     session->front_end_context = ui;
     session->debugger->host = live_host(ui);
 
-    signals_install(true);
+    os_signals_install(true);
     detect_guess(&session->viewer->terminal, true);
     terminal_open();
     events_open(ui);

@@ -5,10 +5,10 @@
 #include "ui/greeting.h"
 #include "ui/pacer.h"
 #include "ui/paste.h"
-#include "ui/signals.h"
 #include "ui/stream.h"
 #include "ui/tty/detect.h"
 #include "ui/tty/keyboard_input.h"
+#include "ui/tty/os_signals.h"
 #include "ui/tty/terminal.h"
 #include "ui/typed_lines.h"
 
@@ -57,15 +57,15 @@ static void show_progress(Session *session, const char *text)
 
 static void heed_signals(void)
 {
-    if (signals_take(SIGNAL_RESIZE))
+    if (os_signals_take(SIGNAL_RESIZE))
         rl_resize_terminal();
-    if (signals_take(SIGNAL_SUSPEND)) {
+    if (os_signals_take(SIGNAL_SUSPEND)) {
         rl_cleanup_after_signal();
-        signals_suspend();
+        os_signals_suspend();
         rl_reset_after_signal();
         rl_forced_update_display();
     }
-    if (signals_take(SIGNAL_INTERRUPT)) {
+    if (os_signals_take(SIGNAL_INTERRUPT)) {
         editor_cancel();
         rl_crlf();
         rl_on_new_line();
@@ -76,10 +76,10 @@ static void heed_signals(void)
 /* The terminal is the shell's kind again once this returns, so that ctrl-C in a run is a signal. */
 static EditResult read_line(const Session *session, char **line)
 {
-    signals_take(SIGNAL_INTERRUPT);
+    os_signals_take(SIGNAL_INTERRUPT);
     editor_begin_line(session_prompt(session));
-    EditResult result = signals_ending() ? EDIT_GOES_ON : editor_resume(line);
-    while (result == EDIT_GOES_ON && !signals_ending() &&
+    EditResult result = os_signals_ending() ? EDIT_GOES_ON : editor_resume(line);
+    while (result == EDIT_GOES_ON && !os_signals_ending() &&
            (queue_length(&decoder.keys) > 0 || !decoder.has_ended)) {
         if ((*line = paste_take_source(session, &decoder.keys))) {
             rl_callback_handler_remove();
@@ -111,8 +111,8 @@ static void restore_terminal(void)
 
 void line_mode_run(Session *session, Scripts *scripts)
 {
-    signals_install(true);
-    signals_on_crash(restore_terminal);
+    os_signals_install(true);
+    os_signals_on_crash(restore_terminal);
     stream_attach(session);
     session->ask_terminal = ask_terminal;
     session->show_progress = show_progress;

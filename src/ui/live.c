@@ -7,7 +7,7 @@
 #include "ui/events.h"
 #include "ui/joystick.h"
 #include "ui/paint.h"
-#include "ui/signals.h"
+#include "ui/tty/os_signals.h"
 
 enum { RUBOUT = 0x7F, LONGEST_TYPING = 64 };
 enum {
@@ -155,7 +155,7 @@ static bool attend(Ui *ui, double pause, bool has_keyboard)
         type_keys(ui);
     }
     look_for_stop(ui, has_keyboard, is_listening);
-    live->is_stopped |= signals_take(SIGNAL_INTERRUPT) || events_are_over(ui);
+    live->is_stopped |= os_signals_take(SIGNAL_INTERRUPT) || events_are_over(ui);
     /* Frames are dropped while the link is behind, but never the first: it says how to stop. */
     live->owes_frame = live->is_shown && !live->is_stopped && now >= live->next_paint;
     if (live->owes_frame &&

@@ -3,11 +3,11 @@
 #include "base/user_files.h"
 #include "commands/dispatch.h"
 #include "storage/recovery.h"
-#include "ui/signals.h"
+#include "ui/tty/os_signals.h"
 
 static bool is_over(const Session *session)
 {
-    return session->quitting || signals_ending();
+    return session->quitting || os_signals_ending();
 }
 
 static bool run_line(Session *session, const char *line, const char *name, size_t number)
@@ -29,7 +29,7 @@ bool script_run(Session *session, LineReader *reader)
         const char *line = line_reader_next(reader, &session->fault);
         if (!line && reader->failed)
             session_report_fault(session, "", "a2mon");
-        if (!line || signals_ending())
+        if (!line || os_signals_ending())
             return !reader->failed;
         if (!run_line(session, line, reader->name, reader->number))
             return false;

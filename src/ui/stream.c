@@ -3,8 +3,8 @@
 #include "commands/handlers.h"
 #include "commands/pictures.h"
 #include "ui/pacer.h"
-#include "ui/signals.h"
 #include "ui/tty/detect.h"
+#include "ui/tty/os_signals.h"
 #include "ui/tty/terminal.h"
 
 #include <stdlib.h>
@@ -39,9 +39,9 @@ Sink stream_sink(bool uses_inverse)
 static bool is_interrupted(void *context)
 {
     (void)context;
-    if (signals_take(SIGNAL_SUSPEND))
-        signals_suspend();
-    return signals_take(SIGNAL_INTERRUPT) || signals_ending() || ferror(stdout);
+    if (os_signals_take(SIGNAL_SUSPEND))
+        os_signals_suspend();
+    return os_signals_take(SIGNAL_INTERRUPT) || os_signals_ending() || ferror(stdout);
 }
 
 static uint64_t pace(void *context, uint64_t cycles_run)
@@ -53,7 +53,7 @@ static uint64_t pace(void *context, uint64_t cycles_run)
     double speed = debugger_is_hurrying(session->debugger) ? 0 : session->speed;
     double pause = pacer_account(&pacer, speed, cycles_run);
     if (pause > 0)
-        signals_wait(-1, pause);
+        os_signals_wait(-1, pause);
     return is_interrupted(context) ? 0 : pacer_slice(speed, SLICE_SECONDS);
 }
 

@@ -1,6 +1,6 @@
 #include "ui/tty/keyboard_input.h"
 
-#include "ui/signals.h"
+#include "ui/tty/os_signals.h"
 
 #include <errno.h>
 #include <unistd.h>
@@ -11,7 +11,7 @@ bool keyboard_gather(KeyDecoder *decoder, double seconds)
 {
     int reads = 0;
     for (; reads < MOST_READS && !decoder->has_ended &&
-           signals_wait(STDIN_FILENO, reads ? 0 : seconds);
+           os_signals_wait(STDIN_FILENO, reads ? 0 : seconds);
          reads++) {
         char bytes[4096];
         ssize_t count = read(STDIN_FILENO, bytes, sizeof bytes);

@@ -2,7 +2,7 @@
 
 #include "base/scan.h"
 #include "base/text.h"
-#include "ui/signals.h"
+#include "ui/tty/os_signals.h"
 
 #include <curses.h>
 #include <errno.h>
@@ -155,7 +155,7 @@ void terminal_open(void)
         exit(EXIT_FAILURE);
     }
     prepare_farewell();
-    signals_on_crash(restore_in_haste);
+    os_signals_on_crash(restore_in_haste);
     atexit(restore_in_haste);
     is_taken = true;
     raw();
@@ -256,7 +256,7 @@ void terminal_close(void)
 void terminal_suspend(void)
 {
     terminal_give_back();
-    signals_suspend();
+    os_signals_suspend();
 }
 
 void terminal_retake(void)

@@ -1,4 +1,4 @@
-#include "ui/signals.h"
+#include "ui/tty/os_signals.h"
 
 #include "base/alloc.h"
 
@@ -53,10 +53,10 @@ static void count_down(int number)
 
 static void end_by(int number)
 {
-    if (signals_cut_off())
+    if (os_signals_cut_off())
         return;
     ending = number;
-    if (signals_cut_off()) {
+    if (os_signals_cut_off()) {
         sigaction(SIGALRM, &(struct sigaction){.sa_handler = count_down}, NULL);
         alarm(1);
     }
@@ -96,7 +96,7 @@ static void crash(int number)
     die_of(number);
 }
 
-void signals_install(bool is_interactive)
+void os_signals_install(bool is_interactive)
 {
     static const int enders[] = {SIGINT,  SIGTERM, SIGHUP,  SIGQUIT, SIGPIPE,
                                  SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU};
@@ -112,7 +112,7 @@ void signals_install(bool is_interactive)
     }
 }
 
-void signals_on_crash(void (*restore)(void))
+void os_signals_on_crash(void (*restore)(void))
 {
     static const int crashes[] = {SIGSEGV, SIGBUS, SIGABRT, SIGFPE, SIGILL, SIGTRAP, SIGSYS};
     restore_on_crash = restore;
@@ -120,7 +120,7 @@ void signals_on_crash(void (*restore)(void))
         handle(crashes[i], crash);
 }
 
-bool signals_take(SignalKind kind)
+bool os_signals_take(OsSignal kind)
 {
     bool did = came[kind];
     if (did)
@@ -128,35 +128,35 @@ bool signals_take(SignalKind kind)
     return did || (kind == SIGNAL_INTERRUPT && alloc_has_run_out());
 }
 
-bool signals_ending(void)
+bool os_signals_ending(void)
 {
     return ending != 0;
 }
 
-bool signals_cut_off(void)
+bool os_signals_cut_off(void)
 {
     return ending == SIGHUP || ending == SIGTERM;
 }
 
-void signals_begin_closing(void)
+void os_signals_begin_closing(void)
 {
     seconds_left = SECONDS_TO_CLOSE;
 }
 
-void signals_end(void)
+void os_signals_end(void)
 {
     if (ending)
         die_of(ending);
 }
 
-void signals_suspend(void)
+void os_signals_suspend(void)
 {
     signal(SIGTSTP, SIG_DFL);
     kill(0, SIGTSTP);
     handle(SIGTSTP, note);
 }
 
-bool signals_wait(int descriptor, double seconds)
+bool os_signals_wait(int descriptor, double seconds)
 {
     /* Signals are held back from the test to the wait, so that none slips in between. */
     sigset_t all;
