@@ -5,19 +5,16 @@
 #include "basic/addresses.h"
 #include "debug/breakpoints.h"
 #include "session/arguments.h"
-#include "session/breakpoint_resolution.h"
 #include "session/places.h"
 #include "session/requirements.h"
+#include "debug/breakpoint_resolution.h"
+#include "debug/places.h"
+#include "machine/machine.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 static void describe(Session *session, const Breakpoint *breakpoint, Text *text)
 {
-    Symbols *symbols = session->debugger->symbols;
-    int bank_shown = symbols->bank;
-    if (breakpoint->bank != NO_BANK)
-        symbols->bank = (uint8_t)breakpoint->bank;
     text_add(text, "%s %u ", breakpoint_noun(breakpoint), breakpoint->number);
     if (breakpoint->kind == BREAK_BASIC_LINE) {
         text_add(text, "at line %u", breakpoint->first);
@@ -25,12 +22,12 @@ static void describe(Session *session, const Breakpoint *breakpoint, Text *text)
         text_add(text, "at any BASIC error");
     } else if (breakpoint->kind == BREAK_ADDRESS) {
         text_add(text, "at ");
-        symbols_add_place(symbols, breakpoint->first, text);
+        debugger_add_full_place(session->debugger, breakpoint_place(breakpoint), text);
     } else {
         bool reads = breakpoint->watches & TRAP_WATCH_READ;
         bool writes = breakpoint->watches & TRAP_WATCH_WRITE;
         text_add(text, "on %s ", !reads ? "write to" : writes ? "access to" : "read of");
-        symbols_add_place(symbols, breakpoint->first, text);
+        debugger_add_full_place(session->debugger, breakpoint_place(breakpoint), text);
         if (breakpoint->last != breakpoint->first)
             text_add(text, " to $%04X", breakpoint->last);
     }
@@ -38,48 +35,21 @@ static void describe(Session *session, const Breakpoint *breakpoint, Text *text)
         text_add(text, " (%s)", breakpoint->place);
     if (breakpoint->condition_text)
         text_add(text, " if %s", breakpoint->condition_text);
-    symbols->bank = bank_shown;
 }
 
-/* Where in the line a breakpoint's place was typed. */
-typedef struct {
-    const char *start, *end;
-    uint32_t line;
-} Typed;
-
-/* FILE:LINE with another line, since one without code stands for the next that has some. */
-static char *with_line(const char *place, uint32_t line)
-{
-    Text text;
-    text_set(&text, "%.*s:%u", (int)(strrchr(place, ':') - place), place, line);
-    return alloc_string(text.chars);
-}
-
-/* Reads "[if EXPR]", and adds the breakpoint. */
-static bool add_with_condition(Session *session, const char *cursor, Breakpoint breakpoint,
-                               Typed typed)
+/* Reads "[if EXPR]", and adds the breakpoint or else frees it. */
+static bool add_with_condition(Session *session, const char *cursor, Breakpoint breakpoint)
 {
     Breakpoints *list = session->debugger->breakpoints;
-    Expression condition;
-    bool has_condition = scan_keyword(&cursor, "if");
-    scan_blanks(&cursor);
-    const char *start = cursor;
-    if ((has_condition && !argument_expression(session, &cursor, &condition)) ||
-        !argument_end(session, cursor))
+    Reader reader = argument_reader(session);
+    if ((scan_keyword(&cursor, "if") &&
+         !breakpoint_read_condition(&reader, &cursor, &breakpoint)) ||
+        !argument_end(session, cursor) ||
+        !(list->all.count < MAX_BREAKPOINTS ||
+          FAIL(&session->fault, "there is room for %d breakpoints and watchpoints",
+               MAX_BREAKPOINTS))) {
+        breakpoint_free(&breakpoint);
         return false;
-    if (list->all.count == MAX_BREAKPOINTS)
-        return FAIL(&session->fault, "there is room for %d breakpoints and watchpoints",
-                    MAX_BREAKPOINTS);
-    if (has_condition) {
-        breakpoint.condition = alloc_zeroed(sizeof condition);
-        *breakpoint.condition = condition;
-        breakpoint.condition_text = alloc_text(start, (size_t)(cursor - start));
-    }
-    if (typed.line) {
-        breakpoint.written = alloc_text(typed.start, (size_t)(typed.end - typed.start));
-        breakpoint.place = with_line(breakpoint.written, typed.line);
-    } else if (typed.start) {
-        breakpoint.written = anchor_text(session, typed.start, typed.end);
     }
     Text text;
     text_clear(&text);
@@ -122,38 +92,29 @@ static bool names_basic_place(const Session *session, const char *cursor)
 
 bool command_break(Session *session, const char *arguments)
 {
-    Breakpoint breakpoint = {.kind = BREAK_ADDRESS, .bank = NO_BANK};
+    Breakpoint breakpoint = {.kind = BREAK_ADDRESS};
+    Reader reader = argument_reader(session);
     scan_blanks(&arguments);
-    const char *start = arguments;
-    if (names_basic_place(session, arguments))
-        return read_basic_place(session, &arguments, &breakpoint) &&
-               add_with_condition(session, arguments, breakpoint, (Typed){0});
-    Location place;
-    if (!argument_place(session, &arguments, &place))
-        return false;
-    breakpoint.first = breakpoint.last = place.address;
-    breakpoint.bank = place.bank;
-    return add_with_condition(session, arguments, breakpoint,
-                              (Typed){start, arguments, place.line});
+    return (names_basic_place(session, arguments)
+                ? read_basic_place(session, &arguments, &breakpoint)
+                : breakpoint_read_place(&reader, &arguments, &breakpoint)) &&
+           add_with_condition(session, arguments, breakpoint);
 }
 
 bool command_watch(Session *session, const char *arguments)
 {
     static const uint8_t kinds[] = {TRAP_WATCH_WRITE, TRAP_WATCH_READ, TRAP_WATCH_WRITE,
                                     TRAP_WATCH_READ | TRAP_WATCH_WRITE};
-    Range range;
-    scan_blanks(&arguments);
-    const char *start = arguments;
-    if (!argument_range(session, &arguments, &range))
+    Breakpoint watch = {.kind = BREAK_WATCH};
+    Reader reader = argument_reader(session);
+    if (!breakpoint_read_place(&reader, &arguments, &watch))
         return false;
-    Typed typed = {start, arguments, false};
-    Breakpoint watch = {
-        .kind = BREAK_WATCH, .first = range.first, .last = range.last, .bank = NO_BANK};
     watch.watches = kinds[argument_optional_choice(&arguments, "read write access") + 1];
     const char *rest = arguments;
-    if (argument_is_next(&rest) && !scan_keyword(&rest, "if"))
-        return FAIL_AT(&session->fault, rest, "after the range comes read, write, access or if");
-    return add_with_condition(session, arguments, watch, typed);
+    if (!argument_is_next(&rest) || scan_keyword(&rest, "if"))
+        return add_with_condition(session, arguments, watch);
+    breakpoint_free(&watch);
+    return FAIL_AT(&session->fault, rest, "after the range comes read, write, access or if");
 }
 
 bool command_breaks(Session *session, const char *arguments)

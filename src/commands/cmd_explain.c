@@ -9,6 +9,7 @@
 #include "isa/mnemonics.h"
 #include "session/arguments.h"
 #include "session/places.h"
+#include "debug/places.h"
 
 #include <string.h>
 
@@ -105,9 +106,11 @@ bool command_explain(Session *session, const char *arguments)
         return true;
     }
     if (argument_is_next(&arguments)) {
-        Location place;
-        if (!argument_place(session, &arguments, &place) || !argument_end(session, arguments))
+        Location location;
+        if (!argument_location(session, &arguments, &location) || !argument_end(session, arguments))
             return false;
+        Place place = location.place;
+        debugger_look_at(debugger, place_in(place.bank, place.address));
         cursor = listing_start(debugger, place.address);
         prediction = predict_instruction(machine, place.address);
     }
@@ -133,5 +136,6 @@ bool command_explain(Session *session, const char *arguments)
         show_sweet16_accesses(session, cursor.address);
     else
         show_bus_cycles(session, &prediction);
+    debugger_look_back(debugger);
     return true;
 }

@@ -6,6 +6,8 @@
 #include "session/places.h"
 #include "session/report.h"
 #include "symbols/sources.h"
+#include "debug/places.h"
+#include "machine/machine.h"
 
 enum { LIST_LINES = 20, NO_END = -1 };
 
@@ -36,10 +38,12 @@ static void list_code(Session *session, ListCursor cursor, int last)
     session->listing_sweet16 = cursor.in_sweet16;
 }
 
-static bool list_source(Session *session, uint16_t address)
+static bool list_source(Session *session, Location location)
 {
     Sources *sources = session->debugger->sources;
-    const LineSpan *span = debugger_source_at(session->debugger, address);
+    uint16_t address = location.place.address;
+    const LineSpan *span =
+        location.span ? location.span : debugger_source_at(session->debugger, address);
     if (!span)
         return FAIL(&session->fault, "there is no source for $%04X", address);
     const char *name = sources->files.items[span->file].name;
@@ -70,25 +74,37 @@ bool command_list(Session *session, const char *arguments)
     bool is_source = !is_sweet16 && scan_keyword(&after, "source") && (!*after || is_blank(*after));
     if (is_source || (is_sweet16 && (!*after || is_blank(*after))))
         arguments = after;
-    ListCursor cursor = {session->monitor.pc, session->listing_sweet16};
-    Location place = {.address = cursor.address};
-    uint16_t last = 0;
-    bool has_last = false;
-    if (argument_is_next(&arguments)) {
-        if (!argument_place(session, &arguments, &place))
-            return false;
-        has_last = scan_char(&arguments, '.');
-        if ((has_last && !argument_address(session, &arguments, &last)) ||
-            !argument_end(session, arguments))
-            return false;
-        cursor = listing_start(session->debugger, place.address);
+    Location location = {.place = mapped_place(session->monitor.pc)};
+    if (session->listing_end.address == session->monitor.pc)
+        location.place = session->listing_end;
+    Place last = {0};
+    bool has_place = argument_is_next(&arguments);
+    if (has_place && !argument_location(session, &arguments, &location))
+        return false;
+    bool has_last = scan_char(&arguments, '.');
+    if ((has_last && !argument_place(session, &arguments, &last)) ||
+        !argument_end(session, arguments))
+        return false;
+    uint16_t first = location.place.address;
+    if (has_last && last.address < first)
+        return FAIL(&session->fault, "the range runs backwards, from $%04X to $%04X", first,
+                    last.address);
+    if (!location.span && location.place.bank == BANK_MAPPED &&
+        !debugger_shows(session->debugger, location.place))
+        output_line(&session->output, STYLE_WARNING,
+                    "warning: that code is not in memory now; this is what is at $%04X", first);
+
+    debugger_look_at(session->debugger, place_in(location.place.bank, first));
+    bool listed = true;
+    if (is_source || location.span) {
+        listed = list_source(session, location);
+    } else {
+        ListCursor cursor = has_place ? listing_start(session->debugger, first)
+                                      : (ListCursor){first, session->listing_sweet16};
+        cursor.in_sweet16 |= is_sweet16;
+        list_code(session, cursor, has_last ? last.address : NO_END);
     }
-    if (has_last && last < place.address)
-        return FAIL(&session->fault, "the range runs backwards, from $%04X to $%04X", place.address,
-                    last);
-    if (is_source || place.line)
-        return list_source(session, place.address);
-    cursor.in_sweet16 |= is_sweet16;
-    list_code(session, cursor, has_last ? last : NO_END);
-    return true;
+    debugger_look_back(session->debugger);
+    session->listing_end = place_in(location.place.bank, session->monitor.pc);
+    return listed;
 }

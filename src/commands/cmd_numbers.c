@@ -29,12 +29,13 @@ static void show_form(Session *session, const char *form, const uint8_t *bytes, 
 
 bool command_float(Session *session, const char *arguments)
 {
-    uint16_t address = 0;
-    if (!argument_address(session, &arguments, &address) || !argument_end(session, arguments))
+    Place place;
+    if (!argument_place(session, &arguments, &place) || !argument_end(session, arguments))
         return false;
+    const Machine *machine = session_machine(session);
     uint8_t bytes[PACKED_SIZE];
     for (int i = 0; i < PACKED_SIZE; i++)
-        bytes[i] = machine_peek(session_machine(session), (uint16_t)(address + i));
+        bytes[i] = machine_peek_place(machine, place_plus(machine->model, place, (unsigned)i));
     Text rounded;
     text_clear(&rounded);
     BasicNumber number = number_from_packed(bytes);

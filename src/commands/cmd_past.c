@@ -30,10 +30,10 @@ bool command_reverse(Session *session, const char *arguments)
 
 bool command_who(Session *session, const char *arguments)
 {
-    uint16_t address = 0;
-    if (!argument_address(session, &arguments, &address) || !argument_end(session, arguments))
+    Place place;
+    if (!argument_place(session, &arguments, &place) || !argument_end(session, arguments))
         return false;
-    report_last_write(session, address, 0);
+    report_last_write(session, place, 0);
     return true;
 }
 

@@ -4,6 +4,7 @@
 #include "basic/addresses.h"
 #include "debug/profile.h"
 #include "session/arguments.h"
+#include "debug/places.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -17,7 +18,7 @@ typedef struct {
 
 typedef LIST_OF(Rank) Ranking;
 
-static int dearest_first(const void *left, const void *right)
+static int slowest_first(const void *left, const void *right)
 {
     const Rank *a = left;
     const Rank *b = right;
@@ -30,7 +31,7 @@ static int dearest_first(const void *left, const void *right)
 static size_t sort(Ranking *ranking, uint64_t rows)
 {
     if (ranking->count > 0)
-        qsort(ranking->items, ranking->count, sizeof(Rank), dearest_first);
+        qsort(ranking->items, ranking->count, sizeof(Rank), slowest_first);
     return (size_t)MIN(ranking->count, rows);
 }
 
@@ -50,7 +51,6 @@ static double percent(const Profile *profile, uint64_t cycles)
 static void show_routines(Session *session, uint64_t rows)
 {
     const Profile *profile = session->debugger->profile;
-    Symbols *symbols = session->debugger->symbols;
     Ranking ranking = {0};
     for (uint32_t routine = 0; routine < PROFILE_ROUTINES; routine++)
         if (profile->routines[routine].own > 0)
@@ -66,7 +66,8 @@ static void show_routines(Session *session, uint64_t rows)
         if (routine == PROFILE_TOP_LEVEL)
             text_add(&name, "(outside any call)");
         else
-            symbols_add_place(symbols, profile_routine_address(routine, &symbols->bank), &name);
+            debugger_add_place(session->debugger,
+                               place_of_physical(session_machine(session)->model, routine), &name);
         output_line(&session->output, STYLE_PLAIN,
                     "%12" PRIu64 " %5.1f%% %13" PRIu64 " %5.1f%% %9" PRIu64 "  %s", cost->own,
                     percent(profile, cost->own), cost->with_callees,

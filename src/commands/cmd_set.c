@@ -20,6 +20,8 @@ typedef struct {
     uint16_t value;    /* for memory, the address */
     size_t size;
     uint8_t bytes[UNPACKED_SIZE];
+    uint8_t bank;
+    uint8_t flag; /* for VARIABLE_P: the one bit that is meant, or 0 */
 } Assignment;
 
 static bool expect_equals(Session *session, const char **cursor)
@@ -44,24 +46,29 @@ static bool read_bounded(Session *session, const char **cursor, unsigned limit, 
     return true;
 }
 
-static Assignment word_assignment(uint16_t address, size_t size, uint16_t value)
+static Assignment word_assignment(Place place, size_t size, uint16_t value)
 {
-    return (Assignment){VARIABLE_COUNT, address, size, {(uint8_t)value, (uint8_t)(value >> 8)}};
+    return (Assignment){VARIABLE_COUNT, place.address,
+                        size,           {(uint8_t)value, (uint8_t)(value >> 8)},
+                        place.bank,     0};
 }
 
 static bool read_memory_assignment(Session *session, const char **cursor, size_t size,
                                    Assignment *assignment)
 {
-    uint16_t address = 0;
+    const char *at = *cursor;
+    Place place;
     uint16_t value = 0;
     char closing = size == 1 ? ']' : ')';
-    if (!argument_address(session, cursor, &address))
+    if (!argument_place(session, cursor, &place) || !require_ram(session, at, place) ||
+        !place_check(session_machine(session), place_in(place.bank, place.address + size - 1),
+                     &session->fault))
         return false;
     if (!scan_char(cursor, closing))
         return FAIL_AT(&session->fault, *cursor, "a %c is missing", closing);
     if (!read_bounded(session, cursor, size == 1 ? 0xFF : 0xFFFF, &value))
         return false;
-    *assignment = word_assignment(address, size, value);
+    *assignment = word_assignment(place, size, value);
     return true;
 }
 
@@ -75,7 +82,8 @@ static bool read_float_assignment(Session *session, const char **cursor, uint16_
     const char *at = *cursor;
     if (!number_scan(cursor, &value, &session->fault))
         return false;
-    *assignment = (Assignment){VARIABLE_COUNT, address, is_woz ? WOZ_SIZE : UNPACKED_SIZE, {0}};
+    *assignment =
+        (Assignment){VARIABLE_COUNT, address, is_woz ? WOZ_SIZE : UNPACKED_SIZE, {0}, 0, 0};
     BasicNumber number = {0};
     if (!(is_woz ? woz_from_value(value, assignment->bytes) : number_from_value(value, &number)))
         return FAIL_AT(&session->fault, at, "the number is too large: they go up to %s",
@@ -99,6 +107,12 @@ static bool read_assignment(Session *session, const char **cursor, Assignment *a
     const char *at = *cursor;
     if (scan_keyword(cursor, "word") && scan_char(cursor, '('))
         return read_memory_assignment(session, cursor, 2, assignment);
+    *cursor = at;
+    if (scan_keyword(cursor, "flag") && scan_char(cursor, '(')) {
+        *assignment = (Assignment){.variable = VARIABLE_P};
+        return scan_flag(cursor, &assignment->flag, &session->fault) &&
+               read_bounded(session, cursor, 1, &assignment->value);
+    }
 
     Variable variable = variable_find(at, name_length(at));
     if (variable == VARIABLE_COUNT || variable_limit(variable) == 0)
@@ -111,7 +125,7 @@ static bool read_assignment(Session *session, const char **cursor, Assignment *a
         return false;
     if (variable >= VARIABLE_R0 && variable < VARIABLE_PDL0)
         *assignment =
-            word_assignment((uint16_t)(2 * (variable - VARIABLE_R0)), 2, assignment->value);
+            word_assignment(mapped_place(2 * (variable - VARIABLE_R0)), 2, assignment->value);
     return variable < VARIABLE_PDL0 || require_apple(session, "game port");
 }
 
@@ -140,7 +154,8 @@ static void assign(Session *session, const Assignment *assignment, Registers *cp
     Variable variable = assignment->variable;
     uint8_t byte = (uint8_t)assignment->value;
     if (variable == VARIABLE_COUNT) {
-        session_poke(session, assignment->value, assignment->bytes, assignment->size);
+        session_poke_place(session, place_in(assignment->bank, assignment->value),
+                           assignment->bytes, assignment->size);
         if (assignment->size == UNPACKED_SIZE)
             settle_accumulators(session, assignment->value == FAC, cpu);
     } else if (variable >= VARIABLE_PDL0) {
@@ -152,6 +167,8 @@ static void assign(Session *session, const Assignment *assignment, Registers *cp
         debugger_input(session->debugger, input, &byte);
     } else if (variable == VARIABLE_PC) {
         session->monitor.pc = cpu->pc = assignment->value;
+    } else if (assignment->flag) {
+        cpu->p = (uint8_t)((cpu->p & ~assignment->flag) | (byte ? assignment->flag : 0));
     } else if (variable <= VARIABLE_S) {
         *in_order[variable] = byte;
     }

@@ -4,6 +4,7 @@
 #include "session/arguments.h"
 #include "session/places.h"
 #include "session/running.h"
+#include "base/scan.h"
 
 static bool run_to(Session *session, Goal goal)
 {
@@ -36,11 +37,32 @@ bool command_finish(Session *session, const char *arguments)
     return argument_end(session, arguments) && run_to(session, (Goal){.kind = GOAL_FINISH});
 }
 
+/* Without "if", a comparison can still only be meant as one. */
+static bool starts_with_test(const Session *session, const char *cursor)
+{
+    Fault ignored;
+    Expression expression;
+    return expression_read(&(Reader){.debugger = session->debugger, .fault = &ignored}, &cursor,
+                           true, &expression) &&
+           expression_is_test(&expression);
+}
+
 bool command_until(Session *session, const char *arguments)
 {
-    Location place;
-    return argument_place(session, &arguments, &place) && argument_end(session, arguments) &&
-           run_to(session, (Goal){.kind = GOAL_UNTIL, .address = place.address});
+    Goal goal = {.kind = GOAL_UNTIL};
+    Expression condition;
+    Location location;
+    if (scan_word(&arguments, "if") || starts_with_test(session, arguments)) {
+        goal.condition = &condition;
+        if (!argument_condition(session, &arguments, &condition))
+            return false;
+    } else if (argument_location(session, &arguments, &location)) {
+        goal.place = location.place;
+    } else {
+        return false;
+    }
+    session_give_warning(session);
+    return argument_end(session, arguments) && run_to(session, goal);
 }
 
 bool command_continue(Session *session, const char *arguments)

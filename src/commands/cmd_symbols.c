@@ -63,7 +63,10 @@ static void list_symbols(Session *session, const char *pattern)
     qsort(found.items, found.count, sizeof(Symbol), by_address);
     for (size_t i = 0; i < found.count; i++) {
         const Symbol *symbol = &found.items[i];
-        output_add(&session->output, STYLE_PLAIN, "$%04X %-10s ", symbol->address, symbol->name);
+        bool names_bank = symbol->bank != BANK_MAPPED && symbol->bank < BANK_FIRMWARE;
+        output_add(&session->output, STYLE_PLAIN, "%s%s$%04X %-10s ",
+                   names_bank ? bank_name(symbol->bank) : "", names_bank ? ":" : "",
+                   symbol->address, symbol->name);
         output_text(&session->output, STYLE_QUIET, symbol->about ? symbol->about : "");
         output_end_line(&session->output);
     }
@@ -100,9 +103,10 @@ bool command_label(Session *session, const char *arguments)
                        (int)length, name);
     arguments += length;
     scan_char(&arguments, '=');
-    Label label = {.bank = NO_BANK, .kind = LABEL_PLACE};
-    if (!argument_address(session, &arguments, &label.address) || !argument_end(session, arguments))
+    Place place;
+    if (!argument_place(session, &arguments, &place) || !argument_end(session, arguments))
         return false;
+    Label label = {.address = place.address, .bank = place.bank, .kind = LABEL_PLACE};
     char *copy = alloc_text(name, length);
     label.name = copy;
     symbols_add_labels(session->debugger->symbols, &label, 1);

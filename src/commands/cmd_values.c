@@ -59,8 +59,10 @@ bool command_assert(Session *session, const char *arguments)
 {
     scan_blanks(&arguments);
     const char *start = arguments;
+    Expression condition;
     int64_t value = 0;
-    if (!argument_value(session, &arguments, &value) || !argument_end(session, arguments))
+    if (!argument_condition(session, &arguments, &condition) || !argument_end(session, arguments) ||
+        !expression_evaluate(&condition, session_machine(session), &value, &session->fault))
         return false;
     text_clear(&session->taken);
     return value != 0 || FAIL(&session->fault, "assertion failed: %s", start);

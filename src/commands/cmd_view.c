@@ -177,7 +177,7 @@ static void explain_dot(Session *session, Dot dot)
     dot_add_description(&session_machine(session)->state, dot, &text);
     output_line(&session->output, STYLE_PLAIN, "On %s page %d, %s", mode_name(dot.mode),
                 dot.page2 + 1, text.chars);
-    report_last_write(session, dot_address(dot), dot_mask(dot));
+    report_last_write(session, place_in(BANK_RAM, dot_address(dot)), dot_mask(dot));
 }
 
 static bool explain_address(Session *session, const char *arguments, Dot *dot)

@@ -124,6 +124,7 @@ bool session_run_line(Session *session, const char *line)
     if (first == '\0')
         session->fault.at = NULL;
     free(repeat);
+    session_give_warning(session);
     if (done && session->taken.length > 0)
         session_remark(session, "(%s; write $ for hex)", session->taken.chars);
     if (session->output.line_style != STYLE_APPLE)

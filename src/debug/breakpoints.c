@@ -22,12 +22,17 @@ Breakpoint *breakpoints_find(Breakpoints *list, uint64_t number)
     return NULL;
 }
 
-void breakpoints_delete(Breakpoints *list, Breakpoint *breakpoint)
+void breakpoint_free(Breakpoint *breakpoint)
 {
     free(breakpoint->place);
     free(breakpoint->written);
     free(breakpoint->condition_text);
     free(breakpoint->condition);
+}
+
+void breakpoints_delete(Breakpoints *list, Breakpoint *breakpoint)
+{
+    breakpoint_free(breakpoint);
     const Breakpoint *end = list->all.items + --list->all.count;
     memmove(breakpoint, breakpoint + 1, (size_t)(end - breakpoint) * sizeof *breakpoint);
     list->stale = true;
@@ -44,18 +49,6 @@ void breakpoints_enable(Breakpoints *list, Breakpoint *breakpoint, bool enabled)
     breakpoint->enabled = enabled;
     breakpoint->lost = false;
     list->stale = true;
-}
-
-const Breakpoint *breakpoints_at(const Breakpoints *list, BreakKind kind, uint16_t place, int bank)
-{
-    const Breakpoint *found = NULL;
-    for (size_t i = 0; i < list->all.count && !(found && found->enabled); i++) {
-        const Breakpoint *each = &list->all.items[i];
-        if (each->kind == kind && each->first == place &&
-            (each->bank == NO_BANK || each->bank == bank))
-            found = each;
-    }
-    return found;
 }
 
 void breakpoints_set_traps(const Breakpoints *list, Machine *machine)

@@ -10,14 +10,18 @@ typedef struct {
     unsigned number;
     BreakKind kind;
     uint16_t first, last; /* an address, a watched range, or a BASIC line */
-    int8_t bank;          /* NO_BANK unless it was set by a name in a bank of the firmware */
-    uint8_t watches;      /* TRAP_WATCH_READ, TRAP_WATCH_WRITE or both */
+    uint8_t bank;
+    uint16_t overlay; /* with the bank, as in a Place */
+    uint8_t watches;  /* TRAP_WATCH_READ, TRAP_WATCH_WRITE or both */
     bool enabled;
     uint64_t hits;
-    char *place;         /* FILE:LINE as the user wrote it, or NULL */
-    char *written;       /* the place as typed, if a rebuild could move it; else NULL */
-    bool lost;           /* a rebuild disabled it, and another may bring it back */
-    uint16_t lost_names; /* how many of the user's symbols its condition named before that */
+    char *place;   /* FILE:LINE of its code, if it was set so; else NULL */
+    char *written; /* the place as typed, if a rebuild could move it; else NULL */
+    bool lost;     /* a rebuild disabled it, and another may bring it back */
+    /* How many of the user's symbols `written` and the condition named before the last rebuild.
+       That they still parse is not enough: a name that has gone may read as hex, or as the
+       firmware's. */
+    uint16_t names_in_place, names_in_condition;
     char *condition_text;
     Expression *condition; /* NULL for none */
     uint32_t next_alike;   /* index + 1 of the next in its chain, or 0 */
@@ -35,17 +39,23 @@ typedef struct Breakpoints {
 
 /* Takes over the texts and the condition, and gives it a number. */
 Breakpoint *breakpoints_add(Breakpoints *list, Breakpoint breakpoint);
+
+/* For one that is not going to be added after all. */
+void breakpoint_free(Breakpoint *breakpoint);
+
 Breakpoint *breakpoints_find(Breakpoints *list, uint64_t number);
 void breakpoints_delete(Breakpoints *list, Breakpoint *breakpoint);
 void breakpoints_delete_all(Breakpoints *list);
 void breakpoints_enable(Breakpoints *list, Breakpoint *breakpoint, bool enabled);
 
-/* A breakpoint at an address or a BASIC line, enabled if any is, or NULL. */
-const Breakpoint *breakpoints_at(const Breakpoints *list, BreakKind kind, uint16_t place, int bank);
-
 /* Brings the chains and the machine's traps up to date. */
 void breakpoints_arm(Breakpoints *list, Machine *machine);
 void breakpoints_set_traps(const Breakpoints *list, Machine *machine);
+
+static inline Place breakpoint_place(const Breakpoint *breakpoint)
+{
+    return (Place){breakpoint->first, breakpoint->bank, breakpoint->overlay};
+}
 
 static inline const char *breakpoint_noun(const Breakpoint *breakpoint)
 {

@@ -14,12 +14,29 @@ Frame call_frame_at(const MachineState *state, uint8_t level)
 {
     const CallNote *note = &state->calls[level];
     uint16_t pushed = note->pushed;
-    Frame frame = {note->kind, note->entry, pushed, pushed, level};
+    Frame frame = {note->kind, note->entry,      pushed,         pushed,
+                   level,      note->entry_page, note->site_page};
     if (note->kind == CALL_JSR || note->kind == CALL_BRK)
         frame.site = (uint16_t)(pushed - 2);
     if (note->kind == CALL_JSR || note->kind == CALL_PROMPT)
         frame.return_to = (uint16_t)(pushed + 1);
     return frame;
+}
+
+static Place place_in_page(const Machine *machine, uint16_t page, uint16_t address)
+{
+    Bank bank = place_of_physical(machine->model, (uint32_t)page * PAGE_BYTES).bank;
+    return place_plus(machine->model, place_in(bank, address), 0);
+}
+
+Place frame_entry(const Machine *machine, const Frame *frame)
+{
+    return place_in_page(machine, frame->entry_page, frame->entry);
+}
+
+Place frame_site(const Machine *machine, const Frame *frame)
+{
+    return place_in_page(machine, frame->site_page, frame->site);
 }
 
 size_t call_stack(const MachineState *state, Frame frames[MAX_FRAMES])

@@ -9,13 +9,18 @@ typedef struct {
     uint16_t entry; /* what was called */
     uint16_t site;  /* the JSR or BRK, or the instruction that was interrupted */
     uint16_t return_to;
-    uint8_t level; /* S before the call */
+    uint8_t level;                  /* S before the call */
+    uint16_t entry_page, site_page; /* as in CallNote */
 } Frame;
 
 enum { MAX_FRAMES = 128 };
 
 /* The call last made with S at `level`. */
 Frame call_frame_at(const MachineState *state, uint8_t level);
+
+/* Its two ends, with the banks that they were in. */
+Place frame_entry(const Machine *machine, const Frame *frame);
+Place frame_site(const Machine *machine, const Frame *frame);
 
 /* Innermost first. */
 size_t call_stack(const MachineState *state, Frame frames[MAX_FRAMES]);

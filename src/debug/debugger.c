@@ -58,7 +58,7 @@ static void begin(Debugger *debugger)
 {
     const Firmware *firmware = debugger->firmware;
     history_init(debugger->history, debugger->world);
-    symbols_init(debugger->symbols, firmware);
+    symbols_init(debugger->symbols, firmware, debugger->machine);
     if (!(firmware->packages & PACKAGE_OWN_BASIC) && (firmware->packages & PACKAGE_APPLESOFT))
         symbols_add_statements(debugger->symbols, firmware->rom.main);
     debugger_refresh(debugger);
@@ -111,10 +111,16 @@ void debugger_destroy(Debugger *debugger)
 
 void debugger_replace(Debugger *debugger, Model model, const Firmware *firmware, const World *world)
 {
+    /* The source files stay, and with them their marks and their segments. */
+    uint32_t loads = debugger->symbols->loads;
+    Overlays overlays = debugger->symbols->overlays;
+    debugger->symbols->overlays = (Overlays){0};
+    overlays_drop_load(&overlays, debugger->restored_load);
+    debugger->restored_load = loads + 1;
     end(debugger);
-    uint32_t loads = debugger->symbols->loads; /* source files still bear these marks */
     memset(debugger->symbols, 0, sizeof *debugger->symbols);
     debugger->symbols->loads = loads;
+    debugger->symbols->overlays = overlays;
     debugger->spare = NULL;
     debugger->breakpoints->stale = true;
     debugger->sweet16.count = debugger->sweet16_rom_kind = 0;
@@ -139,9 +145,8 @@ unsigned debugger_mapped(const Debugger *debugger)
 
 const LineSpan *debugger_source_at(Debugger *debugger, uint16_t address)
 {
-    SourceView view = {debugger->firmware, debugger_mapped(debugger),
-                       debugger->machine->state.rom_bank};
-    return sources_span_at(debugger->sources, view, address);
+    debugger->symbols->mapped = debugger_mapped(debugger);
+    return sources_span_at(debugger->sources, debugger->symbols, address);
 }
 
 static bool is_woz_float(unsigned mapped, uint16_t pc)
@@ -207,7 +212,6 @@ void debugger_refresh(Debugger *debugger)
     sweet16_learn_rom(debugger);
     Symbols *symbols = debugger->symbols;
     symbols->mapped = debugger_mapped(debugger);
-    symbols->bank = debugger->machine->state.rom_bank;
     symbols->running = (sweet16_is_running(debugger) ? PACKAGE_SWEET16 : 0) |
                        (debugger_in_woz_float(debugger) ? PACKAGE_WOZ_FLOAT : 0);
 }
@@ -220,8 +224,17 @@ void debugger_input(Debugger *debugger, Input input, const void *data)
 
 void debugger_poke(Debugger *debugger, uint16_t address, const uint8_t *bytes, size_t count)
 {
+    debugger_poke_place(debugger, mapped_place(address), bytes, count);
+}
+
+void debugger_poke_place(Debugger *debugger, Place place, const uint8_t *bytes, size_t count)
+{
     debugger_input(debugger,
-                   (Input){.kind = INPUT_POKE, .address = address, .size = (uint32_t)count}, bytes);
+                   (Input){.kind = INPUT_POKE,
+                           .address = place.address,
+                           .bank = place.bank,
+                           .size = (uint32_t)count},
+                   bytes);
 }
 
 void debugger_type(Debugger *debugger, const char *keys, size_t count)

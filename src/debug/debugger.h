@@ -1,4 +1,16 @@
-/* A machine, with its past and all that the user has told the debugger about it. */
+/* A machine, with its past and all that the user has told the debugger about it. Nothing in this
+   folder prints: it returns data, for commands to print, panes to draw and an editor to receive.
+
+       Debugger *debugger = debugger_create(MODEL_APPLE2, &firmware);
+       debugger_boot(debugger);                            boot.h
+       debugger_poke(debugger, 0x300, code, sizeof code);  every change goes through history
+       breakpoint_read_place(debugger, &breakpoint, ...);  breakpoint_resolution.h
+       debugger_call(debugger, 0x300);                     saved_caller.h
+       Stop stop = debugger_run(debugger, &(Goal){0});     run.h
+       backtrace_of(debugger, &backtrace);                 backtrace.h
+       rewind_steps(debugger, UNIT_INSTRUCTION, 1);        history/rewind.h
+
+   Its parts are pointers, so include the header of each one whose inside you need. */
 #ifndef DEBUG_DEBUGGER_H
 #define DEBUG_DEBUGGER_H
 
@@ -45,6 +57,7 @@ struct Debugger {
     Breakpoints *breakpoints;
     Symbols *symbols;
     Sources *sources;
+    uint32_t restored_load; /* the mark on the labels and segments of the last snapshot loaded */
     LIST_OF(Sweet16Interpreter) sweet16;
     unsigned sweet16_rom_kind; /* the packages under which the ROM's was learnt */
     KeyWait *key_wait;
@@ -106,6 +119,7 @@ bool debugger_has_changed(const Debugger *debugger, unsigned address, unsigned c
 /* The ways to change the machine, all of which history remembers. */
 void debugger_input(Debugger *debugger, Input input, const void *data);
 void debugger_poke(Debugger *debugger, uint16_t address, const uint8_t *bytes, size_t count);
+void debugger_poke_place(Debugger *debugger, Place place, const uint8_t *bytes, size_t count);
 
 /* Keys are ASCII. Lower case becomes upper, as on a II Plus. */
 void debugger_type(Debugger *debugger, const char *keys, size_t count);

@@ -3,6 +3,7 @@
 #include "basic/addresses.h"
 #include "debug/basic/basic_state.h"
 #include "machine/machine.h"
+#include "debug/places.h"
 
 static bool holds(const Debugger *debugger, const Breakpoint *breakpoint, Stop *stop)
 {
@@ -17,14 +18,43 @@ static bool holds(const Debugger *debugger, const Breakpoint *breakpoint, Stop *
     return true;
 }
 
+/* What is in the language card is worked out when its bank changes, and the program may have
+   written over it since. Before a stop, that is worth another look. */
+static bool is_still_shown(const Debugger *debugger, const Breakpoint *breakpoint)
+{
+    debugger->card_firmware->generation = 0;
+    return debugger_shows(debugger, breakpoint_place(breakpoint));
+}
+
+static bool covers(const Machine *machine, const Breakpoint *watch, Place place)
+{
+    Place watched = place_in(watch->bank, place.address);
+    return place.address >= watch->first && place.address <= watch->last &&
+           (watch->bank == BANK_MAPPED ||
+            (place_exists(machine->model, watched) &&
+             physical_address(machine, watched) == physical_address(machine, place)));
+}
+
+const Breakpoint *breakpoint_at(const Debugger *debugger, BreakKind kind, uint16_t number)
+{
+    const Breakpoints *list = debugger->breakpoints;
+    const Breakpoint *found = NULL;
+    for (size_t i = 0; i < list->all.count && !(found && found->enabled); i++) {
+        const Breakpoint *each = &list->all.items[i];
+        if (each->kind == kind && each->first == number &&
+            debugger_shows(debugger, breakpoint_place(each)))
+            found = each;
+    }
+    return found;
+}
+
 static Breakpoint *hit_at(Debugger *debugger, uint16_t address, Stop *stop)
 {
     const Breakpoints *list = debugger->breakpoints;
-    int bank = debugger->machine->state.rom_bank;
     for (Breakpoint *each = breakpoints_follow(list, list->at_address[address % ADDRESS_CHAINS]);
          each; each = breakpoints_follow(list, each->next_alike))
-        if (each->first == address && (each->bank == NO_BANK || each->bank == bank) &&
-            holds(debugger, each, stop))
+        if (each->first == address && debugger_shows(debugger, breakpoint_place(each)) &&
+            holds(debugger, each, stop) && is_still_shown(debugger, each))
             return each;
     return NULL;
 }
@@ -69,10 +99,10 @@ Breakpoint *hit_by_watch(Debugger *debugger, Stop *stop)
         uint8_t kind = hit.is_write ? TRAP_WATCH_WRITE : TRAP_WATCH_READ;
         for (Breakpoint *each = breakpoints_follow(list, list->watching); each;
              each = breakpoints_follow(list, each->next_alike)) {
-            if ((each->watches & kind) && hit.place.address >= each->first &&
-                hit.place.address <= each->last && holds(debugger, each, stop)) {
+            if ((each->watches & kind) && covers(machine, each, hit.place) &&
+                holds(debugger, each, stop)) {
                 stop->hit = hit;
-                stop->accessed_by = machine->state.previous_pc;
+                stop->accessed_by = debugger_place_at(debugger, machine->state.previous_pc);
                 return each;
             }
         }

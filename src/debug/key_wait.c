@@ -19,16 +19,17 @@ void key_wait_reset(KeyWait *wait)
 }
 
 /* The firmware counts in RNDL and RNDH while it waits, only to make a random number. */
-static bool same_memory(const uint8_t *a, const uint8_t *b, bool in_firmware)
+static bool same_memory(const uint8_t *a, const Machine *machine, bool in_firmware)
 {
+    const uint8_t *b = machine->state.memory;
     size_t rest = in_firmware ? RNDL + 2 : RNDL;
-    return memcmp(a, b, RNDL) == 0 && memcmp(a + rest, b + rest, MEMORY_SIZE - rest) == 0;
+    return memcmp(a, b, RNDL) == 0 &&
+           memcmp(a + rest, b + rest, machine_ram_size(machine) - rest) == 0;
 }
 
-void key_wait_note_look(KeyWait *wait, const Machine *machine)
+void key_wait_note_look(KeyWait *wait, const Machine *machine, bool in_firmware)
 {
     const MachineState *state = &machine->state;
-    bool in_firmware = state->previous_pc >= SLOT_ROM_START;
     bool is_tight = state->cycles - wait->last_look <= TIGHT_LOOP_CYCLES;
     wait->last_look = state->cycles;
     /* BASIC looks for ctrl-C at each statement, and COUT for ctrl-S: neither is waiting. */
@@ -42,7 +43,7 @@ void key_wait_note_look(KeyWait *wait, const Machine *machine)
         return;
     }
     if (wait->patience > 0 && same_registers(&wait->registers, &state->cpu) &&
-        same_memory(wait->memory, state->memory, in_firmware)) {
+        same_memory(wait->memory, machine, in_firmware)) {
         wait->waiting = true;
         return;
     }
@@ -56,6 +57,6 @@ void key_wait_note_look(KeyWait *wait, const Machine *machine)
         wait->patience =
             wait->patience ? wait->patience * (wait->patience < MAX_PATIENCE ? 2 : 1) : 1;
         wait->registers = state->cpu;
-        memcpy(wait->memory, state->memory, MEMORY_SIZE);
+        memcpy(wait->memory, state->memory, machine_ram_size(machine));
     }
 }

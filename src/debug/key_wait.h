@@ -3,6 +3,7 @@
 #ifndef DEBUG_KEY_WAIT_H
 #define DEBUG_KEY_WAIT_H
 
+#include "machine/memory_map.h"
 #include "machine/registers.h"
 #include "machine/rom.h"
 
@@ -15,12 +16,13 @@ typedef struct KeyWait {
     uint64_t last_asked;      /* the same, for a look that was not just for ctrl-C or ctrl-S */
     uint32_t looks, patience; /* since the model was taken, and until the next one is */
     Registers registers;
-    uint8_t memory[MEMORY_SIZE];
+    uint8_t memory[PHYSICAL_ROM];
 } KeyWait;
 
 void key_wait_reset(KeyWait *wait);
 
-/* Called after each instruction that found the keyboard empty. Sets `waiting`. */
-void key_wait_note_look(KeyWait *wait, const Machine *machine);
+/* Called after each instruction that found the keyboard empty. Sets `waiting`. A program in the
+   language card is not `in_firmware`. */
+void key_wait_note_look(KeyWait *wait, const Machine *machine, bool in_firmware);
 
 #endif

@@ -1,6 +1,8 @@
 #include "debug/profile.h"
 
 #include "basic/addresses.h"
+#include "debug/basic/basic_state.h"
+#include "debug/breakpoints.h"
 
 #include <stdlib.h>
 
@@ -19,15 +21,9 @@ void profile_start(Profile *profile)
     profile->lines = alloc_zeroed((MAX_LINE_NUMBER + 1) * sizeof *profile->lines);
 }
 
-uint16_t profile_routine_address(uint32_t routine, int *bank)
-{
-    *bank = routine < MEMORY_SIZE ? NO_BANK : (int)(routine - MEMORY_SIZE) / EXPANSION_SIZE;
-    return (uint16_t)(routine < MEMORY_SIZE ? routine : EXPANSION_START + routine % EXPANSION_SIZE);
-}
-
 static RoutineCost *enter(Profile *profile, const Frame *frame, const MachineState *state)
 {
-    uint32_t routine = banked_index(frame->entry, state->rom_bank);
+    uint32_t routine = (uint32_t)frame->entry_page * PAGE_BYTES + frame->entry % PAGE_BYTES;
     CallWatch watch = call_watch_begin(frame, state->cpu.s);
     profile->frames[profile->frame_count++] =
         (ProfileFrame){routine, watch, profile->depth - watch.depth};
@@ -44,8 +40,13 @@ static void leave(Profile *profile)
         cost->with_callees += profile->total - cost->since;
 }
 
-void profile_begin_run(Profile *profile, const MachineState *state)
+void profile_begin_run(Debugger *debugger)
 {
+    Profile *profile = debugger->profile;
+    const MachineState *state = &debugger->machine->state;
+    /* So that no stretch of cpu_run lies in two BASIC lines. */
+    debugger->machine->traps[CURLIN] |= TRAP_WATCH_WRITE;
+    debugger->machine->traps[CURLIN + 1] |= TRAP_WATCH_WRITE;
     Frame frames[MAX_FRAMES];
     profile->depth = 0;
     for (size_t i = call_stack(state, frames); i-- > 0;) {
@@ -73,21 +74,33 @@ static void leave_finished_calls(Profile *profile, const Step *step, const Machi
            profile->frames[profile->frame_count - 1].base >= profile->depth);
 }
 
-void profile_count(Profile *profile, const Step *step, const MachineState *state, bool in_basic,
-                   bool in_sweet16)
+/* Above MAX_LINE_NUMBER if BASIC is not running one. */
+static unsigned basic_line(const Debugger *debugger)
 {
-    uint64_t cycles = (uint64_t)step->cycle_count;
+    return basic_is_running(debugger) ? word_at(machine_ram(debugger->machine), CURLIN)
+                                      : UINT16_MAX;
+}
+
+static void count_cycles(Profile *profile, uint64_t cycles, unsigned line)
+{
     size_t count = profile->frame_count;
     profile->total += cycles;
     profile->routines[count ? profile->frames[count - 1].routine : PROFILE_TOP_LEVEL].own += cycles;
-    unsigned line = word_at(state->memory, CURLIN);
-    if (in_basic && line <= MAX_LINE_NUMBER)
+    if (line <= MAX_LINE_NUMBER)
         profile->lines[line] += cycles;
+}
 
+void profile_step(Debugger *debugger, Step *step)
+{
+    Profile *profile = debugger->profile;
+    const MachineState *state = &debugger->machine->state;
+    size_t count = profile->frame_count;
+    cpu_step(debugger->machine, step);
+    count_cycles(profile, (uint64_t)step->cycle_count, basic_line(debugger));
     profile->depth += stack_growth(step, &state->cpu);
     if (!step_is_call(step)) {
         if (count > 0)
-            leave_finished_calls(profile, step, state, in_sweet16);
+            leave_finished_calls(profile, step, state, sweet16_is_running(debugger));
         return;
     }
     if (count == MAX_FRAMES)
@@ -96,8 +109,57 @@ void profile_count(Profile *profile, const Step *step, const MachineState *state
     enter(profile, &frame, state)->calls++;
 }
 
-void profile_end_run(Profile *profile)
+/* As far as the next instruction that moves S. False if it could run none. */
+static bool run_to_stack_move(Debugger *debugger, uint64_t deadline)
 {
+    Profile *profile = debugger->profile;
+    Machine *machine = debugger->machine;
+    /* Once a routine has pulled its return address, any jump may be its way out. */
+    if (profile->frame_count > 0 &&
+        profile->depth <= profile->frames[profile->frame_count - 1].base)
+        return false;
+    uint64_t before = machine->state.cycles;
+    unsigned line = basic_line(debugger);
+    cpu_run(machine, deadline);
+    uint64_t cycles = machine->state.cycles - before;
+    /* The store that changes the line counts for the new one. */
+    if (cycles > 0 && (machine->signals.events & EVENT_WATCH_HIT)) {
+        uint64_t last =
+            MIN(cycles, opcodes[machine_byte(machine, machine->state.previous_pc)].cycles);
+        count_cycles(profile, last, basic_line(debugger));
+        cycles -= last;
+    }
+    count_cycles(profile, cycles, line);
+    return machine->state.cycles > before;
+}
+
+/* Whether cpu_run would have gone on here, but for the stack. */
+static bool may_go_on(const Machine *machine, uint64_t deadline)
+{
+    uint16_t pc = machine->state.cpu.pc;
+    uint8_t opcode = machine_byte(machine, pc);
+    return !machine->signals.events && machine->state.cycles < deadline &&
+           !(machine->traps[pc] & (TRAP_EXECUTE | TRAP_IO)) && opcode != OP_BRK &&
+           opcodes[opcode].opcode_class != OPCODE_HALTS;
+}
+
+bool profile_advance(Debugger *debugger, uint64_t deadline, Step *step)
+{
+    Machine *machine = debugger->machine;
+    bool has_fence = machine->signals.fence_reach > 0;
+    machine->signals.fence_reach = FENCE_EVERYWHERE;
+    do {
+        if (run_to_stack_move(debugger, deadline) && (has_fence || !may_go_on(machine, deadline)))
+            return false;
+        profile_step(debugger, step);
+    } while (!has_fence && may_go_on(machine, deadline));
+    return true;
+}
+
+void profile_end_run(Debugger *debugger)
+{
+    Profile *profile = debugger->profile;
+    debugger->breakpoints->stale = true;
     while (profile->frame_count > 0)
         leave(profile);
     profile->routines[PROFILE_TOP_LEVEL].with_callees = profile->total;

@@ -4,6 +4,7 @@
 
 #include "base/alloc.h"
 #include "debug/call_stack.h"
+#include "debug/debugger.h"
 
 typedef struct {
     uint64_t own, with_callees, calls;
@@ -11,8 +12,8 @@ typedef struct {
     uint64_t since;
 } RoutineCost;
 
-/* Routines go by banked_index. After them comes code outside any call. */
-enum { PROFILE_TOP_LEVEL = BANKED_SIZE, PROFILE_ROUTINES };
+/* Routines go by their physical address. After them comes code outside any call. */
+enum { PROFILE_TOP_LEVEL = PHYSICAL_SIZE, PROFILE_ROUTINES };
 
 typedef struct {
     uint32_t routine;
@@ -35,12 +36,12 @@ void profile_start(Profile *profile);
 void profile_free(Profile *profile);
 
 /* The figures are whole only between runs. */
-void profile_begin_run(Profile *profile, const MachineState *state);
-void profile_count(Profile *profile, const Step *step, const MachineState *state, bool in_basic,
-                   bool in_sweet16);
-void profile_end_run(Profile *profile);
+void profile_begin_run(Debugger *debugger);
+void profile_end_run(Debugger *debugger);
 
-/* The address and bank (or NO_BANK) of a routine below PROFILE_TOP_LEVEL. */
-uint16_t profile_routine_address(uint32_t routine, int *bank);
+/* cpu_step and cpu_advance, counted. The second goes on past calls and returns, unless the
+   machine has a fence on its stack. */
+void profile_step(Debugger *debugger, Step *step);
+bool profile_advance(Debugger *debugger, uint64_t deadline, Step *step);
 
 #endif

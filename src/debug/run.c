@@ -10,6 +10,7 @@
 #include "debug/trace.h"
 #include "isa/opcodes.h"
 #include "video/text_page.h"
+#include "debug/places.h"
 
 #include <stdlib.h>
 
@@ -139,7 +140,6 @@ static void write_trace(Debugger *debugger)
     Text line;
     text_clear(&line);
     debugger->symbols->mapped = debugger_mapped(debugger);
-    debugger->symbols->bank = debugger->machine->state.rom_bank;
     trace_add_line(&line, debugger);
     text_add_char(&line, '\n');
     fwrite(line.chars, 1, line.length, debugger->trace.stream);
@@ -157,17 +157,18 @@ static bool advance(Run *run, Step *step)
         write_trace(debugger);
     machine_clear_signals(machine);
     bool is_single = true;
-    if (debugger->trace.stream || debugger->profile->is_on ||
-        !stepper_lets_run(&run->stepper, machine)) {
-        cpu_step(machine, step);
+    bool is_profiled = debugger->profile->is_on;
+    if (debugger->trace.stream || !stepper_lets_run(&run->stepper, machine)) {
+        if (is_profiled)
+            profile_step(debugger, step);
+        else
+            cpu_step(machine, step);
     } else {
         uint64_t deadline = MIN(run->slice_end, history_next_stop(debugger->history));
         deadline = before + MIN(deadline - MIN(deadline, before), debugger->cycles_allowed);
-        is_single = cpu_advance(machine, deadline, step);
+        is_single = is_profiled ? profile_advance(debugger, deadline, step)
+                                : cpu_advance(machine, deadline, step);
     }
-    if (debugger->profile->is_on)
-        profile_count(debugger->profile, step, &machine->state, basic_is_running(debugger),
-                      sweet16_is_running(debugger));
     if (debugger->clicks->is_on)
         clicks_note(debugger->clicks, machine, before);
     debugger->cycles_allowed -= MIN(machine->state.cycles - before, debugger->cycles_allowed);
@@ -178,7 +179,8 @@ static bool stops_for_key(Run *run)
 {
     Debugger *debugger = run->debugger;
     WaitRule rule = run->stepper.goal.on_key_wait;
-    key_wait_note_look(debugger->key_wait, run->machine);
+    key_wait_note_look(debugger->key_wait, run->machine,
+                       debugger_is_firmware(debugger, run->machine->state.previous_pc));
     return debugger->key_wait->waiting &&
            (rule == WAIT_STOPS || (rule == WAIT_STOPS_AT_PROMPT && basic_is_at_prompt(debugger)));
 }
@@ -276,11 +278,11 @@ Stop debugger_run(Debugger *debugger, const Goal *goal)
     stepper_visit_ends(&run.stepper, debugger, visit, &run);
 
     if (debugger->profile->is_on)
-        profile_begin_run(debugger->profile, &machine->state);
+        profile_begin_run(debugger);
     run_until_stop(&run);
     machine->signals.fence_reach = 0;
     if (debugger->profile->is_on)
-        profile_end_run(debugger->profile);
+        profile_end_run(debugger);
 
     for (size_t i = 0; i < run.visits.count; i++)
         machine->traps[run.visits.items[i]] &= ~TRAP_VISIT;

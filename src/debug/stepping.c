@@ -4,6 +4,8 @@
 #include "debug/basic/basic_state.h"
 #include "formats/debug/debug_info.h"
 #include "isa/sweet16.h"
+#include "debug/expression/expression.h"
+#include "debug/places.h"
 
 enum { NOWHERE = -1 };
 
@@ -108,15 +110,15 @@ bool stepper_lets_run(const Stepper *stepper, Machine *machine)
     GoalKind kind = stepper->goal.kind;
     machine->signals.fence_reach = is_deep_in_call(stepper) ? FENCE_REACH : 0;
     machine->signals.fence = (uint8_t)(machine->state.cpu.s + stepper->call.depth);
-    return kind == GOAL_NONE || kind == GOAL_UNTIL || stepper->goal.unit == UNIT_BASIC ||
-           machine->signals.fence_reach;
+    return kind == GOAL_NONE || (kind == GOAL_UNTIL && !stepper->goal.condition) ||
+           stepper->goal.unit == UNIT_BASIC || machine->signals.fence_reach;
 }
 
 void stepper_visit_ends(const Stepper *stepper, const Debugger *debugger,
                         void (*visit)(void *, uint16_t), void *context)
 {
     if (stepper->goal.kind == GOAL_UNTIL) {
-        visit(context, stepper->goal.address);
+        visit(context, stepper->goal.place.address);
         sweet16_visit_instruction_starts(debugger, visit, context);
     } else if (stepper->goal.unit == UNIT_BASIC) {
         basic_visit_statement_starts(visit, context);
@@ -154,6 +156,20 @@ static bool is_back_at_level(Stepper *stepper, const Debugger *debugger)
     return (int16_t)(sweet16_register(machine, SWEET16_STACK) - stepper->level) <= 0;
 }
 
+/* A condition that cannot be worked out stops the run too. */
+static bool has_arrived(const Goal *goal, const Debugger *debugger)
+{
+    const Machine *machine = debugger->machine;
+    int64_t value = 0;
+    Fault ignored;
+    if (goal->condition)
+        return !expression_evaluate(goal->condition, machine, &value, &ignored) || value != 0;
+    return (machine->state.cpu.pc == goal->place.address ||
+            (sweet16_at_instruction(debugger) &&
+             sweet16_next_address(machine) == goal->place.address)) &&
+           debugger_shows(debugger, goal->place);
+}
+
 bool stepper_is_done(Stepper *stepper, Debugger *debugger, const Step *step)
 {
     const Machine *machine = debugger->machine;
@@ -161,9 +177,7 @@ bool stepper_is_done(Stepper *stepper, Debugger *debugger, const Step *step)
     if (stepper->goal.kind == GOAL_NONE)
         return false;
     if (stepper->goal.kind == GOAL_UNTIL)
-        return pc == stepper->goal.address ||
-               (sweet16_at_instruction(debugger) &&
-                sweet16_next_address(machine) == stepper->goal.address);
+        return has_arrived(&stepper->goal, debugger);
     if (pc == stepper->leaving_to)
         return true;
     if (is_still_in_call(stepper, debugger, step) ||

@@ -7,6 +7,8 @@
 #include "debug/unit.h"
 #include "machine/cpu.h"
 
+typedef struct Expression Expression;
+
 typedef enum { GOAL_NONE, GOAL_STEP, GOAL_NEXT, GOAL_FINISH, GOAL_UNTIL } GoalKind;
 typedef enum { WAIT_GOES_ON, WAIT_STOPS, WAIT_STOPS_AT_PROMPT } WaitRule;
 
@@ -14,7 +16,8 @@ typedef struct {
     GoalKind kind;
     Unit unit;
     uint64_t count;
-    uint16_t address;
+    Place place;                 /* for GOAL_UNTIL, unless there is a condition */
+    const Expression *condition; /* which is tried after each instruction */
     WaitRule on_key_wait;
     bool is_new_place;    /* a breakpoint or BRK at PC has not had its stop yet */
     uint64_t cycle_limit; /* 0 for none; the run is interrupted there */

@@ -24,9 +24,9 @@ typedef enum {
 typedef struct {
     StopReason reason;
     unsigned breakpoint;   /* its number */
-    bool condition_failed; /* it stopped because its condition divided by zero */
+    bool condition_failed; /* it stopped because its condition could not be worked out */
     WatchHit hit;          /* for a watchpoint */
-    uint16_t accessed_by;  /* the instruction that made the access */
+    Place accessed_by;     /* the instruction that made the access */
     uint16_t pc;
     uint64_t cycle;
 } Stop;

@@ -71,6 +71,16 @@ void memory_map_select_firmware_bank(Machine *machine, uint8_t bank)
     update_expansion(machine);
 }
 
+void memory_map_show_bank(Machine *machine, Bank bank)
+{
+    for (unsigned page = 0; page < PAGES && bank != BANK_MAPPED; page++) {
+        Place place = place_in(bank, page * PAGE_BYTES);
+        if (place_exists(machine->model, place))
+            machine->map.read[page] = (int32_t)physical_address(machine, place) - place.address;
+    }
+    machine->map.generation++;
+}
+
 uint32_t physical_address(const Machine *machine, Place place)
 {
     assert(place_exists(machine->model, place));
@@ -96,19 +106,19 @@ Place place_of_physical(Model model, uint32_t physical)
     assert(physical < PHYSICAL_SIZE);
     if (physical >= PHYSICAL_FIRMWARE && physical < PHYSICAL_NOWHERE) {
         uint32_t offset = physical - PHYSICAL_FIRMWARE;
-        return (Place){(uint16_t)(EXPANSION_START + offset % EXPANSION_SIZE),
-                       (uint8_t)(BANK_FIRMWARE + offset / EXPANSION_SIZE)};
+        return place_in(BANK_FIRMWARE + offset / EXPANSION_SIZE,
+                        EXPANSION_START + offset % EXPANSION_SIZE);
     }
     if (physical >= PHYSICAL_ROM) {
         uint16_t address =
             (uint16_t)(physical - (physical < PHYSICAL_NOWHERE ? ROM_OFFSET : NOWHERE_OFFSET));
-        return (Place){address, address < SLOT_ROM_START ? BANK_MAPPED : BANK_ROM};
+        return place_in(address < SLOT_ROM_START ? BANK_MAPPED : BANK_ROM, address);
     }
     bool is_aux = physical >= PHYSICAL_AUX;
     uint16_t address = (uint16_t)physical;
     if (address < IO_START || model == MODEL_BARE)
-        return (Place){address, is_aux ? BANK_AUX : BANK_RAM};
+        return place_in(is_aux ? BANK_AUX : BANK_RAM, address);
     if (address < ROM_START)
-        return (Place){(uint16_t)(address + CARD_BANK_SIZE), is_aux ? BANK_AUX_1 : BANK_1};
-    return (Place){address, is_aux ? BANK_AUX_2 : BANK_2};
+        return place_in(is_aux ? BANK_AUX_1 : BANK_1, address + CARD_BANK_SIZE);
+    return place_in(is_aux ? BANK_AUX_2 : BANK_2, address);
 }

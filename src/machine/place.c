@@ -33,5 +33,6 @@ bool place_exists(Model model, Place place)
 Place place_plus(Model model, Place place, unsigned count)
 {
     place.address = (uint16_t)(place.address + count);
-    return place_exists(model, place) ? place : mapped_place(place.address);
+    place.bank = place_exists(model, place) ? place.bank : BANK_MAPPED;
+    return place;
 }

@@ -33,16 +33,33 @@ typedef enum {
 typedef struct {
     uint16_t address;
     uint8_t bank;
+    uint16_t overlay; /* whose bytes must be there, or 0: see symbols/overlays.h */
 } Place;
 
 static inline Place mapped_place(unsigned address)
 {
-    return (Place){(uint16_t)address, BANK_MAPPED};
+    return (Place){.address = (uint16_t)address};
+}
+
+static inline Place place_in(Bank bank, unsigned address)
+{
+    return (Place){.address = (uint16_t)address, .bank = (uint8_t)bank};
 }
 
 static inline bool bank_is_rom(Bank bank)
 {
     return bank >= BANK_ROM;
+}
+
+/* FROM.TO, in the bank of its first byte. */
+typedef struct {
+    uint16_t first, last;
+    uint8_t bank;
+} Range;
+
+static inline size_t range_size(Range range)
+{
+    return (size_t)(range.last - range.first) + 1;
 }
 
 /* As a user writes it; "" for BANK_MAPPED. */

@@ -22,7 +22,7 @@ enum {
     ROM_PAGES = (MEMORY_SIZE - IO_START) / 0x100,
 };
 
-enum { NO_ADDRESS = -1, NO_BANK = -1 };
+enum { NO_ADDRESS = -1 };
 
 typedef enum { MODEL_APPLE2, MODEL_BARE } Model;
 
@@ -50,16 +50,6 @@ static inline const uint8_t *rom_at(const Rom *rom, unsigned address)
 {
     return address >= ROM_START ? &rom->main[address - ROM_START]
                                 : &rom->slots[(address >> 8) % SLOTS][address & 0xFF];
-}
-
-/* For tables that tell the firmware's banks apart: those come after $FFFF. */
-enum { BANKED_SIZE = MEMORY_SIZE + MAX_BANKS * EXPANSION_SIZE };
-
-static inline unsigned banked_index(unsigned address, int bank)
-{
-    bool is_banked = bank != NO_BANK && address >= EXPANSION_START && address < ROM_START;
-    return is_banked ? MEMORY_SIZE + (unsigned)bank * EXPANSION_SIZE + address - EXPANSION_START
-                     : address;
 }
 
 static inline bool rom_is_users(const Rom *rom, unsigned address)

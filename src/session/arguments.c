@@ -4,7 +4,6 @@
 #include "machine/machine.h"
 
 #include <ctype.h>
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -13,7 +12,8 @@ uint8_t *range_copy(const Session *session, Range range)
 {
     uint8_t *bytes = alloc_zeroed(range_size(range));
     for (size_t i = 0; i < range_size(range); i++)
-        bytes[i] = machine_peek(session_machine(session), (uint16_t)(range.first + i));
+        bytes[i] =
+            machine_peek_place(session_machine(session), place_in(range.bank, range.first + i));
     return bytes;
 }
 
@@ -31,10 +31,21 @@ bool argument_end(Session *session, const char *cursor)
     return FAIL_AT(&session->fault, cursor, "did not expect %.40s here", cursor);
 }
 
+Reader argument_reader(Session *session)
+{
+    return (Reader){session->debugger, &session->fault, &session->taken, &session->warning};
+}
+
 bool argument_expression(Session *session, const char **cursor, Expression *expression)
 {
-    ExpressionRules rules = {session->debugger->symbols, false, &session->taken};
-    return expression_parse(expression, cursor, &rules, &session->fault);
+    Reader reader = argument_reader(session);
+    return expression_read(&reader, cursor, false, expression);
+}
+
+bool argument_condition(Session *session, const char **cursor, Expression *condition)
+{
+    Reader reader = argument_reader(session);
+    return expression_read(&reader, cursor, true, condition);
 }
 
 bool argument_value(Session *session, const char **cursor, int64_t *value)
@@ -47,39 +58,44 @@ bool argument_value(Session *session, const char **cursor, int64_t *value)
 bool argument_hex_first(void *session, const char **cursor, int64_t *value, Fault *fault)
 {
     Expression expression;
-    ExpressionRules rules = {((Session *)session)->debugger->symbols, true, NULL};
+    ExpressionRules rules = {.symbols = ((Session *)session)->debugger->symbols, .hex_first = true};
     return expression_parse(&expression, cursor, &rules, fault) &&
            expression_evaluate(&expression, session_machine(session), value, fault);
 }
 
+bool argument_place(Session *session, const char **cursor, Place *place)
+{
+    Reader reader = argument_reader(session);
+    return place_read(&reader, cursor, place);
+}
+
+bool require_mapped(Session *session, const char *at, Place place)
+{
+    return place.bank >= BANK_FIRMWARE || machine_shows(session_machine(session), place) ||
+           FAIL_AT(&session->fault, at, "%s:$%04X is not mapped now, so the CPU cannot reach it",
+                   bank_name(place.bank), place.address);
+}
+
+bool require_ram(Session *session, const char *at, Place place)
+{
+    return !bank_is_rom(place.bank) || FAIL_AT(&session->fault, at, "the ROM cannot be changed");
+}
+
 bool argument_address(Session *session, const char **cursor, uint16_t *address)
 {
-    if (!argument_is_next(cursor))
-        return FAIL_AT(&session->fault, *cursor, "an address is missing");
+    scan_blanks(cursor);
     const char *at = *cursor;
-    int64_t value = 0;
-    if (!argument_value(session, cursor, &value))
+    Place place;
+    if (!argument_place(session, cursor, &place) || !require_mapped(session, at, place))
         return false;
-    if (value < 0 || value > 0xFFFF)
-        return FAIL_AT(&session->fault, at,
-                       "$%" PRIX64 " is not an address: they go from 0 to FFFF", (uint64_t)value);
-    *address = (uint16_t)value;
+    *address = place.address;
     return true;
 }
 
 bool argument_range(Session *session, const char **cursor, Range *range)
 {
-    if (!argument_is_next(cursor))
-        return FAIL_AT(&session->fault, *cursor, "a range is missing, such as 300.3FF");
-    const char *at = *cursor;
-    if (!argument_address(session, cursor, &range->first))
-        return false;
-    range->last = range->first;
-    if (scan_char(cursor, '.') && !argument_address(session, cursor, &range->last))
-        return false;
-    return range->first <= range->last ||
-           FAIL_AT(&session->fault, at, "the range runs backwards, from $%04X to $%04X",
-                   range->first, range->last);
+    Reader reader = argument_reader(session);
+    return range_read(&reader, cursor, range);
 }
 
 bool argument_decimal(Session *session, const char **cursor, const char *what, uint64_t *number)

@@ -3,16 +3,8 @@
 #define SESSION_ARGUMENTS_H
 
 #include "debug/expression/expression.h"
+#include "debug/location.h"
 #include "session/session.h"
-
-typedef struct {
-    uint16_t first, last;
-} Range;
-
-static inline size_t range_size(Range range)
-{
-    return (size_t)(range.last - range.first) + 1;
-}
 
 /* What memory holds there. The caller frees it. */
 uint8_t *range_copy(const Session *session, Range range);
@@ -20,9 +12,20 @@ uint8_t *range_copy(const Session *session, Range range);
 bool argument_is_next(const char **cursor);
 bool argument_end(Session *session, const char *cursor);
 
+/* For the readers of debug/, to report to this session. */
+Reader argument_reader(Session *session);
+
+bool argument_condition(Session *session, const char **cursor, Expression *condition);
 bool argument_expression(Session *session, const char **cursor, Expression *expression);
 bool argument_value(Session *session, const char **cursor, int64_t *value);
+bool argument_place(Session *session, const char **cursor, Place *place);
+
+/* A place that the CPU can reach now. */
 bool argument_address(Session *session, const char **cursor, uint16_t *address);
+
+/* `at` is where the place was typed. */
+bool require_mapped(Session *session, const char *at, Place place);
+bool require_ram(Session *session, const char *at, Place place);
 
 /* As a value, but a word that reads as hex is hex. It has the shape of a ValueReader's `read`. */
 bool argument_hex_first(void *session, const char **cursor, int64_t *value, Fault *fault);

@@ -6,52 +6,11 @@
 #include "symbols/sources.h"
 
 #include <ctype.h>
-#include <string.h>
 
-/* The colon of FILE:LINE, or NULL. Those of a ?: or of scope::name do not count. */
-static const char *find_line_colon(const char *text)
+bool argument_location(Session *session, const char **cursor, Location *location)
 {
-    const char *end = text[0] == '"' && strchr(text + 1, '"') ? strchr(text + 1, '"') : text;
-    end += word_length(end);
-    const char *colon = end;
-    while (colon > text && isdigit((unsigned char)colon[-1]))
-        colon--;
-    bool is_line = colon < end && colon > text + 1 && colon[-1] == ':' &&
-                   !memchr(text, '?', (size_t)(end - text));
-    return is_line ? colon - 1 : NULL;
-}
-
-static bool read_source_line(Session *session, const char **cursor, const char *colon, Location *place)
-{
-    const char *at = *cursor;
-    int quotes = *at == '"' && colon[-1] == '"' && colon - at > 1;
-    Text file;
-    text_set(&file, "%.*s", (int)(colon - at) - 2 * quotes, at + quotes);
-    *cursor = colon + 1;
-    uint64_t line = 0;
-    if (!argument_decimal(session, cursor, "a line number", &line))
-        return false;
-    Debugger *debugger = session->debugger;
-    SourceView view = {debugger->firmware, debugger_mapped(debugger), NO_BANK};
-    const LineSpan *span =
-        sources_find_line(debugger->sources, view, file.chars, line, &session->fault);
-    session->fault.at = at;
-    if (span)
-        *place = (Location){span->address, span->bank, span->line};
-    return span != NULL;
-}
-
-bool argument_place(Session *session, const char **cursor, Location *place)
-{
-    scan_blanks(cursor);
-    const char *colon = find_line_colon(*cursor);
-    if (colon)
-        return read_source_line(session, cursor, colon, place);
-    const Symbol *symbol = symbols_find(session->debugger->symbols, *cursor, name_length(*cursor));
-    *place = (Location){.bank = NO_BANK};
-    if (symbol)
-        place->bank = symbol->bank;
-    return argument_address(session, cursor, &place->address);
+    Reader reader = argument_reader(session);
+    return location_read(&reader, cursor, location);
 }
 
 bool argument_steps(Session *session, const char *cursor, Unit *unit, uint64_t *count)

@@ -10,6 +10,7 @@
 #include "session/basic_report.h"
 #include "symbols/sources.h"
 #include "symbols/symbols.h"
+#include "debug/places.h"
 
 #include <inttypes.h>
 
@@ -17,17 +18,16 @@ enum { COMMENT_COLUMN = 36 };
 
 static void add_watch_hit(const Session *session, const Stop *stop, Text *text)
 {
-    const Symbols *symbols = session->debugger->symbols;
     const WatchHit *hit = &stop->hit;
     text_add(text, "Watchpoint %u: ", stop->breakpoint);
-    symbols_add_place(symbols, hit->place.address, text);
+    debugger_add_place(session->debugger, hit->place, text);
     if (hit->is_write)
         text_add(text, " written, $%02X -> $%02X, ", hit->old_value, hit->value);
     else
         text_add(text, " read, $%02X, ", hit->value);
     text_add(text, "%s", hit->by_host ? "from the prompt" : "by ");
     if (!hit->by_host)
-        symbols_add_place(symbols, stop->accessed_by, text);
+        debugger_add_place(session->debugger, stop->accessed_by, text);
 }
 
 static void add_breakpoint(Session *session, const Stop *stop, Text *text)
@@ -137,7 +137,8 @@ static void report_coming(Session *session, ListCursor cursor)
     Listed listed = listing_next(session->debugger, &cursor);
     Text effect;
     text_clear(&effect);
-    listing_add_effect(session->debugger, &listed, &effect);
+    if (!session->hides_answers)
+        listing_add_effect(session->debugger, &listed, &effect);
     report_instruction(session, STYLE_PLAIN, &listed, effect.chars);
 }
 
@@ -163,32 +164,43 @@ void report_place(Session *session)
 
 static void report_write(Session *session, const Write *write, Text *text)
 {
-    Symbols *symbols = session->debugger->symbols;
     text_add(text, " was written, $%02X -> $%02X, at cycle %" PRIu64 ", ", write->hit.old_value,
              write->hit.value, write->cycle);
     if (write->hit.by_host) {
         output_line(&session->output, STYLE_PLAIN, "%sfrom the prompt", text->chars);
         return;
     }
-    symbols->bank = write->bank;
     text_add(text, "by ");
-    symbols_add_place(symbols, write->pc, text);
+    debugger_add_place(session->debugger, write->pc, text);
     output_line(&session->output, STYLE_PLAIN, "%s", text->chars);
     Listed listed = {
-        .instruction = {write->pc, mode_syntax[opcodes[write->bytes[0]].mode].length, {0}}};
+        .instruction = {write->pc.address, mode_syntax[opcodes[write->bytes[0]].mode].length, {0}}};
     for (int i = 0; i < listed.instruction.length; i++)
         listed.instruction.bytes[i] = write->bytes[i];
     listed.words = disassemble(&listed.instruction, false);
+    debugger_look_at(session->debugger, write->pc);
     report_instruction(session, STYLE_PLAIN, &listed, NULL);
+    debugger_look_back(session->debugger);
 }
 
-void report_last_write(Session *session, uint16_t address, uint8_t changed_bits)
+/* A bare address means the RAM that is read there, or else the RAM that would be written. */
+static Place ram_meant_by(const Machine *machine, Place place)
 {
+    if (place.bank != BANK_MAPPED)
+        return place;
+    Place read = machine_read_place(machine, place.address);
+    Place written = machine_write_place(machine, place.address);
+    return !bank_is_rom(read.bank) ? read : !bank_is_rom(written.bank) ? written : place;
+}
+
+void report_last_write(Session *session, Place place, uint8_t changed_bits)
+{
+    place = ram_meant_by(session_machine(session), place);
     Write write;
-    SearchResult result = rewind_find_write(session->debugger, address, changed_bits, &write);
+    SearchResult result = rewind_find_write(session->debugger, place, changed_bits, &write);
     Text text;
     text_clear(&text);
-    symbols_add_place(session->debugger->symbols, address, &text);
+    debugger_add_place(session->debugger, result == SEARCH_FOUND ? write.hit.place : place, &text);
     if (result == SEARCH_FOUND)
         report_write(session, &write, &text);
     else if (result == SEARCH_RAN_OUT)

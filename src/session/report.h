@@ -15,7 +15,7 @@ void report_place(Session *session);
    that is NULL. */
 void report_instruction(Session *session, Style style, const Listed *listed, const char *effect);
 
-/* The last write to an address; unless `changed_bits` is 0, the last that changed one of those. */
-void report_last_write(Session *session, uint16_t address, uint8_t changed_bits);
+/* The last write to a place; unless `changed_bits` is 0, the last that changed one of those. */
+void report_last_write(Session *session, Place place, uint8_t changed_bits);
 
 #endif

@@ -26,6 +26,13 @@ const char *session_prompt(const Session *session)
     return session->assembling ? "!" : "*";
 }
 
+void session_give_warning(Session *session)
+{
+    if (session->warning.length > 0)
+        output_line(&session->output, STYLE_WARNING, "warning: %s", session->warning.chars);
+    text_clear(&session->warning);
+}
+
 void session_remark(Session *session, const char *format, ...)
 {
     if (session->front_end == FRONT_BATCH)

@@ -50,7 +50,8 @@ struct Session {
     Output output;
     FrontEnd front_end;
     Fault fault;
-    Text taken; /* how names in this line that also read as hex were taken */
+    Text taken;   /* how names in this line that also read as hex were taken */
+    Text warning; /* of something in this line that was probably not meant */
 
     MonitorState monitor;
     bool assembling, assembling_sweet16;
@@ -58,6 +59,7 @@ struct Session {
     LIST_OF(LabelUse) label_uses; /* instructions typed there before their labels */
     uint32_t older_labels; /* in a lesson, names of loads before this may be labels anew; else 0 */
     bool listing_sweet16;  /* where /list goes on */
+    Place listing_end;     /* and in which bank, unless the Monitor's PC has moved since */
     Unit step_unit;        /* of the last step or breakpoint, for the function keys */
     char *repeat;          /* the command that an empty line stands for, or NULL */
     unsigned watch_reported; /* the last watchpoint that this line's stores have been told of */
@@ -91,6 +93,9 @@ struct Session {
 };
 
 const char *session_prompt(const Session *session);
+
+/* Prints the line's warning now, if it has one; else that is done as the line ends. */
+void session_give_warning(Session *session);
 
 /* A remark for a person; batch output goes without. */
 void session_remark(Session *session, const char *format, ...) PRINTF_LIKE(2);

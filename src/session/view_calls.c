@@ -4,18 +4,21 @@
 #include "basic/addresses.h"
 #include "basic/frames.h"
 #include "basic/variables.h"
-#include "debug/basic/basic_state.h"
+#include "debug/backtrace.h"
 #include "debug/basic/number_text.h"
 #include "debug/call_stack.h"
 #include "formats/debug/debug_info.h"
 #include "symbols/sources.h"
 #include "symbols/symbols.h"
+#include "debug/places.h"
 
-enum { WIDE_COLUMN = 30, MOST_SWEET16_CALLS = 16 };
+enum { WIDE_COLUMN = 30 };
 
-static void add_source_line(const View *view, uint16_t address)
+static void add_source_line(const View *view, Place place)
 {
-    const LineSpan *span = view->rows ? NULL : debugger_source_at(view->debugger, address);
+    debugger_look_at(view->debugger, place);
+    const LineSpan *span = view->rows ? NULL : debugger_source_at(view->debugger, place.address);
+    debugger_look_back(view->debugger);
     if (span)
         output_add(view->output, STYLE_QUIET, "  %s:%u",
                    path_last_part(view->debugger->sources->files.items[span->file].name),
@@ -23,33 +26,35 @@ static void add_source_line(const View *view, uint16_t address)
     output_end_line(view->output);
 }
 
-static void show_call(const View *view, size_t number, const Frame *frame)
+static void show_call(const View *view, size_t number, const Level *level)
 {
+    const Frame *frame = &level->call;
     static const char *const verbs[] = {[CALL_JSR] = "JSR",
                                         [CALL_BRK] = "BRK",
                                         [CALL_IRQ] = "IRQ",
                                         [CALL_NMI] = "NMI",
                                         [CALL_PROMPT] = "G"};
-    const Symbols *symbols = view->debugger->symbols;
     Text text;
     text_clear(&text);
     if (frame->kind == CALL_PROMPT)
         text_add(&text, "the prompt");
     else
-        symbols_add_place(symbols, frame->site, &text);
+        debugger_add_place(view->debugger, level->place, &text);
     text_pad(&text, view->rows ? 0 : WIDE_COLUMN);
     output_add(view->output, STYLE_QUIET, "#%-2zu ", number);
     output_text(view->output, STYLE_PLAIN, text.chars);
     output_add(view->output, STYLE_QUIET, " %s ", verbs[frame->kind]);
     text_clear(&text);
-    const Symbol *symbol = symbols_at(symbols, frame->entry);
+    debugger_look_at(view->debugger, level->entry);
+    const Symbol *symbol = symbols_at(view->debugger->symbols, frame->entry);
+    debugger_look_back(view->debugger);
     if (symbol)
         text_add(&text, "%s", symbol->name);
     else
-        symbols_add_place(symbols, frame->entry, &text);
+        debugger_add_place(view->debugger, level->entry, &text);
     output_text(view->output, STYLE_PLAIN, text.chars);
     if (frame->kind != CALL_PROMPT)
-        add_source_line(view, frame->site);
+        add_source_line(view, level->place);
     output_end_line(view->output);
 }
 
@@ -84,46 +89,33 @@ static void show_basic_frame(const View *view, const BasicFrame *frame)
     output_line(view->output, STYLE_HEADING, "    %s", text.chars);
 }
 
-static void show_sweet16_calls(const View *view)
+static void show_position(const View *view, const Level *level)
 {
-    const Machine *machine = view->debugger->machine;
-    int place = sweet16_next_address(machine);
-    for (int depth = 0; place >= 0 && depth < MOST_SWEET16_CALLS;
-         place = sweet16_caller(machine, depth++)) {
-        Text text;
-        text_clear(&text);
-        symbols_add_place(view->debugger->symbols, (uint16_t)place, &text);
-        output_line(view->output, STYLE_HEADING, "    SWEET16 %s %s", depth ? "BS at" : "at",
-                    text.chars);
+    Text text;
+    text_clear(&text);
+    debugger_add_place(view->debugger, level->place, &text);
+    if (level->kind != LEVEL_PC) {
+        output_line(view->output, STYLE_HEADING, "    SWEET16 %s %s",
+                    level->kind == LEVEL_SWEET16_CALL ? "BS at" : "at", text.chars);
+        return;
     }
+    output_add(view->output, STYLE_QUIET, "#0  ");
+    output_text(view->output, STYLE_PLAIN, text.chars);
+    add_source_line(view, level->place);
 }
 
 void view_calls(const View *view)
 {
-    Debugger *debugger = view->debugger;
-    const MachineState *state = &debugger->machine->state;
-    Text text;
-    text_clear(&text);
-    symbols_add_place(debugger->symbols, state->cpu.pc, &text);
-    output_add(view->output, STYLE_QUIET, "#0  ");
-    output_text(view->output, STYLE_PLAIN, text.chars);
-    add_source_line(view, state->cpu.pc);
-    if (sweet16_at_instruction(debugger))
-        show_sweet16_calls(view);
-
-    Frame calls[MAX_FRAMES];
-    BasicFrame basic[MAX_BASIC_FRAMES];
-    size_t call_count = call_stack(state, calls);
-    size_t basic_count = basic_is_mapped(debugger) ? basic_frames(state, basic) : 0;
-    size_t next_basic = 0;
-    for (size_t i = 0; i < call_count; i++) {
-        while (next_basic < basic_count && basic[next_basic].address < STACK_PAGE + calls[i].level)
-            show_basic_frame(view, &basic[next_basic++]);
-        show_call(view, i + 1, &calls[i]);
-        /* What lies beneath G was only interrupted: it did not lead here. */
-        if (calls[i].kind == CALL_PROMPT)
-            return;
+    Backtrace backtrace;
+    backtrace_of(view->debugger, &backtrace);
+    size_t calls = 0;
+    for (const Level *level = backtrace.levels; level < backtrace.levels + backtrace.count;
+         level++) {
+        if (level->kind == LEVEL_CALL)
+            show_call(view, ++calls, level);
+        else if (level->kind == LEVEL_BASIC)
+            show_basic_frame(view, &level->basic);
+        else
+            show_position(view, level);
     }
-    while (next_basic < basic_count)
-        show_basic_frame(view, &basic[next_basic++]);
 }

@@ -32,7 +32,7 @@ bool basic_has_bandaids(const Session *session)
 {
     int address = firmware_label("BANDAIDS");
     return (debugger_mapped(session->debugger) & PACKAGE_OWN_BASIC) && address >= 0 &&
-           firmware_is_as_built(session->debugger->firmware, (uint16_t)address, NO_BANK) &&
+           firmware_is_as_built(session->debugger->firmware, (uint16_t)address, BANK_MAPPED) &&
            (memory_of(session)[address] & 0x80);
 }
 

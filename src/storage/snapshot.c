@@ -64,7 +64,7 @@ static Media restore_media(Session *session, Saved *saved)
 static bool parse_condition(Session *session, Breakpoint *breakpoint)
 {
     const char *cursor = breakpoint->condition_text;
-    ExpressionRules rules = {session->debugger->symbols, false, NULL};
+    ExpressionRules rules = {.symbols = session->debugger->symbols};
     Fault ignored;
     return expression_parse(breakpoint->condition, &cursor, &rules, &ignored) &&
            !argument_is_next(&cursor);
@@ -106,6 +106,22 @@ static void restore_breakpoints(Session *session, Saved *saved)
     saved->breakpoints.count = 0;
 }
 
+/* The segments get new numbers, beside those of the source files that the session has already. */
+static void restore_names(Session *session, Saved *saved)
+{
+    size_t count = saved->labels.segments.count;
+    uint16_t *overlays = alloc_zeroed((count + 1) * sizeof *overlays);
+    symbols_add_program(session->debugger->symbols, &saved->labels, overlays);
+    for (size_t i = 0; i < saved->breakpoints.count; i++) {
+        uint16_t *overlay = &saved->breakpoints.items[i].overlay;
+        size_t index = *overlay - FIRST_SEGMENT + 1U;
+        if (*overlay >= FIRST_SEGMENT)
+            *overlay = index <= count ? overlays[index] : 0;
+    }
+    free(overlays);
+    restore_breakpoints(session, saved);
+}
+
 static void remark_on_firmware(Session *session, const char *path)
 {
     const Debugger *debugger = session->debugger;
@@ -135,8 +151,7 @@ static void restore(Session *session, Saved *saved)
     debugger_replace(debugger, saved->machine.model, firmware, world);
     free(world);
     free(firmware);
-    symbols_add_labels(debugger->symbols, saved->labels.labels.items, saved->labels.labels.count);
-    restore_breakpoints(session, saved);
+    restore_names(session, saved);
     debugger->rest.valid = saved->is_resting;
     debugger->rest.cycle = saved->machine.state.cycles;
     debugger->rest.registers = saved->rest;

@@ -39,7 +39,9 @@ static void code_breakpoint(Coder *coder, Breakpoint *each)
     each->kind = (BreakKind)code_number(coder, 1, each->kind, BREAK_BASIC_ERROR);
     code_16(coder, &each->first, UINT16_MAX);
     code_16(coder, &each->last, UINT16_MAX);
-    each->bank = (int8_t)((int)code_number(coder, 1, (uint8_t)(each->bank + 1), MAX_BANKS) - 1);
+    /* The first release knew only the firmware's banks, and counted them from 1. */
+    uint64_t firmware_bank = code_number(
+        coder, 1, each->bank < BANK_FIRMWARE ? 0 : each->bank - BANK_FIRMWARE + 1U, MAX_BANKS);
     watches = (unsigned)code_number(coder, 1, watches, READS | WRITES);
     each->watches =
         ((watches & READS) ? TRAP_WATCH_READ : 0) | ((watches & WRITES) ? TRAP_WATCH_WRITE : 0);
@@ -48,6 +50,12 @@ static void code_breakpoint(Coder *coder, Breakpoint *each)
     code_text(coder, &each->place);
     code_text(coder, &each->written);
     code_text(coder, &each->condition_text);
+    if (coder_has_more(coder)) {
+        code_8(coder, &each->bank, BANK_COUNT - 1);
+        code_16(coder, &each->overlay, FIRST_SEGMENT + MAX_SEGMENTS - 1);
+    } else if (firmware_bank && is_expansion_address(each->first)) {
+        each->bank = (uint8_t)(BANK_FIRMWARE + firmware_bank - 1);
+    }
     coder->is_bad |= each->first > each->last;
 }
 
@@ -130,6 +138,54 @@ static void write_medium(Coder *coder, const Session *session, unsigned number)
     chunk_end(coder);
 }
 
+static void code_segment(Coder *coder, Segment *segment)
+{
+    Blob bytes = {segment->bytes, segment->bytes ? segment->size : 0};
+    code_16(coder, &segment->start, UINT16_MAX);
+    code_32(coder, &segment->size, MEMORY_SIZE - segment->start);
+    code_blob(coder, &bytes, segment->size);
+    if (coder->out)
+        return;
+    segment->bytes = bytes.size > 0 && bytes.size == segment->size ? bytes.bytes : NULL;
+    if (!segment->bytes)
+        free(bytes.bytes);
+}
+
+/* What LABL has no room for: the segments, and then each label's bank and segment. */
+static void write_banks(Coder *coder, const Symbols *symbols)
+{
+    chunk_begin(coder, "bank");
+    code_number(coder, 2, symbols->overlays.count, MAX_SEGMENTS);
+    for (size_t i = 0; i < symbols->overlays.count; i++) {
+        const OverlaySegment *each = &symbols->overlays.items[i];
+        code_segment(coder,
+                     &(Segment){.start = each->start, .size = each->size, .bytes = each->bytes});
+    }
+    for (size_t i = 0; i < symbols->all.count; i++) {
+        const Symbol *symbol = &symbols->all.items[i];
+        if (symbol->package != PACKAGE_USER)
+            continue;
+        code_number(coder, 1, symbol->bank, BANK_COUNT - 1);
+        code_number(coder, 2, symbol->overlay ? symbol->overlay - FIRST_SEGMENT + 1U : 0,
+                    MAX_SEGMENTS);
+    }
+    chunk_end(coder);
+}
+
+static void read_banks(Coder *coder, DebugInfo *info)
+{
+    size_t count = code_number(coder, 2, 0, info->segments.count ? 0 : MAX_SEGMENTS);
+    while (count-- > 0 && !coder->is_bad) {
+        Segment segment = {0};
+        code_segment(coder, &segment);
+        LIST_ADD(info->segments, segment);
+    }
+    for (size_t i = 0; i < info->labels.count; i++) {
+        code_8(coder, &info->labels.items[i].bank, BANK_COUNT - 1);
+        code_16(coder, &info->labels.items[i].segment, (uint16_t)info->segments.count);
+    }
+}
+
 static void write_debugger(Coder *coder, const Debugger *debugger)
 {
     chunk_begin(coder, "LABL");
@@ -141,6 +197,7 @@ static void write_debugger(Coder *coder, const Debugger *debugger)
                        &(Label){.address = symbol->address, .kind = symbols_kind_of(symbol)});
     }
     chunk_end(coder);
+    write_banks(coder, debugger->symbols);
     for (size_t i = 0; i < debugger->breakpoints->all.count; i++) {
         Breakpoint copy = debugger->breakpoints->all.items[i];
         chunk_begin(coder, "BRKP");
@@ -182,7 +239,7 @@ static void read_labels(Coder *coder, Saved *saved)
 {
     while (coder->left > 0 && !coder->is_bad) {
         char *name = NULL;
-        Label label = {.bank = NO_BANK};
+        Label label = {0};
         code_label(coder, &name, &label);
         coder->is_bad |= !name;
         label.name = name;
@@ -223,19 +280,21 @@ static void read_medium(Coder *coder, Saved *saved, bool is_tape)
     LIST_ADD(saved->media, medium);
 }
 
-/* False if the name is not known. */
+/* False if the name is not known, and may not be skipped. */
 static bool read_chunk(Coder *chunk, const char *name, Saved *saved)
 {
     if (strcmp(name, "PARK") == 0)
         code_callers(chunk, saved);
     else if (strcmp(name, "LABL") == 0)
         read_labels(chunk, saved);
+    else if (strcmp(name, "bank") == 0)
+        read_banks(chunk, &saved->labels);
     else if (strcmp(name, "BRKP") == 0)
         read_breakpoint(chunk, saved);
     else if (strcmp(name, "DISK") == 0 || strcmp(name, "TAPE") == 0)
         read_medium(chunk, saved, name[0] == 'T');
     else
-        return false;
+        return islower((unsigned char)name[0]);
     return true;
 }
 
@@ -246,7 +305,7 @@ bool snapshot_chunks_read(Blob chunks, const char *name, Saved *saved, Fault *fa
     char chunk_name[CHUNK_NAME_SIZE + 1];
     size_t next = 0;
     while (chunk_next(&all, chunk_name, &chunk)) {
-        if (islower((unsigned char)chunk_name[0]))
+        if (next < machine_chunk_count && islower((unsigned char)chunk_name[0]))
             continue;
         if (next < machine_chunk_count) {
             if (strcmp(chunk_name, machine_chunks[next].name) != 0)

@@ -2,14 +2,15 @@
 
 #include "base/allowed_files.h"
 
+#include "debug/breakpoint_resolution.h"
 #include "formats/debug/debug_info.h"
 #include "formats/line_reader.h"
 #include "formats/program/file_type.h"
-#include "session/breakpoint_resolution.h"
 #include "storage/loaded.h"
 #include "storage/storage.h"
 #include "symbols/sources.h"
 #include "symbols/symbols.h"
+#include "formats/debug/segment_bytes.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -57,6 +58,26 @@ static SymbolFile *find_known(const Session *session, const char *path)
     return NULL;
 }
 
+static void move_breakpoints(Session *session)
+{
+    BreakpointChanges changes = breakpoints_resolve_again(session->debugger);
+    for (size_t i = 0; i < changes.count; i++) {
+        const BreakpointChange *change = &changes.items[i];
+        const Breakpoint *each = change->breakpoint;
+        if (change->resolution == RESOLVED_ELSEWHERE)
+            session_remark(session, "%s %u has moved with %s, from $%04X to $%04X",
+                           breakpoint_noun(each), each->number, each->written, change->old_address,
+                           each->first);
+        else if (change->resolution == RESOLVED_AGAIN)
+            session_remark(session, "%s %u is enabled again", breakpoint_noun(each), each->number);
+        else
+            output_line(&session->output, STYLE_WARNING,
+                        "warning: %s %u is disabled: the new build has nothing for %s",
+                        breakpoint_noun(each), each->number, change->lost);
+    }
+    free(changes.items);
+}
+
 /* The file goes to the end of the list. `path` may be the list's own copy. */
 static void take_info(Session *session, const char *path, const DebugInfo *info, bool is_built)
 {
@@ -64,25 +85,28 @@ static void take_info(Session *session, const char *path, const DebugInfo *info,
     Loaded *loaded = &session->storage->loaded;
     SymbolFile file = {alloc_string(path), 0, is_built};
     SymbolFile *known = find_known(session, path);
-    Anchors *anchors = known ? anchors_note(session) : NULL;
+    bool is_rebuild = known != NULL;
     if (known) {
+        breakpoints_note_names(debugger);
         symbols_drop_load(debugger->symbols, known->load);
         sources_drop_load(debugger->sources, known->load);
         free(known->path);
         const SymbolFile *end = loaded->symbol_files.items + --loaded->symbol_files.count;
         memmove(known, known + 1, (size_t)(end - known) * sizeof *known);
     }
-    symbols_add_labels(debugger->symbols, info->labels.items, info->labels.count);
+    uint16_t *overlays = alloc_zeroed((info->segments.count + 1) * sizeof *overlays);
+    symbols_add_program(debugger->symbols, info, overlays);
     file.load = debugger->symbols->loads;
     if (info->spans.count > 0)
-        sources_add(debugger->sources, info, file.path, file.load);
+        sources_add(debugger->sources, info, file.path, file.load, overlays);
+    free(overlays);
     LIST_ADD(loaded->symbol_files, file);
     if (!is_built && (info->labels.count > 0 || info->spans.count > 0))
         session_remark(session, "Loaded %zu symbol%s%s from %s", info->labels.count,
                        plural(info->labels.count), info->spans.count ? ", and source lines," : "",
                        file.path);
-    if (anchors)
-        anchors_follow(session, anchors);
+    if (is_rebuild)
+        move_breakpoints(session);
 }
 
 bool symbol_files_load(Session *session, const char *path)
@@ -90,6 +114,7 @@ bool symbol_files_load(Session *session, const char *path)
     DebugInfo info;
     if (!read_info(session, path, &info))
         return false;
+    segment_bytes_from_files(&info, path);
     take_info(session, path, &info, false);
     debug_info_free(&info);
     return true;

@@ -153,14 +153,15 @@ void firmware_adopt(Firmware *firmware, const Rom *rom)
         firmware->packages |= PACKAGE_OWN_BASIC | PACKAGE_APPLESOFT;
 }
 
-static const uint8_t *page_of(const Rom *rom, unsigned address, int bank)
+static const uint8_t *page_of(const Rom *rom, unsigned address, Bank bank)
 {
     address &= ~0xFFU;
-    bool is_banked = address >= EXPANSION_START && address < ROM_START;
-    return is_banked ? &rom->banks[MAX(bank, 0)][address - EXPANSION_START] : rom_at(rom, address);
+    if (!is_expansion_address(address))
+        return rom_at(rom, address);
+    return &rom->banks[bank < BANK_FIRMWARE ? 0 : bank - BANK_FIRMWARE][address - EXPANSION_START];
 }
 
-bool firmware_is_as_built(const Firmware *firmware, uint16_t address, int bank)
+bool firmware_is_as_built(const Firmware *firmware, uint16_t address, Bank bank)
 {
     return !firmware->is_other_release || address < SLOT_ROM_START ||
            memcmp(page_of(&firmware->rom, address, bank), page_of(&built_in_rom, address, bank),
@@ -190,7 +191,7 @@ unsigned firmware_mapped(const Firmware *firmware, const Machine *machine, CardF
     unsigned always = PACKAGE_USER | PACKAGE_HARDWARE | (rom->bank_count ? PACKAGE_OWN_BANKS : 0) |
                       (rom_is_users(rom, slot_page(DISK_SLOT)) ? 0 : PACKAGE_OWN_BOOT) |
                       (rom_is_users(rom, slot_page(BLOCK_SLOT)) ? 0 : PACKAGE_OWN_BLOCKS);
-    if (!machine->state.language_card.reads_ram)
+    if (machine_is_rom(machine, ROM_START))
         return always | firmware->packages;
 
     if (card->generation != machine->map.generation) {

@@ -65,7 +65,7 @@ void firmware_adopt(Firmware *firmware, const Rom *rom);
 
 /* Whether our labels and source hold at an address: in another release, only if its page is the
  * same. */
-bool firmware_is_as_built(const Firmware *firmware, uint16_t address, int bank);
+bool firmware_is_as_built(const Firmware *firmware, uint16_t address, Bank bank);
 
 typedef struct {
     unsigned packages;

@@ -3,41 +3,43 @@
 #include "base/text.h"
 #include "symbols/built_in.h"
 #include "symbols/firmware.h"
+#include "machine/machine.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { TAB_WIDTH = 8, FOLDERS_UP = 3, LONGEST_LEAD_IN = 12 };
+enum { TAB_WIDTH = 8, LONGEST_LEAD_IN = 12 };
 
-/* Which of two lines a user means. The later file wins; within one, C before assembly before the
-   inside of a macro. */
-static void index_spans(Sources *sources, size_t first)
+/* Far more than any real program has, with all its overlays and macros. */
+enum { MOST_LINKS = 1 << 22 };
+
+static void index_spans(Sources *sources)
 {
-    for (size_t i = first; i < sources->spans.count; i++) {
+    memset(sources->first_link, 0, MEMORY_SIZE * sizeof *sources->first_link);
+    sources->links.count = 0;
+    for (size_t i = 0; i < sources->spans.count; i++) {
         const LineSpan *span = &sources->spans.items[i];
-        for (unsigned address = span->address; address < span->address + (unsigned)span->size;
-             address++) {
-            uint32_t *link = &sources->span_at[banked_index(address, span->bank)];
-            const LineSpan *old = *link > first ? &sources->spans.items[*link - 1] : NULL;
-            if (!old || span->origin > old->origin ||
-                (span->origin == old->origin && span->size < old->size))
-                *link = (uint32_t)i + 1;
+        for (unsigned at = span->address; at < span->address + (unsigned)span->size; at++) {
+            if (sources->links.count == MOST_LINKS)
+                return;
+            LIST_ADD(sources->links, ((SpanLink){(uint32_t)i, sources->first_link[at]}));
+            sources->first_link[at] = (uint32_t)sources->links.count;
         }
     }
 }
 
 static void begin(Sources *sources)
 {
-    if (sources->span_at)
+    if (sources->first_link)
         return;
-    sources->span_at = alloc_zeroed(BANKED_SIZE * sizeof *sources->span_at);
+    sources->first_link = alloc_zeroed(MEMORY_SIZE * sizeof *sources->first_link);
     for (size_t i = 0; i < built_in_file_count; i++)
         LIST_ADD(sources->files, ((SourceFile){.name = alloc_string(built_in_files[i].name),
                                                .built_in_text = built_in_files[i].text}));
     LIST_RESERVE(sources->spans, built_in_span_count);
     for (size_t i = 0; i < built_in_span_count; i++)
         LIST_ADD(sources->spans, built_in_spans[i]);
-    index_spans(sources, 0);
+    index_spans(sources);
 }
 
 static void forget_text(SourceFile *file)
@@ -58,7 +60,8 @@ void sources_free(Sources *sources)
     }
     free(sources->files.items);
     free(sources->spans.items);
-    free(sources->span_at);
+    free(sources->first_link);
+    free(sources->links.items);
 }
 
 /* A file that is loaded again keeps its place, but loses its old lines. */
@@ -80,7 +83,7 @@ static size_t claim_file(Sources *sources, const char *name, const char *folder,
 }
 
 void sources_add(Sources *sources, const DebugInfo *info, const char *debug_file_path,
-                 uint32_t load)
+                 uint32_t load, const uint16_t *overlays)
 {
     begin(sources);
     char *folder =
@@ -91,16 +94,16 @@ void sources_add(Sources *sources, const DebugInfo *info, const char *debug_file
         indexes[i] = claim_file(sources, info->files.items[i], folder, earlier_files);
         sources->files.items[indexes[i]].load = load;
     }
-    size_t first = sources->spans.count;
     for (size_t i = 0; i < info->spans.count; i++) {
         LineSpan span = info->spans.items[i];
         if (indexes[span.file] > UINT16_MAX)
             continue;
         span.file = (uint16_t)indexes[span.file];
-        span.bank = NO_BANK;
+        span.bank = BANK_MAPPED;
+        span.segment = overlays[span.segment];
         LIST_ADD(sources->spans, span);
     }
-    index_spans(sources, first);
+    index_spans(sources);
     free(indexes);
     free(folder);
 }
@@ -112,22 +115,54 @@ void sources_drop_load(Sources *sources, uint32_t load)
             sources->spans.items[i].size = 0;
 }
 
-static bool is_visible(const LineSpan *span, SourceView view)
+static bool applies(const LineSpan *span, const Symbols *symbols)
 {
     return span->size > 0 && (span->file >= built_in_file_count ||
-                              ((view.mapped & firmware_own_package(span->address)) &&
-                               firmware_is_as_built(view.firmware, span->address, span->bank)));
+                              ((symbols->mapped & firmware_own_package(span->address)) &&
+                               firmware_is_as_built(symbols->firmware, span->address, span->bank)));
 }
 
-const LineSpan *sources_span_at(Sources *sources, SourceView view, uint16_t address)
+static bool is_in_memory(const LineSpan *span, const Symbols *symbols)
+{
+    return applies(span, symbols) &&
+           machine_shows(symbols->machine, place_in(span->bank, span->address)) &&
+           overlays_has_bytes(&symbols->overlays, symbols->machine, span->segment, span->address,
+                              span->size);
+}
+
+/* Which of two lines a user means. The later debug file wins; within one, C before assembly before
+   the inside of a macro. */
+static bool is_meant_before(const Sources *sources, const LineSpan *one, const LineSpan *other)
+{
+    uint32_t load = sources->files.items[one->file].load;
+    uint32_t other_load = sources->files.items[other->file].load;
+    if (load != other_load)
+        return load > other_load;
+    return one->origin != other->origin ? one->origin > other->origin : one->size <= other->size;
+}
+
+const LineSpan *sources_span_at(Sources *sources, const Symbols *symbols, uint16_t address)
 {
     begin(sources);
-    uint32_t link = sources->span_at[address];
-    if (!link)
-        link = sources->span_at[banked_index(address, view.bank)];
-    return link && is_visible(&sources->spans.items[link - 1], view)
-               ? &sources->spans.items[link - 1]
-               : NULL;
+    const LineSpan *best = NULL;
+    for (uint32_t link = sources->first_link[address]; link;
+         link = sources->links.items[link - 1].next) {
+        const LineSpan *span = &sources->spans.items[sources->links.items[link - 1].span];
+        if ((!best || is_meant_before(sources, span, best)) && is_in_memory(span, symbols))
+            best = span;
+    }
+    return best;
+}
+
+Place sources_place_of(const Symbols *symbols, const LineSpan *span)
+{
+    Place place = {span->address, span->bank, span->segment};
+    if (span->file >= built_in_file_count)
+        place.bank =
+            overlays_find_bank(&symbols->overlays, symbols->machine, place.overlay, place.address);
+    else if (span->address >= ROM_START)
+        place.overlay = overlay_of_package(firmware_own_package(span->address));
+    return place;
 }
 
 static bool ends_with_path(const char *whole, const char *tail)
@@ -148,7 +183,7 @@ static bool is_better(const LineSpan *span, const LineSpan *best)
     return span->address < best->address;
 }
 
-const LineSpan *sources_find_line(Sources *sources, SourceView view, const char *file,
+const LineSpan *sources_find_line(Sources *sources, const Symbols *symbols, const char *file,
                                   uint64_t line, Fault *fault)
 {
     begin(sources);
@@ -159,7 +194,7 @@ const LineSpan *sources_find_line(Sources *sources, SourceView view, const char 
         const LineSpan *best = NULL;
         for (const LineSpan *span = sources->spans.items;
              span < sources->spans.items + sources->spans.count; span++)
-            if (span->file == index && span->line >= line && is_visible(span, view) &&
+            if (span->file == index && span->line >= line && applies(span, symbols) &&
                 is_better(span, best))
                 best = span;
         if (!best)
@@ -172,13 +207,6 @@ const LineSpan *sources_find_line(Sources *sources, SourceView view, const char 
     return NULL;
 }
 
-static bool open_plain_file(const char *path, LineReader *reader)
-{
-    Fault ignored;
-    return file_is_plain(path) && line_reader_open(reader, path, &ignored);
-}
-
-/* A name is relative to where the assembler ran: perhaps here, or at or above the debug file. */
 static bool open_source(const SourceFile *file, Text *path, LineReader *reader)
 {
     if (file->built_in_text) {
@@ -186,13 +214,9 @@ static bool open_source(const SourceFile *file, Text *path, LineReader *reader)
                                file->name);
         return true;
     }
-    for (int up = 0; up < FOLDERS_UP && file->name[0] != '/'; up++) {
-        text_set(path, "%s%.*s%s", file->folder, up * 3, "../../", file->name);
-        if (open_plain_file(path->chars, reader))
-            return true;
-    }
-    text_set(path, "%s%s", file->folder, path_last_part(file->name));
-    return open_plain_file(file->name, reader) || open_plain_file(path->chars, reader);
+    Fault ignored;
+    return debug_info_find_file(file->folder, file->name, path) &&
+           line_reader_open(reader, path->chars, &ignored);
 }
 
 bool sources_path(const Sources *sources, uint16_t file, Text *path)

@@ -4,7 +4,7 @@
 
 #include "base/text.h"
 #include "formats/debug/debug_info.h"
-#include "symbols/firmware.h"
+#include "symbols/symbols.h"
 
 typedef struct {
     char *text;
@@ -20,34 +20,38 @@ typedef struct {
     LIST_OF(SourceLine) lines;
 } SourceFile;
 
+typedef struct {
+    uint32_t span, next;
+} SpanLink;
+
 typedef struct Sources {
     LIST_OF(SourceFile) files; /* the firmware's come first */
     LIST_OF(LineSpan) spans;
-    uint32_t *span_at; /* index + 1 by banked_index; made when first needed */
+    /* Each address has a chain of the spans that cover it. Made when first needed. */
+    uint32_t *first_link; /* index + 1, or 0 */
+    LIST_OF(SpanLink) links;
 } Sources;
-
-/* What the lookups need to know of the machine. */
-typedef struct {
-    const Firmware *firmware;
-    unsigned mapped;
-    int bank;
-} SourceView;
 
 void sources_free(Sources *sources);
 
-/* Takes the place of any earlier file of the same name. */
+/* Takes the place of any earlier file of the same name. `overlays` is from
+   symbols_add_program. */
 void sources_add(Sources *sources, const DebugInfo *info, const char *debug_file_path,
-                 uint32_t load);
+                 uint32_t load, const uint16_t *overlays);
 void sources_drop_load(Sources *sources, uint32_t load);
 
 /* Whether any lines but the firmware's are known. */
 bool sources_has_users(const Sources *sources);
 
-const LineSpan *sources_span_at(Sources *sources, SourceView view, uint16_t address);
+/* The line that made the bytes which are there now, or NULL. */
+const LineSpan *sources_span_at(Sources *sources, const Symbols *symbols, uint16_t address);
 
 /* The code of FILE:LINE, or of the next line that has some. FILE may be any tail of the path. */
-const LineSpan *sources_find_line(Sources *sources, SourceView view, const char *file,
+const LineSpan *sources_find_line(Sources *sources, const Symbols *symbols, const char *file,
                                   uint64_t line, Fault *fault);
+
+/* Where its code goes, with its bank and overlay. */
+Place sources_place_of(const Symbols *symbols, const LineSpan *span);
 
 /* The code that a line made. NULL if it made none, or cannot be read. */
 const LineSpan *sources_span_of_line(Sources *sources, uint16_t file, uint32_t line);

@@ -6,6 +6,7 @@
 #include "symbols/built_in.h"
 #include "symbols/firmware.h"
 #include "symbols/names.h"
+#include "machine/machine.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -74,7 +75,6 @@ static void add_table(Symbols *symbols, const NameTable *table)
             .address = row->address,
             .reach = row->size ? row->size : CODE_REACH,
             .package = table->package,
-            .bank = NO_BANK,
             .rank = RANK_DOCUMENTED,
             .only_while_running = table->borrows_page_zero && row->size,
         };
@@ -113,13 +113,15 @@ static void add_inner_label(Symbols *symbols, const Firmware *firmware, const La
                           .rank = is_place ? RANK_INNER : RANK_INNER_CONSTANT});
 }
 
-void symbols_init(Symbols *symbols, const Firmware *firmware)
+void symbols_init(Symbols *symbols, const Firmware *firmware, const Machine *machine)
 {
     static const NameTable *const tables[] = {
         &applesoft_names, &applesoft_data_names, &hardware_names,  &monitor_names,
         &autostart_names, &sweet16_names,        &woz_float_names, &miniasm_names,
     };
     symbols->mapped = ~0U;
+    symbols->firmware = firmware;
+    symbols->machine = machine;
     make_buckets(symbols, FIRST_BUCKETS);
     LIST_RESERVE(symbols->all, FIRST_BUCKETS);
     for (size_t i = 0; i < COUNT_OF(tables); i++)
@@ -140,7 +142,6 @@ void symbols_add_statements(Symbols *symbols, const uint8_t *rom)
                                   .address = address,
                                   .reach = CODE_REACH,
                                   .package = PACKAGE_APPLESOFT,
-                                  .bank = NO_BANK,
                                   .rank = RANK_INNER});
     }
 }
@@ -152,6 +153,7 @@ void symbols_free(Symbols *symbols)
     free(symbols->owned.items);
     free(symbols->all.items);
     free(symbols->by_name.items);
+    overlays_free(&symbols->overlays);
 }
 
 /* One file may use a name many times, in different scopes; a later file replaces them all. */
@@ -172,9 +174,9 @@ static void retire_older(Symbols *symbols, const char *name)
     }
 }
 
-void symbols_add_labels(Symbols *symbols, const Label *labels, size_t count)
+static void add_labels(Symbols *symbols, const Label *labels, size_t count,
+                       const uint16_t *overlays)
 {
-    symbols->loads++;
     for (size_t i = 0; i < count; i++) {
         const Label *label = &labels[i];
         uint16_t reach = label->address < STACK_PAGE ? PAGE_ZERO_REACH : CODE_REACH;
@@ -187,14 +189,32 @@ void symbols_add_labels(Symbols *symbols, const Label *labels, size_t count)
                               .address = label->address,
                               .reach = reach,
                               .package = PACKAGE_USER,
-                              .bank = NO_BANK,
+                              .bank = label->bank,
+                              .overlay = overlays ? overlays[label->segment] : 0,
                               .rank = (uint8_t)(RANK_USER + label->kind),
                               .load = symbols->loads});
     }
 }
 
+void symbols_add_labels(Symbols *symbols, const Label *labels, size_t count)
+{
+    symbols->loads++;
+    add_labels(symbols, labels, count, NULL);
+}
+
+void symbols_add_program(Symbols *symbols, const DebugInfo *info, uint16_t *overlays)
+{
+    symbols->loads++;
+    overlays[0] = 0;
+    for (size_t i = 0; i < info->segments.count; i++)
+        overlays[i + 1] =
+            overlays_add(&symbols->overlays, &info->segments.items[i], symbols->loads);
+    add_labels(symbols, info->labels.items, info->labels.count, overlays);
+}
+
 void symbols_drop_load(Symbols *symbols, uint32_t load)
 {
+    overlays_drop_load(&symbols->overlays, load);
     for (size_t i = 0; i < symbols->all.count; i++)
         if (symbols->all.items[i].package == PACKAGE_USER && symbols->all.items[i].load == load)
             symbols->all.items[i].package = 0;
@@ -210,13 +230,26 @@ bool symbols_is_visible(const Symbols *symbols, const Symbol *symbol)
     return symbol->package & symbols->mapped;
 }
 
-const Symbol *symbols_find(const Symbols *symbols, const char *name, size_t length)
+Place symbols_place_of(const Symbols *symbols, const Symbol *symbol)
+{
+    Place place = {symbol->address, symbol->bank, symbol->overlay};
+    if (symbol->overlay)
+        place.bank =
+            overlays_find_bank(&symbols->overlays, symbols->machine, place.overlay, place.address);
+    else if (symbol->address >= ROM_START && symbol->reach > 0 &&
+             !(symbol->package & (PACKAGE_USER | PACKAGE_CHANGED)))
+        place.overlay = overlay_of_package(symbol->package);
+    return place;
+}
+
+static const Symbol *find_in(const Symbols *symbols, unsigned packages, const char *name,
+                             size_t length)
 {
     const Symbol *best = NULL;
     int best_score = -1;
     for (const Symbol *symbol = entry(symbols, *bucket_of(symbols, name, length)); symbol;
          symbol = entry(symbols, symbol->next_by_name)) {
-        if (!symbols_is_visible(symbols, symbol) || !same_word(name, length, symbol->name))
+        if (!(symbol->package & packages) || !same_word(name, length, symbol->name))
             continue;
         int score = symbol->rank + (strncmp(name, symbol->name, length) == 0 ? RANK_USER * 2 : 0);
         if (score > best_score) {
@@ -227,13 +260,25 @@ const Symbol *symbols_find(const Symbols *symbols, const char *name, size_t leng
     return best;
 }
 
+const Symbol *symbols_find(const Symbols *symbols, const char *name, size_t length)
+{
+    return find_in(symbols, symbols->mapped, name, length);
+}
+
 const Symbol *symbols_find_longest(const Symbols *symbols, const char *text, size_t *length)
+{
+    return symbols_find_longest_in(symbols, symbols->mapped, text, length);
+}
+
+const Symbol *symbols_find_longest_in(const Symbols *symbols, unsigned packages, const char *text,
+                                      size_t *length)
 {
     const Symbol *found = NULL;
     for (size_t end = 0; end < MAX_NAME_LENGTH && text[end] &&
                          (is_name_char(text[end]) || strchr(".:@", text[end]));) {
         end++;
-        const Symbol *symbol = is_name_char(text[end]) ? NULL : symbols_find(symbols, text, end);
+        const Symbol *symbol =
+            is_name_char(text[end]) ? NULL : find_in(symbols, packages, text, end);
         if (symbol) {
             found = symbol;
             *length = end;
@@ -251,6 +296,20 @@ bool symbols_has_hidden(const Symbols *symbols, const char *name, size_t length)
     return false;
 }
 
+static bool is_in_memory(const Symbols *symbols, const Symbol *symbol, uint16_t address)
+{
+    if (!symbol->overlay)
+        return machine_shows(symbols->machine, place_in(symbol->bank, symbol->address));
+    return symbol->overlay == symbols->preferred ||
+           overlays_shows(&symbols->overlays, symbols->machine, symbol->overlay, address);
+}
+
+static int claim(const Symbols *symbols, const Symbol *symbol)
+{
+    return symbol->rank +
+           (symbol->overlay && symbol->overlay == symbols->preferred ? UINT8_MAX : 0);
+}
+
 /* The best of the symbols at `address` that reach `offset` bytes further. */
 static const Symbol *best_at(const Symbols *symbols, uint16_t address, unsigned offset)
 {
@@ -258,9 +317,9 @@ static const Symbol *best_at(const Symbols *symbols, uint16_t address, unsigned 
     for (const Symbol *symbol = entry(symbols, symbols->by_address[address]); symbol;
          symbol = entry(symbols, symbol->next_by_address)) {
         bool shown = symbols_is_visible(symbols, symbol) && offset < symbol->reach &&
-                     (symbol->bank == NO_BANK || symbol->bank == symbols->bank) &&
+                     is_in_memory(symbols, symbol, address) &&
                      (!symbol->only_while_running || (symbol->package & symbols->running));
-        if (shown && (!best || symbol->rank > best->rank))
+        if (shown && (!best || claim(symbols, symbol) > claim(symbols, best)))
             best = symbol;
     }
     return best;

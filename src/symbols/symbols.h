@@ -1,10 +1,12 @@
-/* Names for addresses, looked up both ways. Only those of the ROM now mapped are seen. */
+/* Names for addresses, looked up both ways. A name is known while its ROM is mapped, and is
+   shown for an address while its bank and its overlay are there. */
 #ifndef SYMBOLS_SYMBOLS_H
 #define SYMBOLS_SYMBOLS_H
 
 #include "base/text.h"
 #include "formats/debug/debug_info.h"
 #include "symbols/firmware.h"
+#include "symbols/overlays.h"
 
 typedef struct {
     const char *name;
@@ -12,8 +14,9 @@ typedef struct {
     uint16_t address;
     uint16_t reach;   /* how many bytes may be called NAME+n; 0 if it never names an address */
     unsigned package; /* 0 once it has been replaced */
-    int8_t bank;
-    uint8_t rank; /* the highest wins, of those that share a name or an address */
+    uint8_t bank;
+    uint16_t overlay; /* a segment of the user's, or 0 */
+    uint8_t rank;     /* the highest wins, of those that share a name or an address */
     bool only_while_running;
     uint32_t next_by_name, next_by_address; /* index + 1, or 0 */
     uint32_t load;                          /* which file or command gave a user's symbol */
@@ -26,11 +29,14 @@ typedef struct Symbols {
     uint32_t by_address[0x10000];
     uint32_t loads;
     unsigned mapped, running; /* sets of packages */
-    int bank;
+    uint16_t preferred;       /* an overlay whose names are wanted though it is not there, or 0 */
+    Overlays overlays;
+    const Firmware *firmware;
+    const Machine *machine;
 } Symbols;
 
 /* `symbols` must be all zeros. */
-void symbols_init(Symbols *symbols, const Firmware *firmware);
+void symbols_init(Symbols *symbols, const Firmware *firmware, const Machine *machine);
 void symbols_free(Symbols *symbols);
 
 /* Names the statements of Apple's own Applesoft, such as STMT_PRINT, from its table at $D000. */
@@ -39,6 +45,10 @@ void symbols_add_statements(Symbols *symbols, const uint8_t *rom);
 /* These replace any earlier symbol of the user's with the same name. */
 void symbols_add_labels(Symbols *symbols, const Label *labels, size_t count);
 
+/* The same with their segments, by whose bytes they are shown. Fills in `overlays`, which has room
+   for one more than the segments, with the overlay for each value of a label's `segment`. */
+void symbols_add_program(Symbols *symbols, const DebugInfo *info, uint16_t *overlays);
+
 /* Forgets those that came with one call of that, after which `loads` had this value. */
 void symbols_drop_load(Symbols *symbols, uint32_t load);
 /* For a symbol of the user's. */
@@ -46,11 +56,18 @@ LabelKind symbols_kind_of(const Symbol *symbol);
 
 bool symbols_is_visible(const Symbols *symbols, const Symbol *symbol);
 
+/* What the name stands for: its address, with its bank and overlay. */
+Place symbols_place_of(const Symbols *symbols, const Symbol *symbol);
+
 /* Letter case decides only between names that differ in nothing else. */
 const Symbol *symbols_find(const Symbols *symbols, const char *name, size_t length);
 
 /* The longest symbol that `text` starts with, for names may hold . : and @. Sets `length` if so. */
 const Symbol *symbols_find_longest(const Symbols *symbols, const char *text, size_t *length);
+
+/* The same among other packages than those mapped. */
+const Symbol *symbols_find_longest_in(const Symbols *symbols, unsigned packages, const char *text,
+                                      size_t *length);
 bool symbols_has_hidden(const Symbols *symbols, const char *name, size_t length);
 const Symbol *symbols_at(const Symbols *symbols, uint16_t address);
 const Symbol *symbols_near(const Symbols *symbols, uint16_t address);

@@ -78,7 +78,7 @@ static void print_labels(DebugInfo *info)
         const Label *label = &info->labels.items[i];
         if (label->kind == LABEL_LOCAL || (i > 0 && by_name(label, label - 1) == 0))
             continue;
-        printf("{\"%s\", %d, %d, %d},\n", label->name, label->address, label->bank, label->kind);
+        printf("{\"%s\", %d, %d, %d, 0},\n", label->name, label->address, label->bank, label->kind);
         count++;
     }
     printf("};\nconst size_t built_in_label_count = %zu;\n", count);
@@ -89,7 +89,7 @@ static void print_spans(const DebugInfo *info)
     puts("const LineSpan built_in_spans[] = {");
     for (size_t i = 0; i < info->spans.count; i++) {
         const LineSpan *span = &info->spans.items[i];
-        printf("{%d, %d, %d, %d, %d, %u},\n", span->address, span->size, span->file, span->bank,
+        printf("{%d, %d, %d, %d, %d, %u, 0},\n", span->address, span->size, span->file, span->bank,
                span->origin, span->line);
     }
     printf("};\nconst size_t built_in_span_count = %zu;\n", info->spans.count);

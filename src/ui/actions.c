@@ -9,6 +9,7 @@
 #include "ui/live.h"
 #include "ui/paint.h"
 #include "ui/panes/panes.h"
+#include "debug/hits.h"
 
 #define F(number) (K_F0 + (number))
 
@@ -164,8 +165,7 @@ static void next_unit(Session *session)
 void action_toggle_breakpoint(Ui *ui, BreakKind kind, uint16_t place)
 {
     const Debugger *debugger = ui->session->debugger;
-    const Breakpoint *there =
-        breakpoints_at(debugger->breakpoints, kind, place, debugger->machine->state.rom_bank);
+    const Breakpoint *there = breakpoint_at(debugger, kind, place);
     const Symbol *symbol = symbols_near(debugger->symbols, place);
     Text line;
     text_clear(&line);
@@ -173,7 +173,7 @@ void action_toggle_breakpoint(Ui *ui, BreakKind kind, uint16_t place)
         text_add(&line, "/%s %u", there->enabled ? "delete" : "enable", there->number);
     else if (kind == BREAK_BASIC_LINE)
         text_add(&line, "/break line %u", place);
-    else if (symbol && symbol->bank != NO_BANK)
+    else if (symbol && (symbol->bank != BANK_MAPPED || symbol->overlay))
         text_add(&line, "/break %s+$%X", symbol->name, place - symbol->address);
     else
         text_add(&line, "/break $%04X", place);

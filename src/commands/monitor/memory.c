@@ -109,7 +109,7 @@ void monitor_verify(Session *session)
 bool monitor_use_tape(Session *session, bool writes)
 {
     MonitorState *state = &session->monitor;
-    Range range = {state->a1, MAX(state->a1, state->a2)};
+    Range range = {state->a1, MAX(state->a1, state->a2), BANK_MAPPED};
     if (!(writes ? tape_write_range(session, range) : tape_read_range(session, range)))
         return false;
     focus_on(session, range.first);

@@ -3,10 +3,13 @@
 #include "debug/expression/machine_values.h"
 #include "debug/expression/nodes.h"
 
+#include <inttypes.h>
+
 typedef struct {
     const ExpressionNode *nodes;
     const Machine *machine;
-    bool divided_by_zero;
+    Fault *fault;
+    bool failed;
 } Evaluation;
 
 /* Counts beyond the width shift everything out. */
@@ -22,7 +25,7 @@ static int64_t shift(int64_t value, int64_t count, bool left)
 static int64_t divide(Evaluation *evaluation, int64_t a, int64_t b, bool remainder)
 {
     if (b == 0) {
-        evaluation->divided_by_zero = true;
+        evaluation->failed = !FAIL(evaluation->fault, "division by zero");
         return 0;
     }
     /* The most negative number over -1 would trap. */
@@ -52,6 +55,45 @@ static int64_t combine(Evaluation *evaluation, NodeKind kind, int64_t a, int64_t
     }
 }
 
+bool place_check(const Machine *machine, Place place, Fault *fault)
+{
+    const char *name = bank_name(place.bank);
+    if (place_exists(machine->model, place))
+        return true;
+    if (machine->model == MODEL_BARE)
+        return FAIL(fault, "the bare machine has no %s, only ram", name);
+    Place first = place_in(place.bank, 0);
+    Place last = place_in(place.bank, UINT16_MAX);
+    while (first.address < last.address && !place_exists(machine->model, first))
+        first.address++;
+    while (first.address < last.address && !place_exists(machine->model, last))
+        last.address--;
+    if (first.address == last.address)
+        return FAIL(fault, "this machine has no auxiliary memory, and so no %s", name);
+    return FAIL(fault, "%s has no $%04X: it goes from $%04X to $%04X", name, place.address,
+                first.address, last.address);
+}
+
+/* A bank that only a symbol brought is dropped where the sum leaves it. */
+static Place place_of(const Evaluation *evaluation, const ExpressionNode *node, int64_t value)
+{
+    Place place = {(uint16_t)value, node->bank, node->overlay};
+    return node->overlay || node->bank >= BANK_FIRMWARE
+               ? place_plus(evaluation->machine->model, place, 0)
+               : place;
+}
+
+static uint8_t byte_at(Evaluation *evaluation, const ExpressionNode *node, int64_t address)
+{
+    if (node->bank == BANK_MAPPED)
+        return machine_peek(evaluation->machine, (uint16_t)address);
+    Place place = place_of(evaluation, node, address);
+    if (place_check(evaluation->machine, place, evaluation->fault))
+        return machine_peek_place(evaluation->machine, place);
+    evaluation->failed = true;
+    return 0;
+}
+
 static int64_t operate(Evaluation *evaluation, const ExpressionNode *node);
 
 /* Apart from the operators, so that a leaf costs a hot breakpoint no call. */
@@ -69,9 +111,13 @@ static inline int64_t evaluate(Evaluation *evaluation, size_t index)
 static int64_t operate(Evaluation *evaluation, const ExpressionNode *node)
 {
     int64_t first = evaluate(evaluation, node->operands[0]);
+    const ExpressionNode *inner = &evaluation->nodes[node->operands[0]];
     switch (node->kind) {
-    case NODE_BYTE: return machine_peek(evaluation->machine, (uint16_t)first);
-    case NODE_WORD: return machine_peek_word(evaluation->machine, (uint16_t)first);
+    case NODE_FLAG: return (evaluation->machine->state.cpu.p & first) != 0;
+    case NODE_BYTE: return byte_at(evaluation, inner, first);
+    case NODE_WORD:
+        return byte_at(evaluation, inner, first) | byte_at(evaluation, inner, (uint16_t)first + 1)
+                                                       << 8;
     case NODE_NEGATE: return (int64_t)(0 - (uint64_t)first);
     case NODE_NOT: return !first;
     case NODE_COMPLEMENT: return ~first;
@@ -85,7 +131,36 @@ static int64_t operate(Evaluation *evaluation, const ExpressionNode *node)
 bool expression_evaluate(const Expression *expression, const Machine *machine, int64_t *value,
                          Fault *fault)
 {
-    Evaluation evaluation = {expression->nodes, machine, false};
+    Evaluation evaluation = {expression->nodes, machine, fault, false};
     *value = evaluate(&evaluation, expression->count - 1);
-    return !evaluation.divided_by_zero || FAIL(fault, "division by zero");
+    return !evaluation.failed;
+}
+
+bool expression_evaluate_place(const Expression *expression, const Machine *machine, Place *place,
+                               Fault *fault)
+{
+    int64_t value = 0;
+    if (!expression_evaluate(expression, machine, &value, fault))
+        return false;
+    if (value < 0 || value > UINT16_MAX)
+        return FAIL(fault, "$%" PRIX64 " is not an address: they go from 0 to FFFF",
+                    (uint64_t)value);
+    *place = place_of(&(Evaluation){.machine = machine}, &expression->nodes[expression->count - 1],
+                      value);
+    return place_check(machine, *place, fault);
+}
+
+bool expression_is_test(const Expression *expression)
+{
+    NodeKind kind = expression->nodes[expression->count - 1].kind;
+    return kind == NODE_FLAG || kind == NODE_NOT || kind == NODE_LOGICAL_OR ||
+           kind == NODE_LOGICAL_AND || (kind >= NODE_EQUAL && kind <= NODE_AT_LEAST);
+}
+
+bool expression_is_constant(const Expression *expression)
+{
+    for (size_t i = 0; i < expression->count; i++)
+        if (expression->nodes[i].kind >= NODE_VARIABLE && expression->nodes[i].kind <= NODE_WORD)
+            return false;
+    return true;
 }

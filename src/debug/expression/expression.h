@@ -11,11 +11,13 @@ enum { MAX_EXPRESSION_NODES = 200 };
 typedef struct {
     uint8_t kind;
     uint8_t operands[3];
+    uint8_t bank; /* of the place that its value is, as far as the text tells */
+    uint16_t overlay;
     int64_t value;
 } ExpressionNode;
 
 /* Parsed once, so that a breakpoint's condition is cheap. The last node is the root. */
-typedef struct {
+typedef struct Expression {
     size_t count;
     ExpressionNode nodes[MAX_EXPRESSION_NODES];
 } Expression;
@@ -24,6 +26,8 @@ typedef struct {
     const Symbols *symbols;
     bool hex_first; /* a word that reads as hex is hex, and registers have no names */
     Text *taken;    /* if not NULL, gets a note on each name that could also have been hex */
+    Text *warning;  /* if not NULL, gets the first thing that was probably not meant */
+    bool is_condition;
 } ExpressionRules;
 
 /* Stops before the first thing that cannot continue the expression. */
@@ -31,5 +35,19 @@ bool expression_parse(Expression *expression, const char **cursor, const Express
                       Fault *fault);
 bool expression_evaluate(const Expression *expression, const Machine *machine, int64_t *value,
                          Fault *fault);
+
+/* The same for one that must give an address. The place has the bank that was written before it, or
+   the bank and overlay of the symbol that it counts from. */
+bool expression_evaluate_place(const Expression *expression, const Machine *machine, Place *place,
+                               Fault *fault);
+
+/* Whether it is a comparison, or the like, and so true or false. */
+bool expression_is_test(const Expression *expression);
+
+/* Whether its value is the same however the machine runs. */
+bool expression_is_constant(const Expression *expression);
+
+/* Fails, saying what the bank has, unless the machine has the place. */
+bool place_check(const Machine *machine, Place place, Fault *fault);
 
 #endif

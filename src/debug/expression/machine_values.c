@@ -6,6 +6,9 @@
 #include "isa/opcodes.h"
 #include "symbols/firmware.h"
 
+#include <ctype.h>
+#include <string.h>
+
 const char *const variable_names[VARIABLE_COUNT] = {
     "A",   "X",   "Y",    "P",    "S",    "PC",   "CYCLES", "LINE", "R0",   "R1",  "R2",
     "R3",  "R4",  "R5",   "R6",   "R7",   "R8",   "R9",     "R10",  "R11",  "R12", "R13",
@@ -56,4 +59,21 @@ unsigned variable_limit(Variable variable)
     if (variable >= VARIABLE_BTN0)
         return 1;
     return variable >= VARIABLE_PC && variable < VARIABLE_PDL0 ? 0xFFFF : 0xFF;
+}
+
+uint8_t flag_named(char letter)
+{
+    static const char letters[] = "CZID  VN";
+    const char *found =
+        isalpha((unsigned char)letter) ? strchr(letters, toupper((unsigned char)letter)) : NULL;
+    return found ? (uint8_t)(1 << (found - letters)) : 0;
+}
+
+bool scan_flag(const char **cursor, uint8_t *flag, Fault *fault)
+{
+    *flag = flag_named(scan_blanks(cursor));
+    if (!*flag || name_length(*cursor) != 1)
+        return FAIL_AT(fault, *cursor, "the flags are N, V, D, I, Z and C");
+    ++*cursor;
+    return scan_char(cursor, ')') || FAIL_AT(fault, *cursor, "a ) is missing");
 }

@@ -2,6 +2,7 @@
 #ifndef DEBUG_EXPRESSION_MACHINE_VALUES_H
 #define DEBUG_EXPRESSION_MACHINE_VALUES_H
 
+#include "base/fault.h"
 #include "machine/machine.h"
 
 typedef enum {
@@ -27,5 +28,11 @@ int64_t variable_value(Variable variable, const Machine *machine);
 
 /* The most that it can be set to; 0 if it cannot be set. */
 unsigned variable_limit(Variable variable);
+
+/* The bit in P of N, V, D, I, Z or C; else 0. */
+uint8_t flag_named(char letter);
+
+/* Reads what follows "flag(". */
+bool scan_flag(const char **cursor, uint8_t *flag, Fault *fault);
 
 #endif

@@ -4,7 +4,8 @@
 
 typedef enum {
     NODE_NUMBER,
-    NODE_VARIABLE,
+    NODE_VARIABLE, /* from here to NODE_WORD they read the machine */
+    NODE_FLAG,
     NODE_BYTE,
     NODE_WORD,
     NODE_NEGATE,
@@ -16,7 +17,7 @@ typedef enum {
     NODE_OR,
     NODE_XOR,
     NODE_AND,
-    NODE_EQUAL,
+    NODE_EQUAL, /* from here to NODE_AT_LEAST they compare */
     NODE_UNEQUAL,
     NODE_LESS,
     NODE_GREATER,

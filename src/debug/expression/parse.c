@@ -15,6 +15,8 @@ typedef struct {
     const char *cursor;
     Fault *fault;
     int depth;
+    int open_choices;  /* a ? whose : is still to come */
+    unsigned packages; /* whose symbols are known */
 } Parser;
 
 typedef struct {
@@ -53,15 +55,25 @@ static int add_node(Parser *parser, ExpressionNode node)
 
 static int add_leaf(Parser *parser, NodeKind kind, int64_t value)
 {
-    return add_node(parser, (ExpressionNode){kind, {0}, value});
+    return add_node(parser, (ExpressionNode){.kind = kind, .value = value});
 }
 
 static int add_operation(Parser *parser, NodeKind kind, int first, int second, int third)
 {
     if (first == FAILED || second == FAILED || third == FAILED)
         return FAILED;
-    return add_node(parser,
-                    (ExpressionNode){kind, {(uint8_t)first, (uint8_t)second, (uint8_t)third}, 0});
+    ExpressionNode node = {kind, {(uint8_t)first, (uint8_t)second, (uint8_t)third}, 0, 0, 0};
+    /* A place and a number make a place in the same bank. */
+    const ExpressionNode *left = &parser->expression->nodes[first];
+    const ExpressionNode *right = &parser->expression->nodes[second];
+    bool right_is_place = right->bank || right->overlay;
+    if (kind == NODE_ADD || (kind == NODE_SUBTRACT && !right_is_place)) {
+        const ExpressionNode *place =
+            right_is_place && !left->bank && !left->overlay ? right : left;
+        node.bank = place->bank;
+        node.overlay = place->overlay;
+    }
+    return add_node(parser, node);
 }
 
 static int parse_number(Parser *parser, unsigned base, const char *kind)
@@ -109,6 +121,95 @@ static void note_taken(Parser *parser, size_t length, const Symbol *symbol)
         text_add(taken, "the register");
 }
 
+/* The text for a warning, or NULL if none is wanted or there is one already. */
+static Text *warning(const Parser *parser)
+{
+    Text *text = parser->rules->warning;
+    return text && text->length == 0 ? text : NULL;
+}
+
+static int add_symbol(Parser *parser, const Symbol *symbol)
+{
+    Place place = symbols_place_of(parser->rules->symbols, symbol);
+    return add_node(parser,
+                    (ExpressionNode){NODE_NUMBER, {0}, place.bank, place.overlay, place.address});
+}
+
+static int refuse_name(Parser *parser, size_t length)
+{
+    const char *word = parser->cursor;
+    if (length == 0)
+        return refuse(parser, "a value is missing");
+    if (symbols_has_hidden(parser->rules->symbols, word, length))
+        fault_set(
+            parser->fault, word,
+            "%.*s is not a symbol here: its ROM is absent, or switched out by the language card",
+            (int)length, word);
+    else if (length == 1 && flag_named(*word) && !parser->rules->hex_first)
+        fault_set(parser->fault, word,
+                  "%c is not a symbol, a register or a hex number; the flag is flag(%c)", *word,
+                  *word);
+    else
+        fault_set(parser->fault, word, "%.*s is not a symbol%s or a hex number", (int)length, word,
+                  parser->rules->hex_first ? "" : ", a register");
+    return FAILED;
+}
+
+/* After "sym(". */
+static int parse_symbol(Parser *parser)
+{
+    size_t length = 0;
+    scan_blanks(&parser->cursor);
+    const Symbol *symbol =
+        symbols_find_longest_in(parser->rules->symbols, parser->packages, parser->cursor, &length);
+    if (!symbol) {
+        fault_set(parser->fault, parser->cursor, "there is no symbol %.*s",
+                  (int)name_length(parser->cursor), parser->cursor);
+        return FAILED;
+    }
+    parser->cursor += length;
+    return scan_char(&parser->cursor, ')') ? add_symbol(parser, symbol)
+                                           : refuse(parser, "a ) is missing");
+}
+
+/* After "flag(". */
+static int parse_flag(Parser *parser)
+{
+    uint8_t flag = 0;
+    if (!scan_flag(&parser->cursor, &flag, parser->fault))
+        return FAILED;
+    return add_operation(parser, NODE_FLAG, add_leaf(parser, NODE_NUMBER, flag), 0, 0);
+}
+
+static int parse_operand(Parser *parser);
+
+/* The bank that "NAME:" at the cursor stands for. Within a ?: it may be a symbol instead. */
+static Bank bank_prefix(const Parser *parser, size_t length)
+{
+    const char *word = parser->cursor;
+    if (word[length] != ':' || word[length + 1] == ':' ||
+        (parser->open_choices > 0 && symbols_find(parser->rules->symbols, word, length)))
+        return BANK_MAPPED;
+    return bank_named(word, length);
+}
+
+static int parse_in_bank(Parser *parser, Bank bank)
+{
+    unsigned packages = parser->packages;
+    if (bank == BANK_ROM)
+        parser->packages |= parser->rules->symbols->firmware->packages;
+    int index = parse_operand(parser);
+    parser->packages = packages;
+    if (index == FAILED)
+        return FAILED;
+    ExpressionNode *node = &parser->expression->nodes[index];
+    /* A label in one of the firmware's banks says more than rom: does. */
+    if (bank != BANK_ROM || node->bank < BANK_FIRMWARE)
+        node->bank = bank;
+    node->overlay = 0;
+    return index;
+}
+
 static int parse_word(Parser *parser)
 {
     const char *word = parser->cursor;
@@ -122,39 +223,47 @@ static int parse_word(Parser *parser)
         return parse_number(parser, 16, "hex");
 
     const char *after = word + length;
-    if (same_word(word, length, "word") && scan_char(&after, '(')) {
+    if (scan_char(&after, '(')) {
         parser->cursor = after;
-        return add_operation(parser, NODE_WORD, parse_enclosed(parser, ')'), 0, 0);
+        if (same_word(word, length, "word"))
+            return add_operation(parser, NODE_WORD, parse_enclosed(parser, ')'), 0, 0);
+        if (same_word(word, length, "flag"))
+            return parse_flag(parser);
+        if (same_word(word, length, "sym"))
+            return parse_symbol(parser);
+        parser->cursor = word;
+    }
+    Bank bank = bank_prefix(parser, length);
+    if (bank != BANK_MAPPED) {
+        parser->cursor += length + 1;
+        return parse_in_bank(parser, bank);
     }
     size_t symbol_length = 0;
-    const Symbol *symbol = symbols_find_longest(parser->rules->symbols, word, &symbol_length);
+    const Symbol *symbol =
+        symbols_find_longest_in(parser->rules->symbols, parser->packages, word, &symbol_length);
     Variable variable = parser->rules->hex_first ? VARIABLE_COUNT : variable_find(word, length);
     if (variable != VARIABLE_COUNT && symbol_length <= length) {
         note_taken(parser, length, NULL);
+        if (symbol && symbol->package == PACKAGE_USER && warning(parser))
+            text_add(warning(parser),
+                     "%.*s is taken as the register; your symbol of that name is sym(%s)",
+                     (int)length, word, symbol->name);
         parser->cursor += length;
         return add_leaf(parser, NODE_VARIABLE, variable);
     }
     if (symbol) {
         note_taken(parser, symbol_length, symbol);
         parser->cursor += symbol_length;
-        return add_leaf(parser, NODE_NUMBER, symbol->address);
+        return add_symbol(parser, symbol);
     }
-    if (is_hex)
-        return parse_number(parser, 16, "hex");
-    if (length == 0)
-        return refuse(parser, "a value is missing");
-    if (symbols_has_hidden(parser->rules->symbols, word, length))
-        fault_set(
-            parser->fault, word,
-            "%.*s is not a symbol here: its ROM is absent, or switched out by the language card",
-            (int)length, word);
-    else
-        fault_set(parser->fault, word, "%.*s is not a symbol%s or a hex number", (int)length, word,
-                  parser->rules->hex_first ? "" : ", a register");
-    return FAILED;
+    if (!is_hex)
+        return refuse_name(parser, length);
+    int letter = toupper((unsigned char)*word);
+    if (parser->rules->is_condition && length == 1 && flag_named(*word) && warning(parser))
+        text_add(warning(parser), "%c is the number $0%c here; the flag is flag(%c)", letter,
+                 letter, letter);
+    return parse_number(parser, 16, "hex");
 }
-
-static int parse_operand(Parser *parser);
 
 static int parse_prefixed(Parser *parser)
 {
@@ -221,7 +330,9 @@ static int parse_choice(Parser *parser)
     if (test == FAILED || !scan_char(&after, '?'))
         return test;
     parser->cursor = after;
+    parser->open_choices++;
     int if_true = nested(parser, parse_choice);
+    parser->open_choices--;
     if (if_true == FAILED)
         return FAILED;
     if (!scan_char(&parser->cursor, ':'))
@@ -232,7 +343,7 @@ static int parse_choice(Parser *parser)
 bool expression_parse(Expression *expression, const char **cursor, const ExpressionRules *rules,
                       Fault *fault)
 {
-    Parser parser = {expression, rules, *cursor, fault, 0};
+    Parser parser = {expression, rules, *cursor, fault, 0, 0, rules->symbols->mapped};
     expression->count = 0;
     if (parse_choice(&parser) == FAILED)
         return false;

@@ -41,7 +41,7 @@ void input_apply(World *world, const Input *input, const uint8_t *data)
     case INPUT_POKE:
         for (uint32_t i = 0; i < input->size; i++)
             machine_poke_place(machine,
-                               place_plus(machine->model, (Place){input->address, input->bank}, i),
+                               place_plus(machine->model, place_in(input->bank, input->address), i),
                                data[i]);
         break;
     case INPUT_REGISTERS: redirect(world, data); break;

@@ -3,6 +3,7 @@
 #include "debug/basic/basic_state.h"
 #include "debug/hits.h"
 #include "debug/run.h"
+#include "debug/places.h"
 
 typedef struct {
     Debugger *debugger;
@@ -10,7 +11,7 @@ typedef struct {
     bool skips_firmware;
     Stop stop;
     Breakpoint *hit;
-    uint16_t address;
+    Place place;
     uint8_t changed_bits;
     Write *write;
     void (*show)(void *);
@@ -89,36 +90,46 @@ Stop rewind_to_breakpoint(Debugger *debugger)
     return finish(&target, replay_back_to_match(debugger->history, &query, 1));
 }
 
+static bool is_wanted(const Target *target, const WatchHit *hit)
+{
+    const Machine *machine = target->debugger->machine;
+    return (target->place.bank == BANK_MAPPED ||
+            physical_address(machine, target->place) == physical_address(machine, hit->place)) &&
+           (!target->changed_bits || ((hit->value ^ hit->old_value) & target->changed_bits));
+}
+
 static bool is_after_write(void *context)
 {
     const Target *target = context;
     const Machine *machine = target->debugger->machine;
-    const MachineState *state = &machine->state;
-    if (machine->signals.watch_hit_count == 0)
+    size_t count = machine->signals.watch_hit_count;
+    while (count > 0 && !is_wanted(target, &machine->signals.watch_hits[count - 1]))
+        count--;
+    if (count == 0)
         return false;
     Write *write = target->write;
-    *write = (Write){machine->signals.watch_hits[machine->signals.watch_hit_count - 1],
+    uint16_t pc = machine->state.previous_pc;
+    *write = (Write){machine->signals.watch_hits[count - 1],
                      machine_uptime(machine),
-                     state->previous_pc,
-                     state->rom_bank,
+                     debugger_place_at(target->debugger, pc),
                      {0}};
     for (size_t i = 0; i < sizeof write->bytes; i++) {
-        uint16_t at = (uint16_t)(write->pc + i);
-        write->bytes[i] = at == target->address ? write->hit.old_value : machine_byte(machine, at);
+        uint16_t at = (uint16_t)(pc + i);
+        bool wrote_itself =
+            at == write->hit.place.address && machine_shows(machine, write->hit.place);
+        write->bytes[i] = wrote_itself ? write->hit.old_value : machine_byte(machine, at);
     }
-    return !target->changed_bits ||
-           ((write->hit.value ^ write->hit.old_value) & target->changed_bits);
+    return true;
 }
 
 static void arm_address(void *context, Machine *machine)
 {
-    machine->traps[((Target *)context)->address] |= TRAP_WATCH_WRITE;
+    machine->traps[((Target *)context)->place.address] |= TRAP_WATCH_WRITE;
 }
 
-SearchResult rewind_find_write(Debugger *debugger, uint16_t address, uint8_t changed_bits,
-                               Write *write)
+SearchResult rewind_find_write(Debugger *debugger, Place place, uint8_t changed_bits, Write *write)
 {
-    Target target = {debugger, .address = address, .changed_bits = changed_bits, .write = write};
+    Target target = {debugger, .place = place, .changed_bits = changed_bits, .write = write};
     Query query = {&target,        is_after_write,           arm_address,
                    is_interrupted, .includes_present = true, .only_looks = true};
     return replay_back_to_match(debugger->history, &query, 1);

@@ -12,14 +12,12 @@ Stop rewind_to_breakpoint(Debugger *debugger);
 typedef struct {
     WatchHit hit;
     uint64_t cycle; /* as CYCLES reads after the instruction */
-    uint16_t pc;
-    uint8_t bank;
+    Place pc;
     uint8_t bytes[3]; /* of the instruction */
 } Write;
 
-/* These two leave the machine where it was. */
-SearchResult rewind_find_write(Debugger *debugger, uint16_t address, uint8_t changed_bits,
-                               Write *write);
+/* These two leave the machine where it was. A place in no bank stands for any. */
+SearchResult rewind_find_write(Debugger *debugger, Place place, uint8_t changed_bits, Write *write);
 
 /* Calls `show` with the machine as it was before each of the last `count` instructions. */
 SearchResult rewind_review(Debugger *debugger, uint64_t count, void (*show)(void *), void *context);

@@ -11,8 +11,28 @@ void debug_info_add_label(DebugInfo *info, const char *name, size_t length, Labe
     LIST_ADD(info->labels, label);
 }
 
+bool debug_info_find_file(const char *debug_file, const char *name, Text *path)
+{
+    enum { FOLDERS_UP = 3 };
+    int folder = (int)(path_last_part(debug_file) - debug_file);
+    for (int up = 0; up < FOLDERS_UP && name[0] != '/'; up++) {
+        text_set(path, "%.*s%.*s%s", folder, debug_file, up * 3, "../../", name);
+        if (file_is_plain(path->chars))
+            return true;
+    }
+    text_set(path, "%s", name);
+    if (!file_is_plain(name))
+        text_set(path, "%.*s%s", folder, debug_file, path_last_part(name));
+    return file_is_plain(path->chars);
+}
+
 void debug_info_free(DebugInfo *info)
 {
+    for (size_t i = 0; i < info->segments.count; i++) {
+        free(info->segments.items[i].output);
+        free(info->segments.items[i].bytes);
+    }
+    free(info->segments.items);
     for (size_t i = 0; i < info->labels.count; i++)
         free((char *)info->labels.items[i].name);
     for (size_t i = 0; i < info->files.count; i++)

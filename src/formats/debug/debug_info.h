@@ -3,8 +3,9 @@
 #define FORMATS_DEBUG_DEBUG_INFO_H
 
 #include "base/alloc.h"
+#include "base/text.h"
 #include "formats/line_reader.h"
-#include "machine/rom.h"
+#include "machine/place.h"
 
 enum { MAX_NAME_LENGTH = 255 };
 
@@ -19,8 +20,9 @@ typedef enum {
 typedef struct {
     const char *name;
     uint16_t address;
-    int8_t bank;
+    uint8_t bank; /* BANK_MAPPED, but in the firmware's banks */
     uint8_t kind;
+    uint16_t segment; /* its index + 1, or 0 */
 } Label;
 
 /* Where one address has several lines, a user means the latest of these. */
@@ -29,12 +31,23 @@ typedef enum { ORIGIN_MACRO, ORIGIN_ASSEMBLY, ORIGIN_C } LineOrigin;
 typedef struct LineSpan {
     uint16_t address, size;
     uint16_t file;
-    int8_t bank;
+    uint8_t bank;
     uint8_t origin;
     uint32_t line;
+    uint16_t segment; /* as a label has it; in Sources, its overlay */
 } LineSpan;
 
+/* A part of the program that is loaded in one piece. */
 typedef struct {
+    uint16_t start;
+    uint32_t size;
+    char *output;   /* the file that its bytes were written to, or NULL if it has none */
+    size_t offset;  /* in that file */
+    uint8_t *bytes; /* NULL until they are known */
+} Segment;
+
+typedef struct {
+    LIST_OF(Segment) segments;
     LIST_OF(Label) labels;
     LIST_OF(char *) files;
     LIST_OF(LineSpan) spans;
@@ -51,6 +64,11 @@ bool debug_info_read(const char *path, const Warner *warner, DebugInfo *info, Fa
 
 /* The same from an open reader, which it closes. */
 bool debug_info_read_from(LineReader reader, const Warner *warner, DebugInfo *info, Fault *fault);
+
+/* Finds a file that a debug file names. The name is relative to where the assembler ran: perhaps
+   here, or at or above the debug file. */
+bool debug_info_find_file(const char *debug_file, const char *name, Text *path);
+
 void debug_info_add_label(DebugInfo *info, const char *name, size_t length, Label label);
 void debug_info_free(DebugInfo *info);
 

@@ -86,16 +86,42 @@ static const char *find(const Ld65Records *records, Table table, long id)
 }
 
 /* Segments written to a file named bankN.rom belong to that bank of the firmware. */
-static int8_t bank_of(const char *segment)
+static uint8_t bank_of(const char *segment)
 {
     Text output;
     text_clear(&output);
     add_quoted(&output, segment, "oname");
     const char *name = path_last_part(output.chars);
-    if (strncmp(name, "bank", 4) == 0 && name[4] >= '0' && name[4] <= '3' &&
+    if (strncmp(name, "bank", 4) == 0 && name[4] >= '0' && name[4] < '0' + MAX_BANKS &&
         strcmp(name + 5, ".rom") == 0)
-        return (int8_t)(name[4] - '0');
-    return NO_BANK;
+        return (uint8_t)(BANK_FIRMWARE + name[4] - '0');
+    return BANK_MAPPED;
+}
+
+/* As Label and LineSpan count them. */
+static uint16_t segment_number(const Ld65Records *records, const char *fields)
+{
+    const Record *record = find_record(records, TABLE_SEGMENT, number(fields, "seg"));
+    long index = record ? record - records->tables[TABLE_SEGMENT].items : ABSENT;
+    return index < UINT16_MAX ? (uint16_t)(index + 1) : 0;
+}
+
+static void add_segment(const char *fields, DebugInfo *info)
+{
+    long start = number(fields, "start");
+    long size = number(fields, "size");
+    long offset = number(fields, "ooffs");
+    Text output;
+    text_clear(&output);
+    add_quoted(&output, fields, "oname");
+    Segment segment = {0};
+    if (start >= 0 && size > 0 && size <= MEMORY_SIZE - start)
+        segment = (Segment){.start = (uint16_t)start, .size = (uint32_t)size};
+    if (segment.size > 0 && output.length > 0 && offset >= 0) {
+        segment.output = alloc_string(output.chars);
+        segment.offset = (size_t)offset;
+    }
+    LIST_ADD(info->segments, segment);
 }
 
 static void add_spans(const Ld65Records *records, const char *line, DebugInfo *info)
@@ -120,6 +146,7 @@ static void add_spans(const Ld65Records *records, const char *line, DebugInfo *i
         made.address = (uint16_t)(base + offset);
         made.size = (uint16_t)size;
         made.bank = bank_of(segment);
+        made.segment = segment_number(records, span);
         LIST_ADD(info->spans, made);
     }
 }
@@ -140,9 +167,9 @@ static void add_symbol(const Ld65Records *records, const char *symbol, DebugInfo
         return;
     const char *parent = find(records, TABLE_SYMBOL, number(symbol, "parent"));
     uint8_t kind = parent ? LABEL_LOCAL : LABEL_PLACE;
-    Label label = {NULL, (uint16_t)value,
-                   bank_of(find(records, TABLE_SEGMENT, number(symbol, "seg"))),
-                   strncmp(type, "lab", 3) == 0 ? kind : LABEL_CONSTANT};
+    Label label = {
+        NULL, (uint16_t)value, bank_of(find(records, TABLE_SEGMENT, number(symbol, "seg"))),
+        strncmp(type, "lab", 3) == 0 ? kind : LABEL_CONSTANT, segment_number(records, symbol)};
     Text name;
     text_clear(&name);
     add_quoted(&name, parent, "name");
@@ -198,6 +225,8 @@ void ld65_end(Ld65Records *records, DebugInfo *info)
         add_quoted(&name, records->tables[TABLE_FILE].items[i].fields, "name");
         LIST_ADD(info->files, alloc_string(name.chars));
     }
+    for (size_t i = 0; i < records->tables[TABLE_SEGMENT].count; i++)
+        add_segment(records->tables[TABLE_SEGMENT].items[i].fields, info);
     for (size_t i = 0; i < records->tables[TABLE_LINE].count; i++)
         add_spans(records, records->tables[TABLE_LINE].items[i].fields, info);
     for (size_t i = 0; i < records->tables[TABLE_SYMBOL].count; i++)

@@ -47,7 +47,7 @@ static bool add(DebugInfo *info, Name name, uint64_t address)
     bool local = strchr("@]:", name.chars[0]);
     debug_info_add_label(
         info, name.chars, name.length,
-        (Label){NULL, (uint16_t)address, NO_BANK, local ? LABEL_LOCAL : LABEL_PLACE});
+        (Label){.address = (uint16_t)address, .kind = local ? LABEL_LOCAL : LABEL_PLACE});
     return true;
 }
 

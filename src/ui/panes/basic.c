@@ -5,6 +5,7 @@
 #include "basic/program.h"
 #include "debug/basic/basic_state.h"
 #include "debug/breakpoints.h"
+#include "debug/hits.h"
 
 enum { NUMBER_WIDTH = 8 };
 
@@ -66,10 +67,9 @@ static int draw_line(const Ui *ui, Rect rect, int row, const BasicLine *line, bo
     Marked marked = spell_out(machine_ram(debugger->machine), line, is_current);
     bool is_typed = line->text == INPUT_BUFFER;
     Pen pen = pen_at(rect, row);
-    const Breakpoint *breakpoint =
-        is_typed || pen_room(&pen) == 0
-            ? NULL
-            : breakpoints_at(debugger->breakpoints, BREAK_BASIC_LINE, line->number, NO_BANK);
+    const Breakpoint *breakpoint = is_typed || pen_room(&pen) == 0
+                                       ? NULL
+                                       : breakpoint_at(debugger, BREAK_BASIC_LINE, line->number);
     if (breakpoint)
         pen_text(&pen, INK_ERROR, canvas_bullet(breakpoint->enabled));
     pen.column = 1;

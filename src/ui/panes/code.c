@@ -10,6 +10,7 @@
 #include "symbols/sources.h"
 #include "symbols/symbols.h"
 #include "ui/live.h"
+#include "debug/hits.h"
 
 enum { MNEMONIC_COLUMN = 17, WIDTH_FOR_BYTES = 34, EMPTY_ROWS_KEPT = 4 };
 
@@ -52,8 +53,7 @@ void code_pane_move(Ui *ui, bool down)
 Ink code_pane_begin_row(Ui *ui, Pen *pen, uint16_t address, uint16_t size)
 {
     Debugger *debugger = ui->session->debugger;
-    const Breakpoint *breakpoint = breakpoints_at(debugger->breakpoints, BREAK_ADDRESS, address,
-                                                  debugger->machine->state.rom_bank);
+    const Breakpoint *breakpoint = breakpoint_at(debugger, BREAK_ADDRESS, address);
     bool is_current =
         (uint16_t)(listing_here(debugger).address - address) < size && !ui->live.is_shown;
     if (pen->row >= 0 && pen->row < MIN(pen->rect.height, MAX_PANE_ROWS))

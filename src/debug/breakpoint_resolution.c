@@ -1,0 +1,160 @@
+#include "debug/breakpoint_resolution.h"
+
+#include "base/scan.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static uint16_t count_names(const Symbols *symbols, const char *text)
+{
+    uint16_t count = 0;
+    while (text && *text) {
+        bool is_number = *text == '$' || *text == '#';
+        size_t taken = is_number ? 1 + name_length(text + 1) : MAX(name_length(text), 1);
+        const Symbol *symbol = symbols_find_longest(symbols, text, &taken);
+        count += symbol && symbol->package == PACKAGE_USER;
+        text += taken;
+    }
+    return count;
+}
+
+/* Whether a rebuild could move it: it names a symbol of the user's, and nothing that changes as the
+   machine runs. */
+static bool may_move(const Debugger *debugger, const char *text)
+{
+    Fault ignored;
+    Reader reader = {.debugger = debugger, .fault = &ignored};
+    if (count_names(debugger->symbols, text) == 0)
+        return false;
+    do {
+        Expression expression;
+        if (!expression_read(&reader, &text, false, &expression) ||
+            !expression_is_constant(&expression))
+            return false;
+    } while (scan_char(&text, '.'));
+    return true;
+}
+
+/* `span` is set if the place was FILE:LINE. */
+static bool resolve(const Reader *reader, const char **cursor, Breakpoint *breakpoint,
+                    const LineSpan **span)
+{
+    Range range;
+    Location location = {0};
+    if (!(breakpoint->kind == BREAK_WATCH ? range_read(reader, cursor, &range)
+                                          : location_read(reader, cursor, &location)))
+        return false;
+    Place place = location.place;
+    if (breakpoint->kind != BREAK_WATCH)
+        range = (Range){place.address, place.address, place.bank};
+    breakpoint->first = range.first;
+    breakpoint->last = range.last;
+    breakpoint->bank = range.bank;
+    breakpoint->overlay = place.overlay;
+    *span = location.span;
+    return true;
+}
+
+/* A line without code stands for the next that has some. */
+static void name_line(Breakpoint *breakpoint, const LineSpan *span)
+{
+    const char *written = breakpoint->written;
+    Text text;
+    text_set(&text, "%.*s:%u", (int)(strrchr(written, ':') - written), written, span->line);
+    free(breakpoint->place);
+    breakpoint->place = alloc_string(text.chars);
+}
+
+bool breakpoint_read_place(const Reader *reader, const char **cursor, Breakpoint *breakpoint)
+{
+    scan_blanks(cursor);
+    const char *start = *cursor;
+    const LineSpan *span = NULL;
+    if (!resolve(reader, cursor, breakpoint, &span))
+        return false;
+    const char *end = *cursor;
+    while (end > start && is_blank(end[-1]))
+        end--;
+    breakpoint->written = alloc_text(start, (size_t)(end - start));
+    if (span) {
+        name_line(breakpoint, span);
+    } else if (!may_move(reader->debugger, breakpoint->written)) {
+        free(breakpoint->written);
+        breakpoint->written = NULL;
+    }
+    return true;
+}
+
+bool breakpoint_read_condition(const Reader *reader, const char **cursor, Breakpoint *breakpoint)
+{
+    scan_blanks(cursor);
+    const char *start = *cursor;
+    Expression condition;
+    if (!expression_read(reader, cursor, true, &condition))
+        return false;
+    breakpoint->condition = alloc_zeroed(sizeof condition);
+    *breakpoint->condition = condition;
+    breakpoint->condition_text = alloc_text(start, (size_t)(*cursor - start));
+    return true;
+}
+
+void breakpoints_note_names(const Debugger *debugger)
+{
+    const Breakpoints *list = debugger->breakpoints;
+    for (size_t i = 0; i < list->all.count; i++) {
+        Breakpoint *each = &list->all.items[i];
+        uint16_t in_condition = count_names(debugger->symbols, each->condition_text);
+        each->names_in_place = MAX(count_names(debugger->symbols, each->written), 1);
+        each->names_in_condition = MAX(each->names_in_condition, in_condition);
+    }
+}
+
+/* Returns the text that no longer has a meaning, or NULL. */
+static const char *resolve_again(const Debugger *debugger, Breakpoint *breakpoint)
+{
+    Fault ignored;
+    Reader reader = {.debugger = debugger, .fault = &ignored};
+    const char *cursor = breakpoint->written;
+    const LineSpan *span = NULL;
+    breakpoint->overlay = cursor ? 0 : breakpoint->overlay;
+    if (cursor && ((!breakpoint->place &&
+                    count_names(debugger->symbols, cursor) < breakpoint->names_in_place) ||
+                   !resolve(&reader, &cursor, breakpoint, &span) || scan_blanks(&cursor)))
+        return breakpoint->written;
+    if (span)
+        name_line(breakpoint, span);
+    if (breakpoint->names_in_condition == 0)
+        return NULL;
+    Expression condition;
+    cursor = breakpoint->condition_text;
+    if (count_names(debugger->symbols, cursor) < breakpoint->names_in_condition ||
+        !expression_read(&reader, &cursor, true, &condition) || scan_blanks(&cursor))
+        return breakpoint->condition_text;
+    *breakpoint->condition = condition;
+    breakpoint->names_in_condition = 0;
+    return NULL;
+}
+
+BreakpointChanges breakpoints_resolve_again(const Debugger *debugger)
+{
+    Breakpoints *list = debugger->breakpoints;
+    BreakpointChanges changes = {0};
+    for (size_t i = 0; i < list->all.count; i++) {
+        Breakpoint *each = &list->all.items[i];
+        uint16_t old = each->first;
+        const char *lost = resolve_again(debugger, each);
+        if (each->first != old)
+            LIST_ADD(changes, ((BreakpointChange){each, RESOLVED_ELSEWHERE, old, NULL}));
+        if (lost && !each->lost)
+            LIST_ADD(changes, ((BreakpointChange){each, RESOLVED_NOWHERE, old, lost}));
+        if (lost) {
+            each->lost |= each->enabled;
+            each->enabled = false;
+        } else if (each->lost) {
+            breakpoints_enable(list, each, true);
+            LIST_ADD(changes, ((BreakpointChange){each, RESOLVED_AGAIN, old, NULL}));
+        }
+    }
+    list->stale = true;
+    return changes;
+}

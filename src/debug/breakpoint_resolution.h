@@ -1,0 +1,29 @@
+/* Makes breakpoints from text, and keeps them on their symbols and source lines across a rebuild.
+ */
+#ifndef DEBUG_BREAKPOINT_RESOLUTION_H
+#define DEBUG_BREAKPOINT_RESOLUTION_H
+
+#include "debug/breakpoints.h"
+#include "debug/location.h"
+
+/* Fills in where a BREAK_ADDRESS or BREAK_WATCH is. */
+bool breakpoint_read_place(const Reader *reader, const char **cursor, Breakpoint *breakpoint);
+bool breakpoint_read_condition(const Reader *reader, const char **cursor, Breakpoint *breakpoint);
+
+typedef enum { RESOLVED_ELSEWHERE, RESOLVED_AGAIN, RESOLVED_NOWHERE } Resolution;
+
+/* What a rebuild did to one breakpoint. One that is resolved nowhere is disabled. */
+typedef struct {
+    const Breakpoint *breakpoint;
+    Resolution resolution;
+    uint16_t old_address;
+    const char *lost; /* the text that no longer has a meaning */
+} BreakpointChange;
+
+typedef LIST_OF(BreakpointChange) BreakpointChanges;
+
+/* Called before the symbols change, and after. The caller frees the list. */
+void breakpoints_note_names(const Debugger *debugger);
+BreakpointChanges breakpoints_resolve_again(const Debugger *debugger);
+
+#endif

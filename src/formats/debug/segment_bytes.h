@@ -1,0 +1,13 @@
+/* The bytes of a program's segments, from the files that the linker wrote them to. */
+#ifndef FORMATS_DEBUG_SEGMENT_BYTES_H
+#define FORMATS_DEBUG_SEGMENT_BYTES_H
+
+#include "formats/debug/debug_info.h"
+
+/* For the segments that went to the file of that name, or with NULL to any. */
+void segment_bytes_from(DebugInfo *info, const char *output, Blob file);
+
+/* Looks for the files as for sources. A segment whose file is not found is left without bytes. */
+void segment_bytes_from_files(DebugInfo *info, const char *debug_file);
+
+#endif
