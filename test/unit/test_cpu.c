@@ -177,6 +177,38 @@ START_TEST(an_irq_gets_in_between_cli_and_the_effect_of_sei)
     ck_assert(machine->state.memory[0x1FD] & FLAG_I);
 }
 
+START_TEST(a_card_holds_the_irq_line_until_it_lets_go)
+{
+    enum { SLOT = 2 };
+    Machine *machine = machine_with_vectors(0);
+    Step step;
+    machine->state.memory[0x3000] = OP_RTI;
+    cpu_set_irq(machine, SLOT, true);
+    for (int i = 0; i < 3; i++)
+        cpu_step(machine, &step);
+    ck_assert(step.is_interrupt);
+    cpu_set_irq(machine, SLOT, false);
+    cpu_step(machine, &step);
+    cpu_step(machine, &step);
+    ck_assert_uint_eq(machine->state.cpu.pc, 0x301);
+}
+
+START_TEST(the_fast_build_runs_under_a_masked_irq_until_it_is_let_in)
+{
+    /* PHP, PLP, LDA #0, PHA, PLP */
+    static const uint8_t code[] = {0x08, 0x28, 0xA9, 0x00, 0x48, 0x28, NOP, NOP};
+    Machine *machine = machine_with_vectors(FLAG_I);
+    memcpy(&machine->state.memory[0x300], code, sizeof code);
+    cpu_set_irq(machine, IRQ_FROM_PROMPT, true);
+    cpu_run(machine, 100);
+    ck_assert_uint_eq(machine->state.cpu.pc, 0x305);
+    Step step;
+    for (int i = 0; i < 3; i++)
+        cpu_advance(machine, 100, &step);
+    ck_assert(step.is_interrupt);
+    ck_assert_uint_eq(step.before.pc, 0x307);
+}
+
 START_TEST(an_nmi_ignores_i_and_goes_before_an_irq)
 {
     Machine *machine = machine_with_vectors(_i ? FLAG_I : 0);
@@ -217,6 +249,8 @@ void add_cpu_tests(TCase *tests)
     tcase_add_test(tests, an_irq_pushes_pc_and_flags_without_b);
     tcase_add_test(tests, an_irq_waits_for_the_instruction_after_cli);
     tcase_add_test(tests, an_irq_gets_in_between_cli_and_the_effect_of_sei);
+    tcase_add_test(tests, a_card_holds_the_irq_line_until_it_lets_go);
+    tcase_add_test(tests, the_fast_build_runs_under_a_masked_irq_until_it_is_let_in);
     tcase_add_loop_test(tests, an_nmi_ignores_i_and_goes_before_an_irq, 0, 2);
     tcase_add_test(tests, reset_lowers_s_without_writing);
     tcase_add_test(tests, the_unstable_stores_mask_with_the_high_byte);

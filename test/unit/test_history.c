@@ -1,5 +1,6 @@
 #include "suites.h"
 
+#include "debug/history/rewind.h"
 #include "debug/history/history.h"
 #include "machine/machine.h"
 
@@ -172,9 +173,44 @@ START_TEST(a_full_log_gives_up_the_oldest_past)
     close_session(session);
 }
 
+/* Each round stores once in a place of its own, far apart in time, and some are undone. */
+START_TEST(a_search_that_skips_stretches_misses_nothing)
+{
+    enum { ROUNDS = 40, FIRST_PLACE = 0x1000 };
+    Session *session = open_session();
+    Debugger *debugger = session->debugger;
+    uint64_t seed = (uint64_t)_i;
+    uint64_t written_at[ROUNDS];
+    type(session, "300:8D 00 00 E6 06 4C 03 03");
+    for (int round = 0; round < ROUNDS; round++) {
+        type(session, "/set word(301)=%X PC=300", FIRST_PLACE + round);
+        type(session, "/step");
+        written_at[round] = machine_uptime(debugger->machine);
+        run_for(session, 1000 + random_below(&seed, 7000000));
+        if (random_below(&seed, 3) == 0)
+            type(session, "/back %u", 1 + random_below(&seed, 100));
+    }
+    for (int round = 0; round < ROUNDS; round++) {
+        Write write;
+        Place place = mapped_place(FIRST_PLACE + (unsigned)round);
+        ck_assert_int_eq(rewind_find_write(debugger, place, 0, &write), SEARCH_FOUND);
+        ck_assert_uint_eq(write.cycle, written_at[round]);
+    }
+    type(session, "/break 300");
+    for (int round = ROUNDS; round-- > 0;) {
+        type(session, "/reverse");
+        ck_assert_uint_eq(machine_uptime(debugger->machine) + 4, written_at[round]);
+    }
+    Summary nothing = {0};
+    uint64_t end = written_at[ROUNDS / 2];
+    ck_assert_uint_eq(history_skip_back(debugger->history, &nothing, end), 1);
+    close_session(session);
+}
+
 void add_history_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, any_wandering_ends_as_a_straight_run_does, 1, 9);
     tcase_add_test(tests, a_long_past_is_thinned_but_all_there);
+    tcase_add_loop_test(tests, a_search_that_skips_stretches_misses_nothing, 1, 3);
     tcase_add_test(tests, a_full_log_gives_up_the_oldest_past);
 }
