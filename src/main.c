@@ -34,7 +34,7 @@ static bool read_rom(const char *argument, RomDump *dump, Fault *fault)
     Text path;
     text_set(&path, "%s", argument);
     int address = NO_ADDRESS;
-    return argument_split_address(&path, NULL, &address, fault) &&
+    return argument_split_address(&path, NULL, &address, NULL, fault) &&
            rom_dump_read(path.chars, address, dump, fault);
 }
 

@@ -144,7 +144,8 @@ static bool edit_draft(Session *session, const Workspace *workspace, size_t line
     Loadable loadable;
     if (!was_edited)
         return false;
-    if (!loader_read(session, &(LoadRequest){path.chars, NO_ADDRESS, false}, &loadable)) {
+    if (!loader_read(session, &(LoadRequest){.path = path.chars, .address = NO_ADDRESS},
+                     &loadable)) {
         const char *message = session->fault.message;
         message += starts_with(message, path.chars) ? workspace->folder.length + 1 : 0;
         loaded->draft_line = starts_with(message, BASIC_NAME ":")

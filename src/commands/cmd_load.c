@@ -19,11 +19,12 @@
 
 enum { DOS_WARM_START = 0x3D0 };
 
-static void store_image(Session *session, const char *path, const MemoryImage *image, bool is_built)
+static void store_image(Session *session, const char *path, const MemoryImage *image, Bank bank,
+                        bool is_built)
 {
     size_t runs = 0;
     for (size_t at = 0, size; (size = memory_image_next_run(image, &at)); at += size, runs++)
-        session_poke(session, (uint16_t)at, image->bytes + at, size);
+        session_poke_place(session, place_in(bank, (unsigned)at), image->bytes + at, size);
     session->memory_focus = image->lowest;
     session->monitor.pc = session->code_focus = image->has_entry ? image->entry : image->lowest;
     session->listing_sweet16 = false;
@@ -33,7 +34,9 @@ static void store_image(Session *session, const char *path, const MemoryImage *i
     text_clear(&more);
     if (runs > 1)
         text_add(&more, " in %zu pieces", runs);
-    if (is_built)
+    if (!machine_shows(session_machine(session), place_in(bank, image->lowest)))
+        text_add(&more, " of %s, which is not mapped now", bank_name(bank));
+    else if (is_built)
         text_add(&more, "; /go runs it");
     else if (image->has_entry)
         text_add(&more, "; %XG runs it", image->entry);
@@ -75,9 +78,12 @@ void load_store_image(Session *session, const char *name, const Loadable *loadab
 {
     const MemoryImage *image = loadable->image;
     bool is_built = loadable->debug_file.count > 0;
-    if (is_built)
+    if (is_built && loadable->bank == BANK_MAPPED)
         mark_end(session, image);
-    store_image(session, name, image, is_built);
+    store_image(session, name, image, loadable->bank, is_built);
+    /* What the CPU cannot reach is nothing for /go. */
+    if (!machine_shows(session_machine(session), place_in(loadable->bank, image->lowest)))
+        return;
     Start start = {START_CODE,    session->monitor.pc,
                    image->lowest, image->highest,
                    NULL,          session_machine(session)->state.cycles};
@@ -126,7 +132,8 @@ static bool replaces(const LoadedFile *later, const LoadedFile *earlier)
         return true;
     if (later->is_basic || earlier->is_basic)
         return later->is_basic && earlier->is_basic;
-    return later->first <= earlier->first && later->last >= earlier->last;
+    return later->request.bank == earlier->request.bank && later->first <= earlier->first &&
+           later->last >= earlier->last;
 }
 
 static void remember(Loaded *loaded, LoadedFile file)
@@ -163,7 +170,7 @@ static bool load_request(Session *session, const LoadRequest *request)
     store(session, &file, &loadable);
     remember(&session->storage->loaded, file);
     if (file.is_source)
-        symbol_files_load_built(session, request->path, &loadable.debug_file);
+        symbol_files_load_built(session, request->path, &loadable);
     else if (!file.is_basic)
         symbol_files_load_beside(session, request->path, false);
     loadable_free(&loadable);
@@ -175,8 +182,8 @@ static bool load(Session *session, const char *path_and_address, bool is_raw)
 {
     Text path;
     text_set(&path, "%s", path_and_address);
-    LoadRequest request = {path.chars, NO_ADDRESS, is_raw};
-    if (!argument_split_address(&path, session->debugger->symbols, &request.address,
+    LoadRequest request = {path.chars, NO_ADDRESS, is_raw, BANK_MAPPED};
+    if (!argument_split_address(&path, session->debugger->symbols, &request.address, &request.bank,
                                 &session->fault))
         return false;
     bool is_media = false;
@@ -230,7 +237,7 @@ static bool reload_from(Session *session, size_t first)
     for (size_t i = first; i < count; i++) {
         LoadedFile *file = &loaded->files.items[i];
         if (good && loadable[i].debug_file.count > 0)
-            symbol_files_load_built(session, file->request.path, &loadable[i].debug_file);
+            symbol_files_load_built(session, file->request.path, &loadable[i]);
         if (good)
             store(session, file, &loadable[i]);
         if (good && !file->is_basic && !file->is_source)

@@ -165,7 +165,7 @@ bool command_append(Session *session, const char *arguments)
     Text path;
     Loadable added;
     if (!argument_path(session, &arguments, true, &path) || !argument_end(session, arguments) ||
-        !loader_read(session, &(LoadRequest){path.chars, NO_ADDRESS, false}, &added))
+        !loader_read(session, &(LoadRequest){.path = path.chars, .address = NO_ADDRESS}, &added))
         return false;
     ProgramCopy present = {0};
     ProgramCopy joined = {0};

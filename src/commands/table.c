@@ -23,8 +23,8 @@ const Command commands[] = {
      "Runs until the present call has returned.",
      "/finish"},
     {"until", NULL, command_until, FAMILY_RUN, COMPLETES_SYMBOL, REPEATS_WHOLE, NULL,
-     "ADDR|FILE:LINE",
-     "Runs until it gets there, or stops for another reason.",
+     "ADDR|FILE:LINE|if EXPR",
+     "Runs until it gets there, or until EXPR is true, or stops for another reason.",
      "/until COUT"},
     {"continue", "c", command_continue, FAMILY_RUN, COMPLETES_NOTHING, REPEATS_NEVER, NULL, "",
      "Runs on from PC. After going back, this repeats the run as it was.",
@@ -119,7 +119,7 @@ const Command commands[] = {
     {"profile", NULL, command_profile, FAMILY_LOOK, COMPLETES_NOTHING, REPEATS_NEVER, "on off show",
      "on|off|show [N]",
      "Counts cycles by routine, own and with callees, and by BASIC line. on starts\n"
-     "from nothing; show lists the N dearest.",
+     "from nothing; show lists the N slowest.",
      "/profile on"},
     {"trace", NULL, command_trace, FAMILY_LOOK, COMPLETES_FILE, REPEATS_NEVER, "off", "FILE|off",
      "Writes each instruction to a file, as /history shows them. The file takes\n"

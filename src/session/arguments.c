@@ -169,14 +169,18 @@ bool argument_path(Session *session, const char **cursor, bool to_end, Text *pat
            FAIL_AT(&session->fault, start, "the file name is too long");
 }
 
-bool argument_split_address(Text *path, const Symbols *symbols, int *address, Fault *fault)
+bool argument_split_address(Text *path, const Symbols *symbols, int *address, uint8_t *bank,
+                            Fault *fault)
 {
     char *sign = strrchr(path_last_part(path->chars), '@');
     *address = -1;
     if (!sign || file_exists(path->chars))
         return true;
     const char *cursor = sign + 1;
-    size_t length = strlen(cursor);
+    size_t length = name_length(cursor);
+    if (bank && cursor[length] == ':' && (*bank = bank_named(cursor, length)) != BANK_MAPPED)
+        cursor += length + 1;
+    length = strlen(cursor);
     const Symbol *symbol =
         symbols && !is_hex_word(cursor, length) ? symbols_find(symbols, cursor, length) : NULL;
     uint64_t value = symbol ? symbol->address : 0;
@@ -185,6 +189,8 @@ bool argument_split_address(Text *path, const Symbols *symbols, int *address, Fa
         cursor += 2;
     if (!symbol && (!scan_number(&cursor, base, &value) || *cursor || value > 0xFFFF))
         return FAIL(fault, "%s: what follows the @ must be an address, 0 to FFFF", path->chars);
+    if (bank && symbol && *bank == BANK_MAPPED)
+        *bank = symbol->bank;
     *address = (int)value;
     *sign = '\0';
     path->length = strlen(path->chars);

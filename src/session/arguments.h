@@ -48,7 +48,9 @@ int argument_optional_choice(const char **cursor, const char *words);
 /* A file name in quotes, or else one word, or with `to_end` all that is left. ~/ is home. */
 bool argument_path(Session *session, const char **cursor, bool to_end, Text *path);
 
-/* Cuts "@ADDR" off a file name, and gives -1 if there is none. */
-bool argument_split_address(Text *path, const Symbols *symbols, int *address, Fault *fault);
+/* Cuts "@ADDR" off a file name, and gives -1 if there is none. Unless `bank` is NULL, that may be
+   "@BANK:ADDR". */
+bool argument_split_address(Text *path, const Symbols *symbols, int *address, uint8_t *bank,
+                            Fault *fault);
 
 #endif

@@ -33,7 +33,7 @@ bool basic_has_bandaids(const Session *session)
     int address = firmware_label("BANDAIDS");
     return (debugger_mapped(session->debugger) & PACKAGE_OWN_BASIC) && address >= 0 &&
            firmware_is_as_built(session->debugger->firmware, (uint16_t)address, BANK_MAPPED) &&
-           (memory_of(session)[address] & 0x80);
+           (machine_byte(session_machine(session), (uint16_t)address) & 0x80);
 }
 
 /* The first Apple II wakes up in the Monitor. */

@@ -13,6 +13,7 @@ typedef struct {
     char *path;
     int address; /* what followed the @, or NO_ADDRESS */
     bool is_raw;
+    uint8_t bank;
 } LoadRequest;
 
 typedef struct {

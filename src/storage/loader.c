@@ -13,6 +13,8 @@
 #include "storage/basic_memory.h"
 #include "storage/build.h"
 #include "storage/load_binary.h"
+#include "debug/expression/expression.h"
+#include "session/arguments.h"
 
 #include <stdlib.h>
 
@@ -178,9 +180,21 @@ static bool read_unwrapped(Reading reading)
     return read_by_content(&reading, inner.type);
 }
 
+static bool check_bank(Session *session, const MemoryImage *image, Bank bank)
+{
+    const Machine *machine = session_machine(session);
+    if (!image)
+        return FAIL(&session->fault, "a BASIC program takes no bank");
+    return require_ram(session, NULL, place_in(bank, image->lowest)) &&
+           place_check(machine, place_in(bank, image->lowest), &session->fault) &&
+           place_check(machine, place_in(bank, image->highest), &session->fault);
+}
+
 static bool check_room(Session *session, const char *path, const Loadable *loadable)
 {
     const MemoryImage *image = loadable->image;
+    if (loadable->bank != BANK_MAPPED)
+        return check_bank(session, image, loadable->bank) || blame_file(session, path);
     for (size_t at = 0; image && at < MEMORY_SIZE; at++)
         if (image->is_set[at] && !machine_is_writable(session_machine(session), (uint16_t)at))
             return FAIL(&session->fault,
@@ -246,6 +260,7 @@ bool loader_read(Session *session, const LoadRequest *request, Loadable *loadabl
         good = build_source(session, request, blob, NULL, loadable);
     else if (good)
         good = request->is_raw ? read_binary(&reading, request->address) : read_unwrapped(reading);
+    loadable->bank = request->bank;
     good = good && check_room(session, request->path, loadable);
     free(blob.bytes);
     if (!good)

@@ -13,6 +13,7 @@ enum { MAX_PROGRAM_FILE_SIZE = 4 << 20 };
 typedef struct {
     uint32_t checksum;  /* of the file */
     MemoryImage *image; /* NULL for a BASIC program */
+    uint8_t bank;       /* that it goes to */
     bool is_apple_single;
     Buffer debug_file; /* ld65's, if the file was a source */
     ProgramCopy program;

@@ -4,13 +4,13 @@
 
 #include "debug/breakpoint_resolution.h"
 #include "formats/debug/debug_info.h"
+#include "formats/debug/segment_bytes.h"
 #include "formats/line_reader.h"
 #include "formats/program/file_type.h"
 #include "storage/loaded.h"
 #include "storage/storage.h"
 #include "symbols/sources.h"
 #include "symbols/symbols.h"
-#include "formats/debug/segment_bytes.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -120,14 +120,16 @@ bool symbol_files_load(Session *session, const char *path)
     return true;
 }
 
-void symbol_files_load_built(Session *session, const char *source, const Buffer *debug_file)
+void symbol_files_load_built(Session *session, const char *source, const Loadable *built)
 {
+    const Buffer *debug_file = &built->debug_file;
     LineReader reader;
     line_reader_from_bytes(&reader, debug_file->items, debug_file->count, source);
     Skipped skipped = {session, 0};
     DebugInfo info;
     Fault ignored;
     debug_info_read_from(reader, &(Warner){warn_of_line, &skipped}, &info, &ignored);
+    segment_bytes_from_image(&info, built->image);
     take_info(session, source, &info, true);
     debug_info_free(&info);
 }

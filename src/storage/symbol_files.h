@@ -2,13 +2,12 @@
 #ifndef STORAGE_SYMBOL_FILES_H
 #define STORAGE_SYMBOL_FILES_H
 
-#include "base/buffer.h"
-#include "session/session.h"
+#include "storage/loader.h"
 
 bool symbol_files_load(Session *session, const char *path);
 
 /* The ld65 debug file that building a source gave. It is known by the source's name. */
-void symbol_files_load_built(Session *session, const char *source, const Buffer *debug_file);
+void symbol_files_load_built(Session *session, const char *source, const Loadable *built);
 
 /* Loads the one that goes with a binary, if there is one; `if_new`, only if it is not yet known.
    These two only warn of a file that cannot be read. */

@@ -164,10 +164,8 @@ static bool assemble_again(Session *session, LabelUse *use, Text *failure)
 bool labels_define(Session *session, Word name, uint16_t value, bool is_constant)
 {
     char *copy = alloc_text(name.start, name.length);
-    Label label = {.name = copy,
-                   .address = value,
-                   .bank = NO_BANK,
-                   .kind = is_constant ? LABEL_CONSTANT : LABEL_PLACE};
+    Label label = {
+        .name = copy, .address = value, .kind = is_constant ? LABEL_CONSTANT : LABEL_PLACE};
     symbols_add_labels(session->debugger->symbols, &label, 1);
     free(copy);
     drop_stale_uses(session, NO_ADDRESS);

@@ -140,7 +140,7 @@ bool paste_assemble(Session *session, const char *text)
                              (const char *)preamble.items, &loadable);
     if (good) {
         load_store_image(session, "the paste", &loadable);
-        symbol_files_load_built(session, name, &loadable.debug_file);
+        symbol_files_load_built(session, name, &loadable);
         session->monitor.pc = (uint16_t)(loadable.image->highest + 1);
     }
     loadable_free(&loadable);

@@ -7,15 +7,25 @@
 
 enum { LARGEST_OUTPUT = 32 << 20, MOST_OUTPUTS = 256 };
 
-void segment_bytes_from(DebugInfo *info, const char *output, Blob file)
+static void copy_in(Segment *segment, const uint8_t *bytes)
+{
+    segment->bytes = memcpy(alloc_zeroed(segment->size), bytes, segment->size);
+}
+
+void segment_bytes_from_image(DebugInfo *info, const MemoryImage *image)
+{
+    for (size_t i = 0; i < info->segments.count; i++)
+        if (info->segments.items[i].output)
+            copy_in(&info->segments.items[i], image->bytes + info->segments.items[i].start);
+}
+
+static void segment_bytes_from(DebugInfo *info, const char *output, Blob file)
 {
     for (size_t i = 0; i < info->segments.count; i++) {
         Segment *segment = &info->segments.items[i];
-        if (segment->output && !segment->bytes &&
-            (!output || strcmp(segment->output, output) == 0) &&
+        if (segment->output && !segment->bytes && strcmp(segment->output, output) == 0 &&
             segment->offset + segment->size <= file.size)
-            segment->bytes =
-                memcpy(alloc_zeroed(segment->size), file.bytes + segment->offset, segment->size);
+            copy_in(segment, file.bytes + segment->offset);
     }
 }
 
