@@ -3,13 +3,13 @@
 
 #include "base/scan.h"
 #include "basic/addresses.h"
+#include "debug/breakpoint_resolution.h"
 #include "debug/breakpoints.h"
+#include "debug/places.h"
+#include "machine/machine.h"
 #include "session/arguments.h"
 #include "session/places.h"
 #include "session/requirements.h"
-#include "debug/breakpoint_resolution.h"
-#include "debug/places.h"
-#include "machine/machine.h"
 
 #include <inttypes.h>
 
@@ -41,9 +41,9 @@ static void describe(Session *session, const Breakpoint *breakpoint, Text *text)
 static bool add_with_condition(Session *session, const char *cursor, Breakpoint breakpoint)
 {
     Breakpoints *list = session->debugger->breakpoints;
-    Reader reader = argument_reader(session);
+    ReadContext context = argument_context(session);
     if ((scan_keyword(&cursor, "if") &&
-         !breakpoint_read_condition(&reader, &cursor, &breakpoint)) ||
+         !breakpoint_read_condition(&context, &cursor, &breakpoint)) ||
         !argument_end(session, cursor) ||
         !(list->all.count < MAX_BREAKPOINTS ||
           FAIL(&session->fault, "there is room for %d breakpoints and watchpoints",
@@ -93,11 +93,11 @@ static bool names_basic_place(const Session *session, const char *cursor)
 bool command_break(Session *session, const char *arguments)
 {
     Breakpoint breakpoint = {.kind = BREAK_ADDRESS};
-    Reader reader = argument_reader(session);
+    ReadContext context = argument_context(session);
     scan_blanks(&arguments);
     return (names_basic_place(session, arguments)
                 ? read_basic_place(session, &arguments, &breakpoint)
-                : breakpoint_read_place(&reader, &arguments, &breakpoint)) &&
+                : breakpoint_read_place(&context, &arguments, &breakpoint)) &&
            add_with_condition(session, arguments, breakpoint);
 }
 
@@ -106,8 +106,8 @@ bool command_watch(Session *session, const char *arguments)
     static const uint8_t kinds[] = {TRAP_WATCH_WRITE, TRAP_WATCH_READ, TRAP_WATCH_WRITE,
                                     TRAP_WATCH_READ | TRAP_WATCH_WRITE};
     Breakpoint watch = {.kind = BREAK_WATCH};
-    Reader reader = argument_reader(session);
-    if (!breakpoint_read_place(&reader, &arguments, &watch))
+    ReadContext context = argument_context(session);
+    if (!breakpoint_read_place(&context, &arguments, &watch))
         return false;
     watch.watches = kinds[argument_optional_choice(&arguments, "read write access") + 1];
     const char *rest = arguments;

@@ -95,7 +95,7 @@ static bool asks_for_source(Session *session, const char **arguments)
 static bool save_as_source(Session *session, const char *arguments)
 {
     const Start *start = &session->storage->loaded.start;
-    Range range = {start->first, start->last};
+    Range range = {start->first, start->last, BANK_MAPPED};
     Text path;
     if (!argument_path(session, &arguments, false, &path))
         return false;

@@ -1,10 +1,10 @@
 /* Commands that run forwards. */
 #include "commands/handlers.h"
 
+#include "base/scan.h"
 #include "session/arguments.h"
 #include "session/places.h"
 #include "session/running.h"
-#include "base/scan.h"
 
 static bool run_to(Session *session, Goal goal)
 {
@@ -42,8 +42,8 @@ static bool starts_with_test(const Session *session, const char *cursor)
 {
     Fault ignored;
     Expression expression;
-    return expression_read(&(Reader){.debugger = session->debugger, .fault = &ignored}, &cursor,
-                           true, &expression) &&
+    return expression_read(&(ReadContext){.debugger = session->debugger, .fault = &ignored},
+                           &cursor, true, &expression) &&
            expression_is_test(&expression);
 }
 

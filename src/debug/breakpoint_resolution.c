@@ -23,12 +23,12 @@ static uint16_t count_names(const Symbols *symbols, const char *text)
 static bool may_move(const Debugger *debugger, const char *text)
 {
     Fault ignored;
-    Reader reader = {.debugger = debugger, .fault = &ignored};
+    ReadContext context = {.debugger = debugger, .fault = &ignored};
     if (count_names(debugger->symbols, text) == 0)
         return false;
     do {
         Expression expression;
-        if (!expression_read(&reader, &text, false, &expression) ||
+        if (!expression_read(&context, &text, false, &expression) ||
             !expression_is_constant(&expression))
             return false;
     } while (scan_char(&text, '.'));
@@ -36,13 +36,13 @@ static bool may_move(const Debugger *debugger, const char *text)
 }
 
 /* `span` is set if the place was FILE:LINE. */
-static bool resolve(const Reader *reader, const char **cursor, Breakpoint *breakpoint,
+static bool resolve(const ReadContext *context, const char **cursor, Breakpoint *breakpoint,
                     const LineSpan **span)
 {
     Range range;
     Location location = {0};
-    if (!(breakpoint->kind == BREAK_WATCH ? range_read(reader, cursor, &range)
-                                          : location_read(reader, cursor, &location)))
+    if (!(breakpoint->kind == BREAK_WATCH ? range_read(context, cursor, &range)
+                                          : location_read(context, cursor, &location)))
         return false;
     Place place = location.place;
     if (breakpoint->kind != BREAK_WATCH)
@@ -65,12 +65,12 @@ static void name_line(Breakpoint *breakpoint, const LineSpan *span)
     breakpoint->place = alloc_string(text.chars);
 }
 
-bool breakpoint_read_place(const Reader *reader, const char **cursor, Breakpoint *breakpoint)
+bool breakpoint_read_place(const ReadContext *context, const char **cursor, Breakpoint *breakpoint)
 {
     scan_blanks(cursor);
     const char *start = *cursor;
     const LineSpan *span = NULL;
-    if (!resolve(reader, cursor, breakpoint, &span))
+    if (!resolve(context, cursor, breakpoint, &span))
         return false;
     const char *end = *cursor;
     while (end > start && is_blank(end[-1]))
@@ -78,19 +78,20 @@ bool breakpoint_read_place(const Reader *reader, const char **cursor, Breakpoint
     breakpoint->written = alloc_text(start, (size_t)(end - start));
     if (span) {
         name_line(breakpoint, span);
-    } else if (!may_move(reader->debugger, breakpoint->written)) {
+    } else if (!may_move(context->debugger, breakpoint->written)) {
         free(breakpoint->written);
         breakpoint->written = NULL;
     }
     return true;
 }
 
-bool breakpoint_read_condition(const Reader *reader, const char **cursor, Breakpoint *breakpoint)
+bool breakpoint_read_condition(const ReadContext *context, const char **cursor,
+                               Breakpoint *breakpoint)
 {
     scan_blanks(cursor);
     const char *start = *cursor;
     Expression condition;
-    if (!expression_read(reader, cursor, true, &condition))
+    if (!expression_read(context, cursor, true, &condition))
         return false;
     breakpoint->condition = alloc_zeroed(sizeof condition);
     *breakpoint->condition = condition;
@@ -113,13 +114,13 @@ void breakpoints_note_names(const Debugger *debugger)
 static const char *resolve_again(const Debugger *debugger, Breakpoint *breakpoint)
 {
     Fault ignored;
-    Reader reader = {.debugger = debugger, .fault = &ignored};
+    ReadContext context = {.debugger = debugger, .fault = &ignored};
     const char *cursor = breakpoint->written;
     const LineSpan *span = NULL;
     breakpoint->overlay = cursor ? 0 : breakpoint->overlay;
     if (cursor && ((!breakpoint->place &&
                     count_names(debugger->symbols, cursor) < breakpoint->names_in_place) ||
-                   !resolve(&reader, &cursor, breakpoint, &span) || scan_blanks(&cursor)))
+                   !resolve(&context, &cursor, breakpoint, &span) || scan_blanks(&cursor)))
         return breakpoint->written;
     if (span)
         name_line(breakpoint, span);
@@ -128,7 +129,7 @@ static const char *resolve_again(const Debugger *debugger, Breakpoint *breakpoin
     Expression condition;
     cursor = breakpoint->condition_text;
     if (count_names(debugger->symbols, cursor) < breakpoint->names_in_condition ||
-        !expression_read(&reader, &cursor, true, &condition) || scan_blanks(&cursor))
+        !expression_read(&context, &cursor, true, &condition) || scan_blanks(&cursor))
         return breakpoint->condition_text;
     *breakpoint->condition = condition;
     breakpoint->names_in_condition = 0;

@@ -7,8 +7,9 @@
 #include "debug/location.h"
 
 /* Fills in where a BREAK_ADDRESS or BREAK_WATCH is. */
-bool breakpoint_read_place(const Reader *reader, const char **cursor, Breakpoint *breakpoint);
-bool breakpoint_read_condition(const Reader *reader, const char **cursor, Breakpoint *breakpoint);
+bool breakpoint_read_place(const ReadContext *context, const char **cursor, Breakpoint *breakpoint);
+bool breakpoint_read_condition(const ReadContext *context, const char **cursor,
+                               Breakpoint *breakpoint);
 
 typedef enum { RESOLVED_ELSEWHERE, RESOLVED_AGAIN, RESOLVED_NOWHERE } Resolution;
 

@@ -8,12 +8,12 @@
 #include <ctype.h>
 #include <string.h>
 
-bool expression_read(const Reader *reader, const char **cursor, bool is_condition,
+bool expression_read(const ReadContext *context, const char **cursor, bool is_condition,
                      Expression *expression)
 {
-    ExpressionRules rules = {reader->debugger->symbols, false, reader->taken, reader->warning,
+    ExpressionRules rules = {context->debugger->symbols, false, context->taken, context->warning,
                              is_condition};
-    return expression_parse(expression, cursor, &rules, reader->fault);
+    return expression_parse(expression, cursor, &rules, context->fault);
 }
 
 /* A byte's worth of register, or a comparison, gives an address that is rarely the one meant. */
@@ -36,49 +36,50 @@ static void warn_of_place(const Expression *expression, const char *text, int le
     }
 }
 
-bool place_read(const Reader *reader, const char **cursor, Place *place)
+bool place_read(const ReadContext *context, const char **cursor, Place *place)
 {
     if (!scan_blanks(cursor))
-        return FAIL_AT(reader->fault, *cursor, "an address is missing");
+        return FAIL_AT(context->fault, *cursor, "an address is missing");
     const char *at = *cursor;
     Expression expression;
-    if (!expression_read(reader, cursor, false, &expression))
+    if (!expression_read(context, cursor, false, &expression))
         return false;
-    if (!expression_evaluate_place(&expression, reader->debugger->machine, place, reader->fault)) {
-        reader->fault->at = at;
+    if (!expression_evaluate_place(&expression, context->debugger->machine, place,
+                                   context->fault)) {
+        context->fault->at = at;
         return false;
     }
-    if (reader->warning && reader->warning->length == 0)
-        warn_of_place(&expression, at, (int)(*cursor - at), *place, reader->warning);
+    if (context->warning && context->warning->length == 0)
+        warn_of_place(&expression, at, (int)(*cursor - at), *place, context->warning);
     return true;
 }
 
-bool range_read(const Reader *reader, const char **cursor, Range *range)
+bool range_read(const ReadContext *context, const char **cursor, Range *range)
 {
     if (!scan_blanks(cursor))
-        return FAIL_AT(reader->fault, *cursor, "a range is missing, such as 300.3FF");
+        return FAIL_AT(context->fault, *cursor, "a range is missing, such as 300.3FF");
     const char *at = *cursor;
     Place first;
-    if (!place_read(reader, cursor, &first))
+    if (!place_read(context, cursor, &first))
         return false;
     Place last = first;
-    if (scan_char(cursor, '.') && !place_read(reader, cursor, &last))
+    if (scan_char(cursor, '.') && !place_read(context, cursor, &last))
         return false;
     *range = (Range){first.address, last.address, first.bank ? first.bank : last.bank};
     if (range->first > range->last)
-        return FAIL_AT(reader->fault, at, "the range runs backwards, from $%04X to $%04X",
+        return FAIL_AT(context->fault, at, "the range runs backwards, from $%04X to $%04X",
                        range->first, range->last);
     if (last.bank && last.bank != range->bank)
-        return FAIL_AT(reader->fault, at, "a range lies in one bank, not in %s and %s",
+        return FAIL_AT(context->fault, at, "a range lies in one bank, not in %s and %s",
                        bank_name(first.bank), bank_name(last.bank));
-    const Machine *machine = reader->debugger->machine;
+    const Machine *machine = context->debugger->machine;
     if (range->bank >= BANK_FIRMWARE &&
         !(is_expansion_address(range->first) && is_expansion_address(range->last)))
         range->bank = BANK_MAPPED;
-    bool exists = place_check(machine, place_in(range->bank, range->first), reader->fault) &&
-                  place_check(machine, place_in(range->bank, range->last), reader->fault);
+    bool exists = place_check(machine, place_in(range->bank, range->first), context->fault) &&
+                  place_check(machine, place_in(range->bank, range->last), context->fault);
     if (!exists)
-        reader->fault->at = at;
+        context->fault->at = at;
     return exists;
 }
 
@@ -96,27 +97,27 @@ static const char *find_line_colon(const char *text)
     return is_line ? colon - 1 : NULL;
 }
 
-bool location_read(const Reader *reader, const char **cursor, Location *location)
+bool location_read(const ReadContext *context, const char **cursor, Location *location)
 {
     scan_blanks(cursor);
     const char *at = *cursor;
     const char *colon = find_line_colon(at);
     *location = (Location){0};
     if (!colon)
-        return place_read(reader, cursor, &location->place);
+        return place_read(context, cursor, &location->place);
     int quotes = *at == '"' && colon[-1] == '"' && colon - at > 1;
     Text file;
     text_set(&file, "%.*s", (int)(colon - at) - 2 * quotes, at + quotes);
     *cursor = colon + 1;
     uint64_t line = 0;
     if (!scan_number(cursor, 10, &line))
-        return FAIL_AT(reader->fault, *cursor, "a line number is needed here, in decimal");
-    const Debugger *debugger = reader->debugger;
+        return FAIL_AT(context->fault, *cursor, "a line number is needed here, in decimal");
+    const Debugger *debugger = context->debugger;
     location->span =
-        sources_find_line(debugger->sources, debugger->symbols, file.chars, line, reader->fault);
+        sources_find_line(debugger->sources, debugger->symbols, file.chars, line, context->fault);
     if (location->span)
         location->place = sources_place_of(debugger->symbols, location->span);
     else
-        reader->fault->at = at;
+        context->fault->at = at;
     return location->span != NULL;
 }

@@ -10,21 +10,21 @@ typedef struct {
     const Debugger *debugger;
     Fault *fault;
     Text *taken, *warning; /* as in ExpressionRules; either may be NULL */
-} Reader;
+} ReadContext;
 
 typedef struct {
     Place place;
     const LineSpan *span; /* if it was given as FILE:LINE; good until symbols are next loaded */
 } Location;
 
-bool expression_read(const Reader *reader, const char **cursor, bool is_condition,
+bool expression_read(const ReadContext *context, const char **cursor, bool is_condition,
                      Expression *expression);
-bool place_read(const Reader *reader, const char **cursor, Place *place);
+bool place_read(const ReadContext *context, const char **cursor, Place *place);
 
 /* FROM.TO, or one address. Either end may name the bank. */
-bool range_read(const Reader *reader, const char **cursor, Range *range);
+bool range_read(const ReadContext *context, const char **cursor, Range *range);
 
 /* FILE:LINE, or a place. */
-bool location_read(const Reader *reader, const char **cursor, Location *location);
+bool location_read(const ReadContext *context, const char **cursor, Location *location);
 
 #endif

@@ -31,21 +31,21 @@ bool argument_end(Session *session, const char *cursor)
     return FAIL_AT(&session->fault, cursor, "did not expect %.40s here", cursor);
 }
 
-Reader argument_reader(Session *session)
+ReadContext argument_context(Session *session)
 {
-    return (Reader){session->debugger, &session->fault, &session->taken, &session->warning};
+    return (ReadContext){session->debugger, &session->fault, &session->taken, &session->warning};
 }
 
 bool argument_expression(Session *session, const char **cursor, Expression *expression)
 {
-    Reader reader = argument_reader(session);
-    return expression_read(&reader, cursor, false, expression);
+    ReadContext context = argument_context(session);
+    return expression_read(&context, cursor, false, expression);
 }
 
 bool argument_condition(Session *session, const char **cursor, Expression *condition)
 {
-    Reader reader = argument_reader(session);
-    return expression_read(&reader, cursor, true, condition);
+    ReadContext context = argument_context(session);
+    return expression_read(&context, cursor, true, condition);
 }
 
 bool argument_value(Session *session, const char **cursor, int64_t *value)
@@ -65,8 +65,8 @@ bool argument_hex_first(void *session, const char **cursor, int64_t *value, Faul
 
 bool argument_place(Session *session, const char **cursor, Place *place)
 {
-    Reader reader = argument_reader(session);
-    return place_read(&reader, cursor, place);
+    ReadContext context = argument_context(session);
+    return place_read(&context, cursor, place);
 }
 
 bool require_mapped(Session *session, const char *at, Place place)
@@ -94,8 +94,8 @@ bool argument_address(Session *session, const char **cursor, uint16_t *address)
 
 bool argument_range(Session *session, const char **cursor, Range *range)
 {
-    Reader reader = argument_reader(session);
-    return range_read(&reader, cursor, range);
+    ReadContext context = argument_context(session);
+    return range_read(&context, cursor, range);
 }
 
 bool argument_decimal(Session *session, const char **cursor, const char *what, uint64_t *number)

@@ -13,7 +13,7 @@ bool argument_is_next(const char **cursor);
 bool argument_end(Session *session, const char *cursor);
 
 /* For the readers of debug/, to report to this session. */
-Reader argument_reader(Session *session);
+ReadContext argument_context(Session *session);
 
 bool argument_condition(Session *session, const char **cursor, Expression *condition);
 bool argument_expression(Session *session, const char **cursor, Expression *expression);

@@ -9,8 +9,8 @@
 
 bool argument_location(Session *session, const char **cursor, Location *location)
 {
-    Reader reader = argument_reader(session);
-    return location_read(&reader, cursor, location);
+    ReadContext context = argument_context(session);
+    return location_read(&context, cursor, location);
 }
 
 bool argument_steps(Session *session, const char *cursor, Unit *unit, uint64_t *count)

@@ -134,7 +134,8 @@ bool paste_assemble(Session *session, const char *text)
     Buffer preamble = {0};
     define_known_names(session, text, &preamble);
     char name[] = PASTE_NAME;
-    LoadRequest request = {name, session->assembling ? session->monitor.pc : NO_ADDRESS, false};
+    LoadRequest request = {name, session->assembling ? session->monitor.pc : NO_ADDRESS, false,
+                           BANK_MAPPED};
     Loadable loadable = {0};
     bool good = build_source(session, &request, (Blob){(uint8_t *)loaded->pasted, strlen(text)},
                              (const char *)preamble.items, &loadable);

@@ -16,7 +16,8 @@ static void note_segment(Translation *translation, const char *operand)
     bool is_zero_page = scan_char(&after, '"') && scan_char(&after, ':') &&
                         (scan_keyword(&after, "zeropage") || scan_keyword(&after, "zp"));
     if (length > 0)
-        LIST_ADD(translation->segments, ((Segment){alloc_text(operand, length), is_zero_page}));
+        LIST_ADD(translation->segments,
+                 ((LinkedSegment){alloc_text(operand, length), is_zero_page}));
 }
 
 static void note_content(Piece *piece, const Statement *statement)

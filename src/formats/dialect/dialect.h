@@ -33,7 +33,7 @@ typedef struct {
 typedef struct {
     char *name;
     bool is_zero_page;
-} Segment;
+} LinkedSegment;
 
 typedef struct {
     SourcePlace place;
@@ -46,7 +46,7 @@ typedef struct {
     LIST_OF(SourceText) files;   /* the first is the one that includes the others */
     LIST_OF(SourcePlace) places; /* of each line of `text` */
     LIST_OF(Piece) pieces;
-    LIST_OF(Segment) segments; /* those named by .segment */
+    LIST_OF(LinkedSegment) segments; /* those named by .segment */
     LIST_OF(SourceWarning) warnings;
     bool has_origin, needs_alignment;
     SourcePlace error;

@@ -44,7 +44,7 @@ void linking_configure(const Translation *translation, uint16_t address, Buffer 
     for (size_t i = 1; i + 1 < COUNT_OF(own_segments); i++)
         add_segment(configuration, own_segments[i], "AREA0", aligned);
     for (size_t i = 0; i < translation->segments.count; i++) {
-        const Segment *segment = &translation->segments.items[i];
+        const LinkedSegment *segment = &translation->segments.items[i];
         if (!is_own_segment(segment->name))
             add_segment(configuration, segment->name, segment->is_zero_page ? "ZP" : "AREA0",
                         segment->is_zero_page ? ", type = zp" : aligned);
