@@ -46,7 +46,8 @@ class Overlays(Scratch):
         self.tool("ld65", "-C", "o.cfg", "--dbgfile", "o.dbg", "-o", "o.bin", "o.o")
 
     def test_a_breakpoint_stops_only_in_its_own_overlay(self):
-        for place, name, line in (("second", "second", "ldx #$BB"), ("o.s:19", "second", "ldx #$BB"),
+        for place, name, line in (("second", "second", "ldx #$BB"),
+                                  ("o.s:19", "second", "ldx #$BB"),
                                   ("first", "first", "lda #$AA")):
             with self.subTest(place):
                 said = self.batch("/load o.bin@300", f"/break {place}", "300G", "/continue")
