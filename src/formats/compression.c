@@ -55,8 +55,8 @@ bool gzip_unpack(Blob file, size_t limit, const char *name, Blob *plain, Fault *
     }
     inflateEnd(&stream);
     if (state == Z_STREAM_END && out.count <= limit) {
-        out.items[out.count] = 0;
-        *plain = (Blob){out.items, out.count};
+        buffer_add(&out, NULL, 1);
+        *plain = (Blob){out.items, out.count - 1};
         return true;
     }
     free(out.items);

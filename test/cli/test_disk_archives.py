@@ -56,7 +56,7 @@ class Archives(Dialogue):
                 ("c.d13", noise(116480, 1), "13-sector"), ("c.dsk", noise(116480, 1), "13-sector"),
                 ("c.nb2", noise(223440, 1), "6,384"), ("c.image", diskcopy, "DiskCopy"),
                 ("c.dsk", diskcopy, "DiskCopy"), ("c.do", volume, "800K disk in DOS order"),
-                ("c.po", volume, "800K disk in DOS order"),
+                ("c.po", volume, "800K disk in DOS order"), ("c.do", bytes(409600), "400K disk"),
                 ("c.2mg", as_2mg(volume, 0), "800K disk in DOS order"),
                 ("c.dsk.gz", packed[:-100], "cut short"),
                 ("c.dsk.gz", packed[:-8] + bytes(8), "damaged"),
@@ -64,6 +64,10 @@ class Archives(Dialogue):
             with self.subTest(name):
                 self.write(name, bytes(image))
                 self.assertIn(what, self.refused(options=[name], status=2))
+
+    def test_nibbles_that_could_be_apple_text(self):
+        self.write("t.nib", b"\xD5\xAA\xB5\x8D\xAB" * 46592)
+        self.assertIn("as nibbles", self.batch("/disk 1", options=["--halt", "t.nib"]))
 
     def test_2img_is_2mg(self):
         self.batch("/disk save c.2img", "/disk save c.2mg", options=["a.dsk"])

@@ -80,16 +80,15 @@ bool disk_image_is_likely(const char *name, Blob head, size_t size)
                                              ".hdv", ".2img", ".d13", ".nb2", ".dc",  ".dc42"};
     if (woz_is(head) || (is_wrapped(head) && size > LARGEST_BINARY) || is_diskcopy(head, size))
         return true;
-    if (is_text(head))
-        return false;
+    /* Nibbles can pass for Apple text, so a disk's name and size together outweigh that. */
+    bool has_tracks = has_tracks_of(size, TRACK_SIZE) || has_tracks_of(size, NIBBLE_TRACK_SIZE);
     Text unpacked;
     disk_name_unpacked(name, &unpacked);
     for (size_t i = 0; i < COUNT_OF(extensions); i++)
         if (has_extension(unpacked.chars, extensions[i]))
-            return true;
-    return !gzip_is(head) &&
-           (has_tracks_of(size, TRACK_SIZE) || has_tracks_of(size, NIBBLE_TRACK_SIZE) ||
-            size == D13_SIZE || size == NB2_SIZE ||
+            return has_tracks || !is_text(head);
+    return !gzip_is(head) && !is_text(head) &&
+           (has_tracks || size == D13_SIZE || size == NB2_SIZE ||
             (size > LARGEST_BINARY && has_prodos_directory(head)));
 }
 
@@ -145,9 +144,9 @@ bool is_short_floppy(Blob file)
            sense_in_order(file.bytes, ORDER_PRODOS) > 1;
 }
 
-static bool is_800k_in_dos_order(Blob data, bool claims_prodos_order)
+static bool is_in_dos_order(Blob data, bool claims_prodos_order)
 {
-    if (data.size != SIZE_800K || has_prodos_directory(data))
+    if (data.size != SIZE_800K && data.size != SIZE_800K / 2)
         return false;
     return !claims_prodos_order ||
            is_prodos_directory(
@@ -165,5 +164,7 @@ const char *foreign_format(const char *name, Blob data, bool claims_prodos_order
         return "a 13-sector disk, as DOS 3.2 used (.d13)";
     if (data.size == NB2_SIZE || has_extension(name, ".nb2"))
         return "a nibble image with tracks of 6,384 bytes (.nb2)";
-    return is_800k_in_dos_order(data, claims_prodos_order) ? "an 800K disk in DOS order" : NULL;
+    if (!is_in_dos_order(data, claims_prodos_order))
+        return NULL;
+    return data.size == SIZE_800K ? "an 800K disk in DOS order" : "a 400K disk in DOS order";
 }
