@@ -158,10 +158,11 @@ const Command commands[] = {
      "again. Breakpoints move with their symbols and source lines.",
      "/reload"},
     {"disk", NULL, command_disk, FAMILY_FILES, COMPLETES_FILE, REPEATS_NEVER,
-     "eject save revert", "[1|2] [FILE|eject|save [FILE]|revert]",
+     "eject save revert", "[1|2|NAME] [FILE|eject|save [FILE]|revert]",
      "Puts a .dsk, .do, .po, .nib, .woz, .2mg or .hdv in a drive, or shows what is\n"
      "there; /power boots it. What the Apple writes stays in memory until save,\n"
-     "which with a FILE writes a copy in that name's format. revert drops it.",
+     "which with a FILE writes a copy in that name's format. revert drops it.\n"
+     "An ejected disk is saved or reverted by its NAME.",
      "/disk"},
     {"tape", NULL, command_tape, FAMILY_FILES, COMPLETES_FILE, REPEATS_NEVER,
      "rewind verify skip eject save", "[FILE|rewind|verify RANGE|skip [N]|eject|save FILE]",
@@ -170,9 +171,9 @@ const Command commands[] = {
      "the end, and into the file. verify compares the next one with memory.",
      "/tape blank.wav"},
     {"speaker", NULL, command_speaker, FAMILY_FILES, COMPLETES_FILE, REPEATS_NEVER, "off",
-     "[FILE|off]",
+     "[FILE|off [FILE]]",
      "Records the speaker, in the machine's own time. The WAV file is written at\n"
-     "off, or on leaving.",
+     "off, or on leaving. off FILE writes it there instead.",
      "/speaker sound.wav"},
     {"snapshot", NULL, command_snapshot, FAMILY_FILES, COMPLETES_FILE, REPEATS_NEVER, "save load",
      "save|load FILE",
@@ -181,7 +182,7 @@ const Command commands[] = {
      "/snapshot save work.a2s"},
     {"recover", NULL, command_recover, FAMILY_FILES, COMPLETES_NOTHING, REPEATS_NEVER, "discard",
      "[discard]",
-     "Restores the work that a dropped connection or SIGTERM cut off, from the\n"
+     "Restores a session that was left or cut off with unsaved work, from the\n"
      "snapshot that was left under $XDG_STATE_HOME/a2mon, and removes that.",
      "/recover discard"},
 
@@ -295,7 +296,7 @@ const Command commands[] = {
      "modes, flags and timing.",
      "/help monitor"},
     {"quit", NULL, command_quit, FAMILY_SESSION, COMPLETES_NOTHING, REPEATS_NEVER, NULL, "",
-     "Leaves a2mon. So does ctrl-D on an empty line.",
+     "Leaves a2mon. So does ctrl-D on an empty line. /recover brings the work back.",
      "/quit"},
 };
 /* clang-format on */
