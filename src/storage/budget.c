@@ -8,6 +8,9 @@
 /* Enough to go back past one change of the largest volume, or past a hundred floppies. */
 enum { MEDIA_BUDGET = 48 << 20 };
 
+/* With less than this to spare, the next command would run out too. */
+enum { WORKING_ROOM = 4 << 20 };
+
 static bool is_put_away(const Session *session, unsigned number)
 {
     const LibraryItem *item = library_find(session, number);
@@ -78,8 +81,11 @@ void budget_free_all(Session *session)
 bool budget_check(Session *session)
 {
     bool ran_out = alloc_has_run_out();
-    if (alloc_take_reserve() || !ran_out)
-        return !ran_out || FAIL(&session->fault, "out of memory");
+    bool has_reserve = alloc_take_reserve();
+    if (!ran_out)
+        return true;
+    if (has_reserve && alloc_has_room(WORKING_ROOM))
+        return FAIL(&session->fault, "out of memory");
     budget_free_all(session);
     alloc_take_reserve();
     return FAIL(&session->fault, "out of memory; history has been dropped to make room");

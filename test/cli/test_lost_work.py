@@ -200,4 +200,6 @@ class Memory(Dialogue):
         self.leave_room(MB)
         for _ in range(2):
             self.assertIn("out of memory", self.say("300G"))
-        self.assertIn("0300- E8 4C", self.say("/step 5", "/back 3", "300.301"))
+            said = self.say("/step 5", "/back 3", "300.301")
+            self.assertIn("0300- E8 4C", said)
+            self.assertNotIn("out of memory", said)
