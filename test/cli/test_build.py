@@ -30,7 +30,8 @@ class Dialects(Building):
         self.expect(bytes(byte | 0x80 for byte in text), 0x300, "A9 C1 D0 FC")
 
     def test_merlins_arithmetic_and_text(self):
-        self.expect(" ORG $300\n DFB 1+2*3,#>$1234+$100,5.2,5!1\n DCI 'AB'\n INV \"A\"\n FLS \"A\"\n"
+        self.expect(" ORG $300\n DFB 1+2*3,#>$1234+$100,5.2,5!1\n DCI 'AB'\n"
+                    " INV \"A\"\n FLS \"A\"\n"
                     " STR \"A\",8D\n REV 'AB'\n DDB $1234\n LDA: $12\n BLT *\n BRK $7\n CHK\n",
                     0x300, "09 13 07 04 41 C2 01 41 01 C1 8D 42 41 12 34 AD 12 00 90 FE 00 07 64")
 
@@ -65,7 +66,8 @@ class Dialects(Building):
         self.assertEqual(self.built(source, 0x6000, 10, "src/p.s"), "A9 07 85 80 AD 07 60 01 02 09")
 
     def test_each_origin_places_its_part(self):
-        self.write("p.s", " ORG 6\nV DS 2\n ORG $4000\n DB 9\n ORG $300\n LDA $4000\n STA V\n RTS\n")
+        self.write("p.s", " ORG 6\nV DS 2\n ORG $4000\n DB 9\n"
+                          " ORG $300\n LDA $4000\n STA V\n RTS\n")
         self.batch("6:11 22", "/load p.s", "/assert word(6)==2211", "/go", "/assert word(6)==2209")
 
     def test_code_that_is_to_be_moved_stays_together(self):

@@ -74,7 +74,8 @@ class Editing(Scratch):
     def test_basic_in_memory_touches_no_file_and_an_error_loses_nothing(self):
         wrong = "10 PRINT 6*7\n99999 END\n"
         output = self.edit([wrong, "10 PRINT 6*8\n"], "]10 PRINT 1", "/edit", "/edit", "/go")
-        self.assertEqual((self.read("seen1"), self.read("seen2")), (b"10 PRINT 1\n", wrong.encode()))
+        self.assertEqual(self.read("seen1"), b"10 PRINT 1\n")
+        self.assertEqual(self.read("seen2"), wrong.encode())
         self.assertRegex(self.calls()[1], r"^\+2 /")
         self.assertIn("48", output)
         self.assertEqual(list(self.folder.glob("*.bas")), [])
