@@ -23,6 +23,17 @@ static void renew(Session *session, Start *start)
         debugger_poke(session->debugger, (uint16_t)at, image->bytes + at, size);
 }
 
+bool enter_new_program(Session *session)
+{
+    const Start *start = &session->storage->loaded.start;
+    const MachineState *state = &session_machine(session)->state;
+    bool is_new = start->is_built && start->loaded_at == state->cycles &&
+                  state->cpu.pc >= MONITOR_START && basic_is_reading_command(session->debugger);
+    if (is_new)
+        debugger_call(session->debugger, start->address);
+    return is_new;
+}
+
 bool command_go(Session *session, const char *arguments)
 {
     Loaded *loaded = &session->storage->loaded;

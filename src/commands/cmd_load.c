@@ -84,9 +84,12 @@ void load_store_image(Session *session, const char *name, const Loadable *loadab
     /* What the CPU cannot reach is nothing for /go. */
     if (!machine_shows(session_machine(session), place_in(loadable->bank, image->lowest)))
         return;
-    Start start = {START_CODE,    session->monitor.pc,
-                   image->lowest, image->highest,
-                   NULL,          session_machine(session)->state.cycles};
+    Start start = {.kind = START_CODE,
+                   .address = session->monitor.pc,
+                   .first = image->lowest,
+                   .last = image->highest,
+                   .is_built = is_built,
+                   .loaded_at = session_machine(session)->state.cycles};
     if (loadable->is_apple_single) {
         give_way_out(session, image, is_built);
         start.fresh = alloc_zeroed(sizeof *image);

@@ -8,6 +8,7 @@
 
 static bool run_to(Session *session, Goal goal)
 {
+    goal.is_new_place = enter_new_program(session) && goal.kind == GOAL_NONE;
     /* A count of instructions is to be taken at its word, even in the keyboard's loop. */
     bool is_counted = goal.kind == GOAL_STEP && goal.unit == UNIT_INSTRUCTION &&
                       !unit_skips_firmware(session->debugger, goal.unit);

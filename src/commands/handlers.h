@@ -50,6 +50,10 @@ Handler command_help;
 #define HELP_TOPICS "monitor assembler dialects expressions keys modes flags instructions"
 #define LEARN_WORDS "next task hint answer skip again stop restore verify"
 
+/* If a source has just been built and the Apple is idle, a step or a run is meant for the program.
+   True if PC has been moved to its start. */
+bool enter_new_program(Session *session);
+
 /* For the command line, whose arguments are not to be split at blanks. */
 bool load_file(Session *session, const char *path_and_address);
 bool parse_speed(const char *text, double *speed);

@@ -169,7 +169,10 @@ bool course_begin(Session *session, Lesson *lesson, const char *name, size_t num
     course->lesson = *lesson;
     course->number = number;
     course->is_under_way = true;
-    session->older_labels = session->debugger->symbols->loads + 1;
+    /* The last lesson's labels go with its machine. */
+    if (has_kept || course->first_label == 0)
+        course->first_label = session->debugger->symbols->loads + 1;
+    session->older_labels = course->first_label;
     if (number)
         output_line(&session->output, STYLE_HEADING, "Lesson %zu: %s", number, lesson->title);
     else

@@ -29,6 +29,7 @@ typedef struct Course {
     bool is_unsaved; /* the progress could not be written, and the learner has been told */
 
     LIST_OF(KeptMachine *) kept; /* the user's own machines, the latest last */
+    uint32_t first_label;        /* the first load of symbols in the last lesson, or 0 */
     Stamp left;                  /* the machine as the last lesson left it */
 } Course;
 

@@ -38,7 +38,8 @@ typedef struct {
     uint16_t address;
     uint16_t first, last; /* of its bytes */
     MemoryImage *fresh;   /* a cc65 program as it was loaded, or NULL */
-    uint64_t loaded_at;   /* in cycles */
+    bool is_built;
+    uint64_t loaded_at; /* in cycles */
 } Start;
 
 /* Each list has the oldest first. */

@@ -102,6 +102,12 @@ class Go(Scratch):
                             "/break line 20", "/go", "/delete", "/go")
         self.assertEqual((output.count("11\n"), output.count("\n22\n")), (2, 1))
 
+    def test_a_step_after_a_build_is_the_programs_first(self):
+        self.require("ca65")
+        self.write("p.s", COUNT.format(1))
+        self.batch("/step", "/assert PC==6002 && X==3", "/step", "/assert X==2", options=["p.s"])
+        self.batch("/set PC=last", "/step", "/assert PC==6007", options=["p.s"])
+
     def test_nothing_to_run(self):
         self.assertIn("nothing has been loaded", self.refused("/go"))
 

@@ -278,5 +278,12 @@ class Fairness(Scratch):
         self.write("a.lesson", "title: T\nstep:\nshow: this\nshop: that\n")
         self.assertIn("show: this\nshop: that\n", self.batch("/learn a.lesson"))
 
+    def test_a_lessons_labels_do_not_reach_the_next(self):
+        self.assertNotIn("loop:", self.batch("/learn 13", "skip", "/learn 2", "/list 300.305")
+                         .split("Lesson 2")[1])
+
+    def test_line_mode_holds_back_the_effect_before_a_question(self):
+        self.assertRegex(self.taking(3, 1, "/step"), r"(?m)^0302- +A5 06 +LDA +\$06$")
+
     def test_the_last_lesson_can_be_taken_twice_beside_the_users_labels(self):
         self.batch("/label loop 1234", "/label done 2345", "/learn verify 13", "/learn verify 13")

@@ -54,7 +54,9 @@ static void note_program(Session *session, uint16_t address, size_t size, bool i
         start->first = MIN(start->first, address);
         start->last = MAX(start->last, last);
     } else if (is_code) {
-        loaded_set_start(loaded, (Start){START_CODE, address, address, last, NULL, 0});
+        loaded_set_start(
+            loaded,
+            (Start){.kind = START_CODE, .address = address, .first = address, .last = last});
     }
     session->has_assembled |= is_code;
 }
@@ -201,7 +203,7 @@ static bool execute_statement(Session *session, Word label, const char *line, ui
     if (is_data && line == statement.name.start)
         return store_data(session, label, &statement, address);
     bool is_origin = statement.operation == DO_ORG && line == statement.name.start;
-    if (!is_origin && *line != '.' && *line != '*' && !statement_is_over(line))
+    if (!is_origin && *line != '.' && *line != '*' && *line && !(*line == ';' && label.length))
         return assemble_and_store(session, label, line, address);
     if (is_origin &&
         !(read_word(session, &operand, &address) && assemble_end(operand, &session->fault)))
