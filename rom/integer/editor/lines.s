@@ -3,7 +3,7 @@
 
 .include "integer.inc"
 
-.export FIND_LINE, PASS_LINE, FIND_RANGE, EDIT_PROGRAM, STMT_DEL
+.export FIND_LINE, FIND_RANGE, EDIT_PROGRAM, STMT_DEL
 
 .segment "I_FIND_LINE"
 
@@ -29,14 +29,14 @@ find_from_place:
         beq @done
 @differs:
         bcs @missing
-        jsr PASS_LINE
+        jsr pass_line
         jmp find_from_place
 @missing:
         clc
 @done:  rts
 
-; PASS_LINE: moves PLACE to the next line. Clobbers A and Y.
-PASS_LINE:
+; pass_line: moves PLACE to the next line. Clobbers A and Y.
+pass_line:
         ldy #0
         lda (PLACE),y       ; its length
         clc
@@ -56,12 +56,12 @@ FIND_RANGE:
         jsr FIND_LINE
         copy_word PLACE, TARGET
         bcc @last
-        jsr PASS_LINE       ; first is in it anyway
+        jsr pass_line       ; first is in it anyway
 @last:  pla
         jsr EVALUATE_IF
         jsr find_from_place
         bcc @found
-        jsr PASS_LINE
+        jsr pass_line
 @found: copy_word PLACE, RANGE_END
         copy_word TARGET, PLACE
         rts

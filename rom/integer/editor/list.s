@@ -10,7 +10,6 @@ INDENT  = NUMBER_WIDTH+1
 ITEM_MARGIN = 33            ; no item starts from this column on,
 TEXT_MARGIN = 38            ; and no name or text goes on from this
 
-LIST_AT = READ_AT           ; the offset in the line
 IN_TEXT = LEFT              ; bit 7: a digit is just a character
 AFTER_BLANK = LEFT+1        ; bit 7
 
@@ -30,14 +29,12 @@ list_range:
         compare_words PLACE, RANGE_END
         bcs @done
         jsr list_line
-        jsr PASS_LINE
         jmp list_range
 @done:  rts
 
-; list_line: prints the line at PLACE.
+; list_line: prints the line at PLACE, and steps over it.
 list_line:
-        lda #LINE_NUMBER
-        sta LIST_AT
+        jsr take_byte       ; its length
         jsr take_number
         tya                 ; how many digits
         pha
@@ -83,8 +80,8 @@ list_line:
         beq @note
         clc
 @note:  ror IN_TEXT
-        lda LIST_AT         ; 0 if it has no end
-        bne @item
+        compare_words PLACE, RANGE_END
+        bcc @item           ; unless it is damaged
 @end:   jmp CROUT
 
 ; take_number: gives the next two bytes as Y DIGITS.
@@ -94,10 +91,14 @@ take_number:
         jsr take_byte
         jmp MAKE_DIGITS
 
+; take_byte: gives A = the byte at PLACE, with its N, and steps over it.
 take_byte:
-        ldy LIST_AT
-        inc LIST_AT
+        ldy #0
         lda (PLACE),y
+        inc PLACE
+        bne @done
+        inc PLACE+1
+@done:  tay
         rts
 
 ; wrap: starts a new row if this one is nearly full.
