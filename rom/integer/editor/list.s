@@ -50,7 +50,7 @@ list_line:
         jsr PRINT_DIGITS
         lsr IN_TEXT
         jsr wrap
-        jsr print_blank
+        jsr list_blank
 
 @item:  jsr wrap
         jsr take_byte
@@ -134,10 +134,10 @@ list_token:
 blank_if_letter:
         and #$7F
         cmp #'A'
-        bcs print_blank
+        bcs list_blank
         rts
 
-print_blank:
+list_blank:
         sec
         ror AFTER_BLANK
         lda #BLANK
