@@ -1,7 +1,7 @@
 """Turns .cases files into tests: scripts for `a2mon --batch`, with what they must print.
 
     === name            begins a case
-    options: ...        for the command line
+    options: ...        for the command line; above the first case, for all of them
     > text              a line of the script
     < text              a line of output; ~ matches any character
     <? pattern          a line of output, as a regular expression
@@ -60,6 +60,7 @@ class Case(Scratch):
 
 
 def read_cases(path: Path, options: Sequence[str] = ()) -> list[Case]:
-    parts = re.split(r"^=== (.*)\n", path.read_text(), flags=re.M)[1:]
-    return [Case(f"{path.stem}: {name}", body.split("\n"), options)
+    top, *parts = re.split(r"^=== (.*)\n", path.read_text(), flags=re.M)
+    common = [line for line in top.split("\n") if line.startswith("options: ")]
+    return [Case(f"{path.stem}: {name}", common + body.split("\n"), options)
             for name, body in zip(parts[::2], parts[1::2])]

@@ -25,7 +25,7 @@ class AppleRoms(Scratch):
     @needs(INTEGER_ROM)
     def test_the_integer_rom(self):
         self.run_cases(INTEGER_ROM, "apple/monitor", "apple/miniasm", "apple/sweet16",
-                       "apple/wozfp")
+                       "apple/wozfp", "apple/integer", "apple/integer-corners")
         self.run_cases(INTEGER_ROM, "debugger/inspectors", only="SWEET16")
 
     @needs(PLUS_ROM)
