@@ -43,15 +43,15 @@ static Debugger *build_machine(const Options *options, Fault *fault)
 {
     static Firmware firmware;
     RomDump *dumps = alloc_zeroed(options->roms.count * sizeof *dumps);
-    firmware_init(&firmware, options->bandaids);
+    firmware_init(&firmware, options->image, options->bandaids);
     bool good = true;
     for (size_t i = 0; i < options->roms.count && good; i++)
         if ((good = read_rom(options->roms.items[i], &dumps[i], fault)))
             firmware_install(&firmware, &dumps[i]);
     if (good && options->bandaids &&
         (options->model == MODEL_BARE || !(firmware.packages & PACKAGE_OWN_BASIC)))
-        good =
-            FAIL(fault, "--bandaids changes the built-in BASIC, which this machine does not have");
+        good = FAIL(fault,
+                    "--bandaids changes the built-in Applesoft, which this machine does not have");
     Debugger *debugger = good ? debugger_create(options->model, &firmware) : NULL;
     if (debugger && options->model == MODEL_BARE && options->roms.count > 0) {
         for (size_t i = 0; i < options->roms.count; i++)

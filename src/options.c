@@ -18,6 +18,7 @@ enum {
     ROM,
     LOAD,
     HALT,
+    BASIC,
     BANDAIDS,
     SPEED,
     GRAPHICS,
@@ -35,6 +36,7 @@ static const struct option long_options[] = {
     {"rom", required_argument, NULL, ROM},
     {"load", required_argument, NULL, LOAD},
     {"halt", no_argument, NULL, HALT},
+    {"basic", required_argument, NULL, BASIC},
     {"bandaids", no_argument, NULL, BANDAIDS},
     {"speed", required_argument, NULL, SPEED},
     {"graphics", required_argument, NULL, GRAPHICS},
@@ -58,7 +60,8 @@ static const char usage[] =
     "      --rom FILE[@ADDR]   use a ROM dump in place of the built-in firmware\n"
     "      --load FILE[@ADDR]  load a program after the boot, as /load does\n"
     "      --halt              stop before the first instruction after power-on\n"
-    "      --bandaids          the built-in BASIC with the Bandaids changes\n"
+    "      --basic BASIC       the built-in BASIC: applesoft (the default) or integer\n"
+    "      --bandaids          the built-in Applesoft with the Bandaids changes\n"
     "      --speed N|max       times 1.023 MHz; 1 by default, and max in batch\n"
     "      --graphics HOW      draw pictures as auto, sixel, unicode or ascii\n"
     "      --colors 6|4|mono   hi-res colours; 4 is the first board's\n"
@@ -108,6 +111,10 @@ static bool take(Options *options, int option, const char *value, Fault *fault)
         options->model = strcmp(value, "bare") == 0 ? MODEL_BARE : MODEL_APPLE2;
         return options->model == MODEL_BARE || strcmp(value, "apple2") == 0 ||
                FAIL(fault, "--machine is apple2 or bare, not '%s'", value);
+    case BASIC:
+        options->image = strcmp(value, "integer") == 0 ? FIRMWARE_INTEGER : FIRMWARE_APPLESOFT;
+        return options->image == FIRMWARE_INTEGER || strcmp(value, "applesoft") == 0 ||
+               FAIL(fault, "--basic is applesoft or integer, not '%s'", value);
     case SPEED:
         options->has_speed = true;
         return parse_speed(value, &options->speed) ||

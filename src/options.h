@@ -2,6 +2,7 @@
 #ifndef OPTIONS_H
 #define OPTIONS_H
 
+#include "symbols/firmware.h"
 #include "ui/script.h"
 #include "video/cells.h"
 #include "video/picture.h"
@@ -11,6 +12,7 @@ enum { EXIT_LINE_FAILED = 1, EXIT_USAGE = 2, EXIT_MAX_CYCLES = 3 };
 typedef struct {
     FrontEnd front_end;
     Model model;
+    FirmwareImage image;
     bool halt, bandaids, restricted, has_speed;
     double speed;
     Rendering rendering;

@@ -149,11 +149,11 @@ const LineSpan *debugger_source_at(Debugger *debugger, uint16_t address)
     return sources_span_at(debugger->sources, debugger->symbols, address);
 }
 
-static bool is_woz_float(unsigned mapped, uint16_t pc)
+static bool is_woz_float(const Firmware *firmware, unsigned mapped, uint16_t pc)
 {
     /* Ours shares its pages with the hi-res routines, so the source has to tell. */
     if (mapped & PACKAGE_OWN_TOOLS)
-        return firmware_source_is_in(pc, "rom/float/");
+        return firmware_source_is_in(firmware, pc, "rom/float/");
     return (pc >= WOZ_FLOAT_START && pc < WOZ_FLOAT_END) ||
            (pc >= WOZ_FIX_START && pc < WOZ_FIX_END);
 }
@@ -161,12 +161,14 @@ static bool is_woz_float(unsigned mapped, uint16_t pc)
 bool debugger_in_woz_float(const Debugger *debugger)
 {
     const Machine *machine = debugger->machine;
+    const Firmware *firmware = debugger->firmware;
     uint16_t pc = machine->state.cpu.pc;
     unsigned mapped = debugger_mapped(debugger);
     bool calls = machine_peek(machine, pc) == OP_JSR &&
-                 is_woz_float(mapped, machine_peek_word(machine, (uint16_t)(pc + 1)));
+                 is_woz_float(firmware, mapped, machine_peek_word(machine, (uint16_t)(pc + 1)));
     return (mapped & PACKAGE_WOZ_FLOAT) &&
-           (calls || is_woz_float(mapped, pc) || is_woz_float(mapped, machine->state.previous_pc));
+           (calls || is_woz_float(firmware, mapped, pc) ||
+            is_woz_float(firmware, mapped, machine->state.previous_pc));
 }
 
 static bool is_recent(const MachineState *state, uint64_t cycle, uint64_t cycles)

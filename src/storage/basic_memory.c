@@ -30,7 +30,7 @@ bool basic_dialect(Session *session, Dialect *dialect)
 
 bool basic_has_bandaids(const Session *session)
 {
-    int address = firmware_label("BANDAIDS");
+    int address = firmware_label(session->debugger->firmware, "BANDAIDS");
     return (debugger_mapped(session->debugger) & PACKAGE_OWN_BASIC) && address >= 0 &&
            firmware_is_as_built(session->debugger->firmware, (uint16_t)address, BANK_MAPPED) &&
            (machine_byte(session_machine(session), (uint16_t)address) & 0x80);

@@ -3,18 +3,18 @@
 #include "base/bytes.h"
 #include "basic/addresses.h"
 #include "basic/tokenised_file.h"
+#include "debug/expression/expression.h"
 #include "formats/debug/ld65_debug.h"
 #include "formats/program/apple_single.h"
 #include "formats/program/hex_dump.h"
 #include "formats/program/other_text.h"
 #include "formats/program/program_text.h"
 #include "machine/machine.h"
+#include "session/arguments.h"
 #include "storage/basic_entry.h"
 #include "storage/basic_memory.h"
 #include "storage/build.h"
 #include "storage/load_binary.h"
-#include "debug/expression/expression.h"
-#include "session/arguments.h"
 
 #include <stdlib.h>
 
@@ -208,7 +208,8 @@ static bool check_room(Session *session, const char *path, const Loadable *loada
     if (present != loadable->program.dialect)
         return FAIL(&session->fault, "%s is an %s program, but this machine is in %s%s", path,
                     dialect_name(loadable->program.dialect), dialect_name(present),
-                    present == DIALECT_INTEGER ? "" : "; --rom takes an Integer BASIC ROM");
+                    present == DIALECT_INTEGER ? "; start a2mon with --basic applesoft"
+                                               : "; start a2mon with --basic integer");
     return basic_check_room(session, &loadable->program, loadable->basic_start) ||
            blame_file(session, path);
 }

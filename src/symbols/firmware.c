@@ -16,8 +16,28 @@ enum { INTEGER_START = 0xE000, TOOLS_START = 0xF3D8, AUTOSTART_RESET = 0xFA62 };
 enum {
     WOZNIAK_TOOLS = PACKAGE_SWEET16 | PACKAGE_WOZ_FLOAT | PACKAGE_MINIASM,
     MONITOR_PACKAGES = PACKAGE_MONITOR | PACKAGE_AUTOSTART | PACKAGE_OWN_MONITOR,
-    OWN_PACKAGES = PACKAGE_OWN_BASIC | PACKAGE_OWN_TOOLS | PACKAGE_OWN_MONITOR,
+    OWN_PACKAGES =
+        PACKAGE_OWN_BASIC | PACKAGE_OWN_INTEGER | PACKAGE_OWN_TOOLS | PACKAGE_OWN_MONITOR,
 };
+
+/* The BASIC of each built-in image, which lies from `start` up to the tools. */
+static const struct {
+    unsigned start;
+    unsigned package, own_package;
+} basics[FIRMWARE_IMAGES] = {
+    [FIRMWARE_APPLESOFT] = {ROM_START, PACKAGE_APPLESOFT, PACKAGE_OWN_BASIC},
+    [FIRMWARE_INTEGER] = {INTEGER_START, PACKAGE_INTEGER, PACKAGE_OWN_INTEGER},
+};
+
+static const Rom *own_rom(const Firmware *firmware)
+{
+    return built_in_images[firmware->image].rom;
+}
+
+static unsigned own_basic(const Firmware *firmware)
+{
+    return basics[firmware->image].package | basics[firmware->image].own_package;
+}
 
 /* Apple's BASIC ROMs, by the CRC-32 of their bytes from `start` to $F7FF. */
 static const struct {
@@ -67,16 +87,16 @@ static unsigned identify_monitor(const uint8_t *image)
            ((reset[0] | reset[1] << 8) == AUTOSTART_RESET ? PACKAGE_AUTOSTART : 0);
 }
 
-static unsigned identify(const uint8_t *image)
+static unsigned identify(const Firmware *firmware, const uint8_t *image)
 {
-    const uint8_t *own = built_in_rom.main;
+    const uint8_t *own = own_rom(firmware)->main;
     unsigned packages = identify_monitor(image);
     if (is_much_like(image, own, MONITOR_START, MEMORY_SIZE))
         packages |= PACKAGE_OWN_MONITOR;
     if (is_much_like(image, own, TOOLS_START, MONITOR_START))
         packages |= PACKAGE_OWN_TOOLS | WOZNIAK_TOOLS;
     if (is_much_like(image, own, ROM_START, TOOLS_START))
-        return packages | PACKAGE_OWN_BASIC | PACKAGE_APPLESOFT;
+        return packages | own_basic(firmware);
     return packages | identify_basic(image);
 }
 
@@ -85,19 +105,18 @@ static int by_name(const void *name, const void *label)
     return strcmp(name, ((const Label *)label)->name);
 }
 
-int firmware_label(const char *name)
+int firmware_label(const Firmware *firmware, const char *name)
 {
-    const Label *label =
-        bsearch(name, built_in_labels, built_in_label_count, sizeof *label, by_name);
+    const BuiltInImage *own = &built_in_images[firmware->image];
+    const Label *label = bsearch(name, own->labels, own->label_count, sizeof *label, by_name);
     return label ? label->address : -1;
 }
 
-void firmware_init(Firmware *firmware, bool bandaids)
+void firmware_init(Firmware *firmware, FirmwareImage image, bool bandaids)
 {
-    firmware->rom = built_in_rom;
-    firmware->is_other_release = false;
-    firmware->packages = identify(firmware->rom.main);
-    int switch_address = firmware_label("BANDAIDS");
+    *firmware = (Firmware){.rom = *built_in_images[image].rom, .image = image};
+    firmware->packages = identify(firmware, firmware->rom.main);
+    int switch_address = firmware_label(firmware, "BANDAIDS");
     if (bandaids && switch_address >= ROM_START)
         firmware->rom.main[switch_address - ROM_START] = 0x80;
 }
@@ -114,16 +133,19 @@ void firmware_install(Firmware *firmware, const RomDump *dump)
         return;
     }
     /* What was left of our BASIC would crash, so all of it goes when a socket of its is taken. */
-    if (dump->address < MONITOR_START && (firmware->packages & PACKAGE_OWN_BASIC))
-        memset(rom->main, 0, TOOLS_START - ROM_START);
+    unsigned start = basics[firmware->image].start;
+    if (dump->address < MONITOR_START && dump->address + dump->size > start &&
+        (firmware->packages & basics[firmware->image].own_package))
+        memset(rom->main + (start - ROM_START), 0, TOOLS_START - start);
     memcpy(rom->main + (dump->address - ROM_START), dump->bytes, dump->size);
-    firmware->packages = identify(rom->main);
-    rom->bank_count = (firmware->packages & OWN_PACKAGES) ? built_in_rom.bank_count : 0;
+    firmware->packages = identify(firmware, rom->main);
+    rom->bank_count = (firmware->packages & OWN_PACKAGES) ? own_rom(firmware)->bank_count : 0;
 }
 
-static bool is_this_release(const Rom *rom)
+static bool is_this_release(const Firmware *firmware)
 {
-    int bandaids = firmware_label("BANDAIDS");
+    const Rom *rom = &firmware->rom;
+    int bandaids = firmware_label(firmware, "BANDAIDS");
     bool has_basic = false;
     bool same_basic = true;
     for (int address = SLOT_ROM_START; address < MEMORY_SIZE; address++) {
@@ -131,7 +153,7 @@ static bool is_this_release(const Rom *rom)
             (address >= EXPANSION_START && address < ROM_START))
             continue;
         uint8_t byte = *rom_at(rom, (unsigned)address);
-        bool same = byte == *rom_at(&built_in_rom, (unsigned)address);
+        bool same = byte == *rom_at(own_rom(firmware), (unsigned)address);
         if (address >= ROM_START && address < TOOLS_START) {
             has_basic |= byte != 0;
             same_basic &= same;
@@ -139,18 +161,41 @@ static bool is_this_release(const Rom *rom)
             return false;
         }
     }
-    return (same_basic || !has_basic) &&
-           memcmp(rom->banks, built_in_rom.banks, (size_t)rom->bank_count * EXPANSION_SIZE) == 0;
+    return (same_basic || !has_basic) && memcmp(rom->banks, own_rom(firmware)->banks,
+                                                (size_t)rom->bank_count * EXPANSION_SIZE) == 0;
+}
+
+/* Another release's code may all have moved, but DOS's test holds in each: the cold start of
+   Applesoft is a JMP, and that of Integer BASIC a JSR. Among the images that pass it, or all of
+   them if BASIC is the user's, the one with the most bytes in common is taken. */
+static FirmwareImage nearest_image(const Rom *rom)
+{
+    FirmwareImage nearest = FIRMWARE_APPLESOFT;
+    unsigned most = 0;
+    for (FirmwareImage image = 0; image < FIRMWARE_IMAGES; image++) {
+        unsigned score = 0;
+        for (unsigned at = ROM_START; at < MEMORY_SIZE; at++)
+            if (!rom_is_users(rom, at) && *rom_at(rom, at) != 0 &&
+                *rom_at(rom, at) == *rom_at(built_in_images[image].rom, at))
+                score += at == BASIC_COLD_START ? ROM_SIZE : 1;
+        if (score > most) {
+            most = score;
+            nearest = image;
+        }
+    }
+    return nearest;
 }
 
 void firmware_adopt(Firmware *firmware, const Rom *rom)
 {
-    *firmware = (Firmware){*rom, identify(rom->main), !is_this_release(rom)};
+    *firmware = (Firmware){.rom = *rom, .image = nearest_image(rom)};
+    firmware->packages = identify(firmware, rom->main);
+    firmware->is_other_release = !is_this_release(firmware);
     /* The documented addresses hold in every release, however much else has moved. */
     if (!rom_is_users(rom, SW16))
         firmware->packages |= PACKAGE_OWN_TOOLS | WOZNIAK_TOOLS;
     if (!rom_is_users(rom, BASIC_COLD_START) && *rom_at(rom, BASIC_COLD_START) != 0)
-        firmware->packages |= PACKAGE_OWN_BASIC | PACKAGE_APPLESOFT;
+        firmware->packages |= own_basic(firmware);
 }
 
 static const uint8_t *page_of(const Rom *rom, unsigned address, Bank bank)
@@ -164,7 +209,7 @@ static const uint8_t *page_of(const Rom *rom, unsigned address, Bank bank)
 bool firmware_is_as_built(const Firmware *firmware, uint16_t address, Bank bank)
 {
     return !firmware->is_other_release || address < SLOT_ROM_START ||
-           memcmp(page_of(&firmware->rom, address, bank), page_of(&built_in_rom, address, bank),
+           memcmp(page_of(&firmware->rom, address, bank), page_of(own_rom(firmware), address, bank),
                   0x100) == 0;
 }
 
@@ -176,7 +221,7 @@ static unsigned identify_card(const Firmware *firmware, const Machine *machine, 
     machine_copy_mapped(machine, ROM_START, ROM_SIZE, image);
     if (memcmp(last->bytes, image, ROM_SIZE) != 0) {
         memcpy(last->bytes, image, ROM_SIZE);
-        last->packages = identify(image);
+        last->packages = identify(firmware, image);
         if (is_much_like(image, firmware->rom.main, INTEGER_START, MONITOR_START))
             last->packages |= firmware->packages & ~(unsigned)MONITOR_PACKAGES;
     }
@@ -201,22 +246,23 @@ unsigned firmware_mapped(const Firmware *firmware, const Machine *machine, CardF
     return always | card->packages;
 }
 
-unsigned firmware_own_package(uint16_t address)
+unsigned firmware_own_package(const Firmware *firmware, uint16_t address)
 {
     if (address < EXPANSION_START)
         return address < slot_page(BLOCK_SLOT) ? PACKAGE_OWN_BOOT : PACKAGE_OWN_BLOCKS;
     if (address < ROM_START)
         return PACKAGE_OWN_BANKS;
     if (address < TOOLS_START)
-        return PACKAGE_OWN_BASIC;
+        return basics[firmware->image].own_package;
     return address < MONITOR_START ? PACKAGE_OWN_TOOLS : PACKAGE_OWN_MONITOR;
 }
 
-bool firmware_source_is_in(uint16_t address, const char *folder)
+bool firmware_source_is_in(const Firmware *firmware, uint16_t address, const char *folder)
 {
-    if (firmware_own_package(address) != PACKAGE_OWN_TOOLS)
+    if (firmware_own_package(firmware, address) != PACKAGE_OWN_TOOLS)
         return false;
-    for (const LineSpan *span = built_in_spans; span < built_in_spans + built_in_span_count; span++)
+    const BuiltInImage *own = &built_in_images[firmware->image];
+    for (const LineSpan *span = own->spans; span < own->spans + own->span_count; span++)
         if (span->address == address &&
             strncmp(built_in_files[span->file].name, folder, strlen(folder)) == 0)
             return true;

@@ -19,13 +19,14 @@ enum {
     PACKAGE_WOZ_FLOAT = 1 << 7,
     PACKAGE_MINIASM = 1 << 8,
     /* Parts of the built-in firmware, whose inner labels and source we have. */
-    PACKAGE_OWN_BASIC = 1 << 9,
+    PACKAGE_OWN_BASIC = 1 << 9, /* Applesoft */
     PACKAGE_OWN_TOOLS = 1 << 10,
     PACKAGE_OWN_MONITOR = 1 << 11,
     PACKAGE_OWN_BANKS = 1 << 12,
     PACKAGE_OWN_BOOT = 1 << 13,
     PACKAGE_OWN_BLOCKS = 1 << 14,
     PACKAGE_CHANGED = 1 << 15, /* inner labels where firmware_is_as_built fails: never mapped */
+    PACKAGE_OWN_INTEGER = 1 << 16,
 };
 
 /* Documented addresses that the debugger itself acts on. */
@@ -50,14 +51,18 @@ enum {
     MONZ = 0xFF69,
 };
 
+/* The built-in images, in the order of FIRMWARE_FOLDERS in rom/firmware.am. */
+typedef enum { FIRMWARE_APPLESOFT, FIRMWARE_INTEGER, FIRMWARE_IMAGES } FirmwareImage;
+
 typedef struct Firmware {
     Rom rom;
+    FirmwareImage image; /* where the parts that are not the user's came from */
     unsigned packages;
     bool is_other_release; /* built in once, but not byte for byte the present one */
 } Firmware;
 
-/* Starts with the built-in firmware. */
-void firmware_init(Firmware *firmware, bool bandaids);
+/* Starts with a built-in image. */
+void firmware_init(Firmware *firmware, FirmwareImage image, bool bandaids);
 void firmware_install(Firmware *firmware, const RomDump *dump);
 
 /* Takes the ROMs of a snapshot, whose built-in parts may be those of another release. */
@@ -84,12 +89,12 @@ typedef struct CardFirmware {
 unsigned firmware_mapped(const Firmware *firmware, const Machine *machine, CardFirmware *card);
 
 /* The part of the built-in firmware that holds an address. */
-unsigned firmware_own_package(uint16_t address);
+unsigned firmware_own_package(const Firmware *firmware, uint16_t address);
 
-/* The address of one of the built-in firmware's labels, or -1. */
-int firmware_label(const char *name);
+/* The address of one of the built-in image's labels, or -1. */
+int firmware_label(const Firmware *firmware, const char *name);
 
 /* Whether the instruction at an address among the built-in tools was written in `folder`. */
-bool firmware_source_is_in(uint16_t address, const char *folder);
+bool firmware_source_is_in(const Firmware *firmware, uint16_t address, const char *folder);
 
 #endif

@@ -1,9 +1,9 @@
 #include "symbols/sources.h"
 
 #include "base/text.h"
+#include "machine/machine.h"
 #include "symbols/built_in.h"
 #include "symbols/firmware.h"
-#include "machine/machine.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -36,10 +36,6 @@ static void begin(Sources *sources)
     for (size_t i = 0; i < built_in_file_count; i++)
         LIST_ADD(sources->files, ((SourceFile){.name = alloc_string(built_in_files[i].name),
                                                .built_in_text = built_in_files[i].text}));
-    LIST_RESERVE(sources->spans, built_in_span_count);
-    for (size_t i = 0; i < built_in_span_count; i++)
-        LIST_ADD(sources->spans, built_in_spans[i]);
-    index_spans(sources);
 }
 
 static void forget_text(SourceFile *file)
@@ -47,6 +43,26 @@ static void forget_text(SourceFile *file)
     while (file->lines.count > 0)
         free(file->lines.items[--file->lines.count].text);
     file->was_read = false;
+}
+
+/* A snapshot can bring another image, whose lines then take the place of the last one's. */
+static void follow_image(Sources *sources, const Symbols *symbols)
+{
+    begin(sources);
+    const BuiltInImage *own = &built_in_images[symbols->firmware->image];
+    if (sources->built_in_spans == own->spans)
+        return;
+    size_t users = sources->spans.count - sources->built_in_count;
+    LIST_RESERVE(sources->spans, own->span_count + users);
+    LineSpan *spans = sources->spans.items;
+    memmove(spans + own->span_count, spans + sources->built_in_count, users * sizeof *spans);
+    memcpy(spans, own->spans, own->span_count * sizeof *spans);
+    sources->spans.count = own->span_count + users;
+    sources->built_in_spans = own->spans;
+    sources->built_in_count = own->span_count;
+    for (size_t i = 0; i < sources->files.count; i++)
+        forget_text(&sources->files.items[i]);
+    index_spans(sources);
 }
 
 void sources_free(Sources *sources)
@@ -73,7 +89,7 @@ static size_t claim_file(Sources *sources, const char *name, const char *folder,
         if (strcmp(file->name, name) != 0 || strcmp(file->folder, folder) != 0)
             continue;
         forget_text(file);
-        for (size_t i = built_in_span_count; i < sources->spans.count; i++)
+        for (size_t i = sources->built_in_count; i < sources->spans.count; i++)
             if (sources->spans.items[i].file == index)
                 sources->spans.items[i].size = 0;
         return index;
@@ -110,16 +126,17 @@ void sources_add(Sources *sources, const DebugInfo *info, const char *debug_file
 
 void sources_drop_load(Sources *sources, uint32_t load)
 {
-    for (size_t i = built_in_span_count; i < sources->spans.count; i++)
+    for (size_t i = sources->built_in_count; i < sources->spans.count; i++)
         if (sources->files.items[sources->spans.items[i].file].load == load)
             sources->spans.items[i].size = 0;
 }
 
 static bool applies(const LineSpan *span, const Symbols *symbols)
 {
-    return span->size > 0 && (span->file >= built_in_file_count ||
-                              ((symbols->mapped & firmware_own_package(span->address)) &&
-                               firmware_is_as_built(symbols->firmware, span->address, span->bank)));
+    return span->size > 0 &&
+           (span->file >= built_in_file_count ||
+            ((symbols->mapped & firmware_own_package(symbols->firmware, span->address)) &&
+             firmware_is_as_built(symbols->firmware, span->address, span->bank)));
 }
 
 static bool is_in_memory(const LineSpan *span, const Symbols *symbols)
@@ -143,7 +160,7 @@ static bool is_meant_before(const Sources *sources, const LineSpan *one, const L
 
 const LineSpan *sources_span_at(Sources *sources, const Symbols *symbols, uint16_t address)
 {
-    begin(sources);
+    follow_image(sources, symbols);
     const LineSpan *best = NULL;
     for (uint32_t link = sources->first_link[address]; link;
          link = sources->links.items[link - 1].next) {
@@ -161,7 +178,7 @@ Place sources_place_of(const Symbols *symbols, const LineSpan *span)
         place.bank =
             overlays_find_bank(&symbols->overlays, symbols->machine, place.overlay, place.address);
     else if (span->address >= ROM_START)
-        place.overlay = overlay_of_package(firmware_own_package(span->address));
+        place.overlay = overlay_of_package(firmware_own_package(symbols->firmware, span->address));
     return place;
 }
 
@@ -183,13 +200,23 @@ static bool is_better(const LineSpan *span, const LineSpan *best)
     return span->address < best->address;
 }
 
+/* Both BASICs have a loop.s. */
+static bool is_other_images(const Sources *sources, size_t file)
+{
+    for (size_t i = 0; i < sources->built_in_count; i++)
+        if (sources->spans.items[i].file == file)
+            return false;
+    return file < built_in_file_count;
+}
+
 const LineSpan *sources_find_line(Sources *sources, const Symbols *symbols, const char *file,
                                   uint64_t line, Fault *fault)
 {
-    begin(sources);
+    follow_image(sources, symbols);
     for (size_t index = sources->files.count; index-- > 0;) {
         const char *name = sources->files.items[index].name;
-        if (!ends_with_path(name, file) && !ends_with_path(file, name))
+        if ((!ends_with_path(name, file) && !ends_with_path(file, name)) ||
+            is_other_images(sources, index))
             continue;
         const LineSpan *best = NULL;
         for (const LineSpan *span = sources->spans.items;
@@ -293,7 +320,7 @@ const LineSpan *sources_span_of_line(Sources *sources, uint16_t file, uint32_t l
 
 bool sources_has_users(const Sources *sources)
 {
-    return sources->spans.count > built_in_span_count;
+    return sources->spans.count > sources->built_in_count;
 }
 
 uint32_t sources_lead_in(Sources *sources, const LineSpan *span)

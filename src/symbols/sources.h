@@ -27,6 +27,8 @@ typedef struct {
 typedef struct Sources {
     LIST_OF(SourceFile) files; /* the firmware's come first */
     LIST_OF(LineSpan) spans;
+    const LineSpan *built_in_spans; /* what the first of those are a copy of */
+    size_t built_in_count;
     /* Each address has a chain of the spans that cover it. Made when first needed. */
     uint32_t *first_link; /* index + 1, or 0 */
     LIST_OF(SpanLink) links;

@@ -2,11 +2,11 @@
 
 #include "base/scan.h"
 #include "basic/tokens.h"
+#include "machine/machine.h"
 #include "machine/registers.h"
 #include "symbols/built_in.h"
 #include "symbols/firmware.h"
 #include "symbols/names.h"
-#include "machine/machine.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -102,7 +102,8 @@ static void add_inner_label(Symbols *symbols, const Firmware *firmware, const La
     if (is_hex_word(label->name, length) ||
         (documented && (!is_place || known->address == label->address)))
         return;
-    unsigned package = is_place ? firmware_own_package(label->address) : PACKAGE_OWN_MONITOR;
+    unsigned package =
+        is_place ? firmware_own_package(firmware, label->address) : PACKAGE_OWN_MONITOR;
     if (is_place && !firmware_is_as_built(firmware, label->address, label->bank))
         package = PACKAGE_CHANGED;
     add(symbols, (Symbol){.name = label->name,
@@ -116,8 +117,8 @@ static void add_inner_label(Symbols *symbols, const Firmware *firmware, const La
 void symbols_init(Symbols *symbols, const Firmware *firmware, const Machine *machine)
 {
     static const NameTable *const tables[] = {
-        &applesoft_names, &applesoft_data_names, &hardware_names,  &monitor_names,
-        &autostart_names, &sweet16_names,        &woz_float_names, &miniasm_names,
+        &applesoft_names, &applesoft_data_names, &hardware_names, &monitor_names, &autostart_names,
+        &sweet16_names,   &woz_float_names,      &miniasm_names,  &integer_names,
     };
     symbols->mapped = ~0U;
     symbols->firmware = firmware;
@@ -126,8 +127,9 @@ void symbols_init(Symbols *symbols, const Firmware *firmware, const Machine *mac
     LIST_RESERVE(symbols->all, FIRST_BUCKETS);
     for (size_t i = 0; i < COUNT_OF(tables); i++)
         add_table(symbols, tables[i]);
-    for (size_t i = 0; i < built_in_label_count; i++)
-        add_inner_label(symbols, firmware, &built_in_labels[i]);
+    const BuiltInImage *own = &built_in_images[firmware->image];
+    for (size_t i = 0; i < own->label_count; i++)
+        add_inner_label(symbols, firmware, &own->labels[i]);
 }
 
 void symbols_add_statements(Symbols *symbols, const uint8_t *rom)

@@ -1,6 +1,6 @@
 /* A build tool: writes the firmware, its labels and its source as C (see symbols/built_in.h).
-   Usage: embed-firmware SOURCE-FOLDER DEBUG-FILE IMAGE BANK...
-   The disk cards' ROMs are slot6.rom and slot7.rom, beside IMAGE. */
+   Usage: embed-firmware SOURCE-FOLDER IMAGE-FOLDER...
+   An image's folder holds a2mon.rom, a2mon.dbg, bankN.rom, and the disk cards' slotN.rom. */
 #include "formats/debug/debug_info.h"
 
 #include "base/text.h"
@@ -9,7 +9,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_BANK_ARGUMENT = 4, BYTES_A_LINE = 24 };
+enum { FIRST_IMAGE_ARGUMENT = 2, BYTES_A_LINE = 24 };
+
+typedef LIST_OF(char *) FileNames;
 
 static void die(const Fault *fault)
 {
@@ -36,28 +38,50 @@ static void print_bytes(const char *path)
     free(blob.bytes);
 }
 
-static void print_slot(const char *image, int slot)
+static void print_rom(const char *folder, int image)
 {
     Text path;
-    text_set(&path, "%.*sslot%d.rom", (int)(path_last_part(image) - image), image, slot);
-    printf(".slot_filled[%d] = true, .slots[%d] = {", slot, slot);
+    text_set(&path, "%s/a2mon.rom", folder);
+    printf("static const Rom rom%d = {.main = {", image);
     print_bytes(path.chars);
-    printf("},");
+    for (int slot = DISK_SLOT; slot <= BLOCK_SLOT; slot++) {
+        text_set(&path, "%s/slot%d.rom", folder, slot);
+        printf("}, .slot_filled[%d] = true, .slots[%d] = {", slot, slot);
+        print_bytes(path.chars);
+    }
+    int bank = 0;
+    for (; bank < MAX_BANKS; bank++) {
+        text_set(&path, "%s/bank%d.rom", folder, bank);
+        if (!file_exists(path.chars))
+            break;
+        printf("}, .banks[%d] = {", bank);
+        print_bytes(path.chars);
+    }
+    printf("}, .bank_count = %d};\n", bank);
 }
 
-static void print_files(const char *folder, const DebugInfo *info)
+/* Images share most of their files. */
+static size_t index_of_file(FileNames *files, const char *name)
 {
-    for (size_t i = 0; i < info->files.count; i++) {
+    for (size_t i = 0; i < files->count; i++)
+        if (strcmp(files->items[i], name) == 0)
+            return i;
+    return LIST_ADD(*files, alloc_string(name));
+}
+
+static void print_files(const char *folder, const FileNames *files)
+{
+    for (size_t i = 0; i < files->count; i++) {
         Text path;
-        text_set(&path, "%s/%s", folder, info->files.items[i]);
+        text_set(&path, "%s/%s", folder, files->items[i]);
         printf("static const unsigned char file%zu[] = {", i);
         print_bytes(path.chars);
         puts("0};");
     }
     puts("const BuiltInFile built_in_files[] = {");
-    for (size_t i = 0; i < info->files.count; i++)
-        printf("{\"%s\", (const char *)file%zu},\n", info->files.items[i], i);
-    printf("};\nconst size_t built_in_file_count = %zu;\n", info->files.count);
+    for (size_t i = 0; i < files->count; i++)
+        printf("{\"%s\", (const char *)file%zu},\n", files->items[i], i);
+    printf("};\nconst size_t built_in_file_count = %zu;\n", files->count);
 }
 
 static int by_name(const void *left, const void *right)
@@ -69,55 +93,64 @@ static int by_name(const void *left, const void *right)
 }
 
 /* Every module repeats the constants of the files that it includes. */
-static void print_labels(DebugInfo *info)
+static void print_labels(DebugInfo *info, int image)
 {
-    size_t count = 0;
     qsort(info->labels.items, info->labels.count, sizeof(Label), by_name);
-    puts("const Label built_in_labels[] = {");
+    printf("static const Label labels%d[] = {\n", image);
     for (size_t i = 0; i < info->labels.count; i++) {
         const Label *label = &info->labels.items[i];
         if (label->kind == LABEL_LOCAL || (i > 0 && by_name(label, label - 1) == 0))
             continue;
         printf("{\"%s\", %d, %d, %d, 0},\n", label->name, label->address, label->bank, label->kind);
-        count++;
     }
-    printf("};\nconst size_t built_in_label_count = %zu;\n", count);
+    puts("};");
 }
 
-static void print_spans(const DebugInfo *info)
+static void print_spans(const DebugInfo *info, int image, FileNames *files)
 {
-    puts("const LineSpan built_in_spans[] = {");
+    printf("static const LineSpan spans%d[] = {\n", image);
     for (size_t i = 0; i < info->spans.count; i++) {
         const LineSpan *span = &info->spans.items[i];
-        printf("{%d, %d, %d, %d, %d, %u, 0},\n", span->address, span->size, span->file, span->bank,
-               span->origin, span->line);
+        printf("{%d, %d, %zu, %d, %d, %u, 0},\n", span->address, span->size,
+               index_of_file(files, info->files.items[span->file]), span->bank, span->origin,
+               span->line);
     }
-    printf("};\nconst size_t built_in_span_count = %zu;\n", info->spans.count);
+    puts("};");
+}
+
+static void print_image(const char *folder, int image, FileNames *files)
+{
+    DebugInfo info;
+    Fault fault;
+    Text path;
+    text_set(&path, "%s/a2mon.dbg", folder);
+    if (!debug_info_read(path.chars, &(Warner){refuse_line, NULL}, &info, &fault))
+        die(&fault);
+    print_rom(folder, image);
+    print_labels(&info, image);
+    print_spans(&info, image, files);
+    debug_info_free(&info);
 }
 
 int main(int argc, char **argv)
 {
-    DebugInfo info;
-    Fault fault = {"usage: embed-firmware SOURCE-FOLDER DEBUG-FILE IMAGE BANK...", NULL};
-    if (argc <= FIRST_BANK_ARGUMENT ||
-        !debug_info_read(argv[2], &(Warner){refuse_line, NULL}, &info, &fault))
-        die(&fault);
+    int images = argc - FIRST_IMAGE_ARGUMENT;
+    if (images < 1)
+        die(&(Fault){"usage: embed-firmware SOURCE-FOLDER IMAGE-FOLDER...", NULL});
 
-    printf("#include \"symbols/built_in.h\"\nconst Rom built_in_rom = {.main = {");
-    print_bytes(argv[3]);
-    printf("},");
-    print_slot(argv[3], DISK_SLOT);
-    print_slot(argv[3], BLOCK_SLOT);
-    printf(".bank_count = %d, .banks = {", argc - FIRST_BANK_ARGUMENT);
-    for (int i = FIRST_BANK_ARGUMENT; i < argc; i++) {
-        printf("{");
-        print_bytes(argv[i]);
-        printf("},");
-    }
-    puts("}};");
-    print_files(argv[1], &info);
-    print_labels(&info);
-    print_spans(&info);
-    debug_info_free(&info);
+    FileNames files = {0};
+    puts("#include \"symbols/built_in.h\"");
+    for (int i = 0; i < images; i++)
+        print_image(argv[FIRST_IMAGE_ARGUMENT + i], i, &files);
+    /* The length is given, so that the compiler holds it against the header's. */
+    printf("const BuiltInImage built_in_images[%d] = {\n", images);
+    for (int i = 0; i < images; i++)
+        printf("{&rom%d, labels%d, spans%d, COUNT_OF(labels%d), COUNT_OF(spans%d)},\n", i, i, i, i,
+               i);
+    puts("};");
+    print_files(argv[1], &files);
+    while (files.count > 0)
+        free(files.items[--files.count]);
+    free(files.items);
     return fflush(stdout) == 0 && !ferror(stdout) ? EXIT_SUCCESS : EXIT_FAILURE;
 }

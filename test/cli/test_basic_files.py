@@ -194,10 +194,11 @@ class Renumbering(Scratch):
         self.assert_no_change("10 END\n", "not a BASIC", "/append " + self.write("m", "300:0\n"))
 
 
-@needs(INTEGER_ROM)
 class Integer(Scratch):
+    OPTIONS = ["--basic", "integer"]
+
     def run_there(self, *script):
-        return self.batch(*script, options=rom(INTEGER_ROM))
+        return self.batch(*script, options=self.OPTIONS)
 
     def test_every_form_is_as_typed(self):
         expected = self.run_there(*START_INTEGER, *typed(INTEGER), "/save p", "/save p.tok",
@@ -226,7 +227,7 @@ class Integer(Scratch):
     def test_a_line_that_the_rom_refuses(self):
         self.write("p", "10 END\n20 HPLOT 1,2\n")
         self.assertIn("p:2: Integer BASIC refuses the line: *** SYNTAX ERR",
-                      self.refused("/load p", options=rom(INTEGER_ROM)))
+                      self.refused("/load p", options=self.OPTIONS))
 
     def test_line_in_expressions(self):
         self.write("p", "10 A=1\n300 INPUT A\n")
@@ -236,12 +237,17 @@ class Integer(Scratch):
     def test_renumber_and_append(self):
         text = '{0} GOTO {1}:GOSUB {0}:IF A1 THEN {1}\n{1} LIST {0},{1}:PRINT 1,"1":GOTO {0}+A\n'
         self.write("p", text.format(1, 2))
-        done = self.a2mon("-b", *rom(INTEGER_ROM), "p",
+        done = self.a2mon("-b", *self.OPTIONS, "p",
                           script=["/renumber 300 95", "/append p", "/program"])
         self.assertEqual(done.stdout, text.format(1, 2) + text.format(300, 395))
         self.assertIn("line 395 works out", done.stderr)
         self.assertIn("up to 32767",
-                      self.refused("/renumber 32767 1", options=[*rom(INTEGER_ROM), "p"]))
+                      self.refused("/renumber 32767 1", options=[*self.OPTIONS, "p"]))
+
+
+@needs(INTEGER_ROM)
+class IntegerOnApplesRom(Integer):
+    OPTIONS = rom(INTEGER_ROM)
 
 
 @needs(DOS_DISK)

@@ -99,6 +99,9 @@ class RandomPrograms(Scratch):
     def test_applesoft(self):
         self.survives(*rom(PLUS_ROM))
 
+    def test_the_built_in_integer_basic(self):
+        self.survives("--basic", "integer")
+
     @needs(INTEGER_ROM)
     def test_integer_basic(self):
         self.survives(*rom(INTEGER_ROM))

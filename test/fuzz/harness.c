@@ -88,7 +88,7 @@ Session *trial_open(Model model, FrontEnd front_end)
 {
     static Firmware firmware;
     if (!firmware.packages)
-        firmware_init(&firmware, false);
+        firmware_init(&firmware, FIRMWARE_APPLESOFT, false);
     Trial *trial = alloc_zeroed(sizeof *trial);
     Debugger *debugger = debugger_create(model, &firmware);
     session_open(&trial->session, debugger, front_end, (Sink){NULL, check_output}, &lesson_hooks);

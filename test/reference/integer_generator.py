@@ -1,7 +1,8 @@
 """Seeded Integer BASIC: programs that always end, and lines with mistakes in them.
 
-The programs keep clear of two faults of Apple's ROM. A negative power spoils the rest of its
-statement, and a FOR that reuses the counter of an outer loop can spoil the inner loops.
+The programs keep clear of three faults of Apple's ROM. A negative power spoils the rest of its
+statement, a FOR that reuses the counter of an outer loop can spoil the inner loops, and DSP makes
+NEXT test a negative counter without its sign.
 """
 import itertools
 import random
@@ -93,7 +94,7 @@ class Maker:
             lambda: f"POKE {self.between(768, 769)},{self.small(0, 255)}",
             lambda: self.pick([f"TAB {self.small(1, 60)}", f"VTAB {self.small(1, 24)}"]),
             lambda: self.pick([
-                f"{self.pick(['DSP', 'NODSP'])} {self.pick([*NUMBERS, *STRINGS, 'I', 'N'])}",
+                f"{self.pick(['DSP', 'NODSP'])} {self.pick([*NUMBERS, *STRINGS, 'Q', 'N'])}",
                 f"DIM {self.pick(['Q', 'Q$', 'R', 'N'])}({self.small(1, 9)})",
                 self.pick(["TRACE", "NOTRACE", "NOTRACE", "CALL -868", "PR#0", "IN#0"])]))
 

@@ -38,7 +38,7 @@ static void discard(void *context, Style style, const char *text, size_t length)
 Session *open_session(void)
 {
     static Firmware firmware;
-    firmware_init(&firmware, false);
+    firmware_init(&firmware, FIRMWARE_APPLESOFT, false);
     Session *session = alloc_zeroed(sizeof *session);
     session_open(session, debugger_create(MODEL_APPLE2, &firmware), FRONT_BATCH,
                  (Sink){NULL, discard}, &lesson_hooks);

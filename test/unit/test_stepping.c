@@ -32,7 +32,7 @@ static void write_program(Debugger *debugger, uint64_t *seed)
 START_TEST(a_call_ends_at_the_same_moment_either_way)
 {
     static Firmware firmware;
-    firmware_init(&firmware, false);
+    firmware_init(&firmware, FIRMWARE_APPLESOFT, false);
     Debugger *fast = debugger_create(MODEL_BARE, &firmware);
     Debugger *slow = debugger_create(MODEL_BARE, &firmware);
     profile_start(slow->profile);

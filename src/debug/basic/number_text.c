@@ -19,7 +19,9 @@ static Machine *spare_machine(Debugger *debugger)
         const Firmware *firmware = debugger->firmware;
         debugger->spare = alloc_zeroed(sizeof(Machine));
         machine_init(debugger->spare, MODEL_APPLE2,
-                     (firmware->packages & PACKAGE_APPLESOFT) ? &firmware->rom : &built_in_rom);
+                     (firmware->packages & PACKAGE_APPLESOFT)
+                         ? &firmware->rom
+                         : built_in_images[FIRMWARE_APPLESOFT].rom);
     }
     return debugger->spare;
 }
