@@ -50,8 +50,9 @@ static Debugger *build_machine(const Options *options, Fault *fault)
             firmware_install(&firmware, &dumps[i]);
     if (good && options->bandaids &&
         (options->model == MODEL_BARE || !(firmware.packages & PACKAGE_OWN_BASIC)))
-        good = FAIL(fault,
-                    "--bandaids changes the built-in Applesoft, which this machine does not have");
+        good = FAIL(
+            fault,
+            "--bandaids changes the built-in BASIC, Applesoft, which this machine does not have");
     Debugger *debugger = good ? debugger_create(options->model, &firmware) : NULL;
     if (debugger && options->model == MODEL_BARE && options->roms.count > 0) {
         for (size_t i = 0; i < options->roms.count; i++)

@@ -148,5 +148,5 @@ class Maker:
                           f"{self.simple()}:{self.statement(10)}"])
         for _ in range(self.between(0, 2)):
             at = self.between(0, len(text))
-            text = text[:at] + self.pick(["", *FRAGMENTS[:at + 20]]) + text[at + self.between(0, 3):]
+            text = text[:at] + self.pick(["", *FRAGMENTS]) + text[at + self.between(0, 3):]
         return (text.replace(" ", "") if self.chance(0.5) else text)[:200]
