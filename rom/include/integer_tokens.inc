@@ -1,6 +1,6 @@
 ; The tokens of a stored line are the bytes below $80. A word or a sign
 ; has a token for each job that it does, so the interpreter never has to
-; look around: there are 14 commas. Bytes from $80 up are characters:
+; look around: there are 17 commas. Bytes from $80 up are characters:
 ;
 ;     a name      its letters and digits
 ;     a number    its first digit, then its value in two bytes

@@ -123,6 +123,11 @@ class IntegerWithMedia(Scratch):
                           "/echo on", "]CATALOG,D2")
         self.assertRegex(said, "(?s)ANOTHER COPY.*FPBASIC")
 
+    def test_over_apples_monitor(self) -> None:
+        self.write("monitor.rom", (REFERENCE / INTEGER_ROM).read_bytes()[-0x800:])
+        self.assertIn("\n42\n", self.batch(*START, "]PRINT 6*7",
+                                           options=[*OURS, "--rom", "monitor.rom"]))
+
     def test_tapes_go_both_ways(self) -> None:
         for name, writer, reader in ("a", OURS, rom(INTEGER_ROM)), ("b", rom(INTEGER_ROM), OURS):
             self.batch(*START, f"/tape {name}.wav", "]10 PRINT A*7", "]SAVE", options=writer)

@@ -1,6 +1,7 @@
 ; The > prompt. A line is read and turned into tokens. If it starts
 ; with a number it joins the program, and if not it is run at once.
 
+.include "banks.inc"
 .include "integer.inc"
 
 .export SET_UP, READY, COMMAND_PROMPT, STMT_AUTO, STMT_MAN
@@ -28,6 +29,8 @@ COMMAND_PROMPT:
         txs                 ; is given up
         lsr RUNNING
         jsr read_command
+        lda #0              ; the rules of syntax
+        sta ROMBANK         ; are in this bank
         jsr TOKENISE        ; leaves PX on the tokens
         jsr PEEK_TOKEN
         bpl @run_it
