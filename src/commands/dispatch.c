@@ -31,6 +31,8 @@ void session_open(Session *session, Debugger *debugger, FrontEnd front_end, Sink
     session->uses_mouse = true;
     session->speed = front_end == FRONT_BATCH ? 0 : 1;
     session_set_echo(session, front_end != FRONT_FULL_SCREEN);
+    debugger->warn = session_warn;
+    debugger->warn_context = session;
 }
 
 bool session_close(Session *session)

@@ -6,6 +6,7 @@
 #include "debug/history/input.h"
 #include "debug/key_wait.h"
 #include "debug/profile.h"
+#include "debug/rom_use.h"
 #include "isa/opcodes.h"
 #include "machine/memory_map.h"
 #include "symbols/firmware.h"
@@ -61,6 +62,7 @@ static void begin(Debugger *debugger)
     symbols_init(debugger->symbols, firmware, debugger->machine);
     if (!(firmware->packages & PACKAGE_OWN_BASIC) && (firmware->packages & PACKAGE_APPLESOFT))
         symbols_add_statements(debugger->symbols, firmware->rom.main);
+    rom_use_arm(debugger);
     debugger_refresh(debugger);
     debugger_note_before(debugger);
 }

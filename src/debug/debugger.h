@@ -16,6 +16,7 @@
 
 #include "base/alloc.h"
 #include "base/file.h"
+#include "debug/rom_use.h"
 #include "debug/stop.h"
 #include "debug/sweet16_state.h"
 #include "machine/memory_map.h"
@@ -70,6 +71,9 @@ struct Debugger {
     Host host;
     void (*echo)(void *context, char character); /* gets what COUT1 prints, unless NULL */
     void *echo_context;
+    void (*warn)(void *context, const char *message); /* about what a program does, unless NULL */
+    void *warn_context;
+    RomUse rom_use;
     bool skips_firmware;
     uint64_t cycles_allowed; /* counts down to the end that --max-cycles sets */
 

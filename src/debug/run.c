@@ -6,6 +6,7 @@
 #include "debug/hits.h"
 #include "debug/key_wait.h"
 #include "debug/profile.h"
+#include "debug/rom_use.h"
 #include "debug/saved_caller.h"
 #include "debug/trace.h"
 #include "isa/opcodes.h"
@@ -15,14 +16,14 @@
 #include <stdlib.h>
 
 /* The boot ROM needs at most a turn for each of a track's sectors. */
-enum { MAX_BOOT_TURNS = 40 };
+enum { MAX_BOOT_TURNS = 40, BOOT_SECTOR_ENTRY = 0x801 };
 
 typedef struct {
     Debugger *debugger;
     Machine *machine;
     Stepper stepper;
     Stop stop;
-    unsigned boot_turns; /* of the disk, in a row, with the CPU in the boot ROM */
+    unsigned boot_turns; /* of the disk, in the boot ROM, since it last read a sector */
     uint64_t started, slice_start, slice_end;
     LIST_OF(uint16_t) visits;
 } Run;
@@ -189,10 +190,14 @@ static bool stops_for_key(Run *run)
 static bool stops_for_media(Run *run)
 {
     unsigned events = run->machine->signals.events;
-    if (events & EVENT_DISK_TURN) {
-        bool boots = run->machine->state.cpu.pc >> 8 == slot_page(DISK_SLOT) >> 8;
-        run->boot_turns = boots ? run->boot_turns + 1 : 0;
-    }
+    uint16_t pc = run->machine->state.cpu.pc;
+    if (events & EVENT_DISK_TURN)
+        run->boot_turns = pc >> 8 == slot_page(DISK_SLOT) >> 8 ? run->boot_turns + 1 : 0;
+    /* A loader may call the ROM for every sector, and so be found there at every turn. */
+    if (run->boot_turns == MAX_BOOT_TURNS / 2)
+        visit(run, BOOT_SECTOR_ENTRY);
+    if (pc == BOOT_SECTOR_ENTRY)
+        run->boot_turns = 0;
     return (run->boot_turns > MAX_BOOT_TURNS && stops(run, STOP_NO_BOOT)) ||
            ((events & EVENT_TAPE_END) && stops(run, STOP_TAPE_END));
 }
@@ -204,6 +209,8 @@ static bool stops_after_instruction(Run *run, const Step *step)
     unsigned events = machine->signals.events;
     bool is_trapped = machine->traps[machine->state.cpu.pc] & TRAP_EXECUTE;
     bool waits = (events & EVENT_EMPTY_POLL) && stops_for_key(run);
+    if (events & (EVENT_ROM_ENTRY | EVENT_WATCH_HIT))
+        rom_use_check(debugger);
     if ((events & EVENT_WATCH_HIT) && counts(hit_by_watch(debugger, &run->stop)))
         return true;
     if (is_trapped && prompt_call_has_returned(debugger->world))
@@ -259,6 +266,7 @@ Stop debugger_run(Debugger *debugger, const Goal *goal)
 {
     Machine *machine = debugger->machine;
     breakpoints_arm(debugger->breakpoints, machine);
+    rom_use_begin_run(debugger);
     uint16_t shown_pc = machine->state.cpu.pc;
     history_depart(debugger->history);
     caller_resume(debugger, false);

@@ -109,6 +109,17 @@ INLINE void jump(Core *c, size_t target)
     }
 }
 
+/* After a jump, call or return. */
+INLINE void check_entry(Core *c, uint8_t way)
+{
+    uint8_t ways = way == ENTRY_INDIRECT ? way : way * (c->start < IO_START);
+    if (RARELY(c->machine->entry_traps[c->pc] & ways)) {
+        c->machine->signals.events |= EVENT_ROM_ENTRY;
+        c->machine->signals.rom_entry = way;
+        heed_events(c);
+    }
+}
+
 INLINE void branch(Core *c, bool taken)
 {
     int8_t distance = (int8_t)fetch(c);
@@ -261,9 +272,9 @@ INSTRUCTION(BCC, branch(c, !c->carry))
 INSTRUCTION(BCS, branch(c, c->carry))
 INSTRUCTION(BVC, branch(c, !(*stored_flags(c) & FLAG_V)))
 INSTRUCTION(BVS, branch(c, *stored_flags(c) & FLAG_V))
-INSTRUCTION(JMP, jump(c, DESTINATION), find_code(c))
-INSTRUCTION(JSR, call(c))
-INSTRUCTION(RTS, return_from_call(c))
+INSTRUCTION(JMP, jump(c, DESTINATION), find_code(c), check_entry(c, mode == MODE_ABSOLUTE ? ENTRY_DIRECT : ENTRY_INDIRECT))
+INSTRUCTION(JSR, call(c), check_entry(c, ENTRY_DIRECT))
+INSTRUCTION(RTS, return_from_call(c), check_entry(c, ENTRY_RETURN))
 INSTRUCTION(BRK, fetch(c), interrupt(c, CALL_BRK))
 INSTRUCTION(RTI, begin_pull(c), set_flags(c, pull(c)), pull_return(c), find_code(c))
 INSTRUCTION(NOP, VALUE)

@@ -98,7 +98,8 @@ typedef struct Machine {
     MemoryMap map;
     Media media;
     uint8_t traps[MEMORY_SIZE];
-    uint8_t first_writes[PAGES]; /* for summary.c */
+    uint8_t entry_traps[MEMORY_SIZE]; /* the ways to each address that raise EVENT_ROM_ENTRY */
+    uint8_t first_writes[PAGES];      /* for summary.c */
     Model model;
     const Rom *rom;
     Signals signals;

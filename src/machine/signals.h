@@ -15,8 +15,12 @@ enum {
     EVENT_TAPE_END = 0x08,  /* the program waits for a sound that cannot come */
     EVENT_DISK_TURN = 0x10, /* once for each turn of a disk that is being used */
     EVENT_CLICK = 0x20,
-    EVENT_IRQ = 0x40, /* the line has just been pulled */
+    EVENT_IRQ = 0x40,       /* the line has just been pulled */
+    EVENT_ROM_ENTRY = 0x80, /* PC has come to one of the machine's entry_traps */
 };
+
+/* Ways into ROM: a JSR or JMP in RAM, an RTS in RAM, and a JMP through a pointer from anywhere. */
+enum { ENTRY_DIRECT = 1, ENTRY_RETURN = 2, ENTRY_INDIRECT = 4, ENTRY_ANY = 7 };
 
 /* An access to a watched address. */
 typedef struct {
@@ -38,6 +42,7 @@ typedef struct {
     /* Unless `fence_reach` is 0, cpu_run leaves to cpu_step whatever moves S while S is that near
        to `fence`. */
     uint8_t fence, fence_reach;
+    uint8_t rom_entry; /* the way, after EVENT_ROM_ENTRY */
     uint64_t clicked_at;
     uint64_t activity; /* counts I/O that a program merely waiting for a key would not do */
     size_t watch_hit_count;

@@ -6,6 +6,11 @@ void session_set_echo(Session *session, bool on)
     session->debugger->echo_context = &session->output;
 }
 
+void session_warn(void *session, const char *message)
+{
+    output_line(&((Session *)session)->output, STYLE_WARNING, "a2mon: warning: %s", message);
+}
+
 bool session_is_interrupted(const Session *session)
 {
     const Host *host = &session->debugger->host;

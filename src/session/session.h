@@ -105,6 +105,10 @@ void session_remark(Session *session, const char *format, ...) PRINTF_LIKE(2);
 bool session_progress(Session *session, const char *what, uint64_t done, uint64_t total);
 
 void session_set_echo(Session *session, bool on);
+
+/* A debugger's `warn`, whose context is the session. */
+void session_warn(void *session, const char *message);
+
 bool session_is_interrupted(const Session *session);
 
 static inline Machine *session_machine(const Session *session)

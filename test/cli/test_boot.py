@@ -67,6 +67,23 @@ store:  sta $A00,x
         jsr $A5C
 """ + WAIT
 
+# Spends 60 turns of the disk in the ROM, reading the same sector again.
+LONG_LOAD = """
+        .byte 0
+        nop
+        lda #$60
+        sta $801
+again:  lda #$20
+        sta $27
+        lda #15
+        sta $3D
+        jsr $C65C
+        inc $10
+        lda $10
+        cmp #60
+        bne again
+""" + WAIT
+
 # Waits for D7, and looks again ten cycles later. That finds it still in the latch only if the
 # first look came early, which a disk in step with the CPU might never allow.
 SECOND_LOOK = """
@@ -128,6 +145,11 @@ class BootRom(Boot):
 
 
 class Drive(Boot):
+    def test_a_long_load_through_the_rom_is_not_a_missing_disk(self):
+        self.write("a.dsk", in_order(self.boot_disk(LONG_LOAD), DOS))
+        done = self.a2mon("--batch", "a.dsk", script=["/assert [10]==#60"])
+        self.assertEqual((done.returncode, done.stderr), (0, ""))
+
     def test_the_disk_drifts_against_the_cpu(self):
         plain_bits = disks.track_bits
         for delay in range(1, 8):

@@ -4,6 +4,7 @@
 #include "base/scan.h"
 #include "commands/monitor/assembler_labels.h"
 #include "commands/monitor/monitor.h"
+#include "debug/rom_use.h"
 #include "isa/sweet16.h"
 #include "machine/machine.h"
 #include "session/arguments.h"
@@ -104,6 +105,7 @@ static bool assemble_and_store(Session *session, Word label, const char *text, u
     session->assembling_sweet16 =
         cursor.in_sweet16 ||
         (instruction.bytes[0] == OP_JSR && !listed.is_sweet16 && listed.words.number == SW16);
+    rom_use_allow_label(session->debugger, instruction_operand(&instruction));
     session->code_focus = address;
     session->code_focus_changes++;
     return is_reached;
