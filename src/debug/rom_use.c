@@ -13,9 +13,10 @@
 enum { VECTORS_END = 0x400, JSR_LENGTH = 3 };
 
 /* A copy of the boot ROM is noticed by its reading one of these bytes. ProDOS's takes in only the
-   middle one, and works as long as it keeps the JMP at its start (see rom/disk/boot.s). */
-enum { FIRST_PROBE = 0xC640, MIDDLE_PROBE = 0xC6A0, LAST_PROBE = 0xC6F0, PRODOS_JUMP = 0xC663 };
-static const uint16_t copy_probes[] = {FIRST_PROBE, MIDDLE_PROBE, LAST_PROBE};
+   middle one, and works as long as it keeps the JMP at its start (see rom/disk/boot.s). The last
+   two are in the slots on either side, and tell a program that only looks over all the cards. */
+enum { MIDDLE_PROBE = 0xC6A0, PRODOS_JUMP = 0xC663 };
+static const uint16_t probes[] = {0xC640, MIDDLE_PROBE, 0xC6F0, 0xC540, 0xC740};
 enum { COPY_PROOF_SIZE = 6 };
 
 typedef enum { ADDRESS_INNER, ADDRESS_LABELLED, ADDRESS_PINNED } AddressKind;
@@ -39,9 +40,9 @@ void rom_use_arm(Debugger *debugger)
 void rom_use_begin_run(Debugger *debugger)
 {
     debugger->rom_use.has_warned_in_run = false;
-    for (size_t i = 0; i < COUNT_OF(copy_probes); i++)
-        if (is_built_in(debugger, copy_probes[i]))
-            debugger->machine->traps[copy_probes[i]] |= TRAP_WATCH_READ;
+    if (is_built_in(debugger, slot_page(DISK_SLOT)))
+        for (size_t i = 0; i < COUNT_OF(probes); i++)
+            debugger->machine->traps[probes[i]] |= TRAP_WATCH_READ;
     if (debugger->rom_use.copied_jump)
         debugger->machine->traps[debugger->rom_use.copied_jump] |= TRAP_WATCH_WRITE;
 }
@@ -175,20 +176,32 @@ static bool follow_prodos_copy(Debugger *debugger)
     return true;
 }
 
+static bool is_probe(uint16_t address)
+{
+    for (size_t i = 0; i < COUNT_OF(probes); i++)
+        if (address == probes[i])
+            return true;
+    return false;
+}
+
 /* Many programs sum the ROM to identify the card. One that copies it, upwards or downwards, has
    already stored the bytes beside the one that it reads. */
 static bool needs_apples_copy(Debugger *debugger, const WatchHit *hit)
 {
     const Machine *machine = debugger->machine;
+    RomUse *use = &debugger->rom_use;
     uint16_t address = hit->place.address;
     if (hit->is_write)
-        return address != 0 && address == debugger->rom_use.copied_jump;
-    for (size_t i = 0; i < COUNT_OF(copy_probes); i++)
-        if (address == copy_probes[i] && is_built_in(debugger, address) &&
-            (find_copy(machine, address - COPY_PROOF_SIZE) != NO_ADDRESS ||
-             find_copy(machine, address + 1U) != NO_ADDRESS))
-            return address != MIDDLE_PROBE || !follow_prodos_copy(debugger);
-    return false;
+        return address != 0 && address == use->copied_jump;
+    if (!is_probe(address))
+        return false;
+    if (address >> 8 != slot_page(DISK_SLOT) >> 8)
+        use->slot_reader = machine->state.previous_pc;
+    if (use->slot_reader == machine->state.previous_pc || !is_built_in(debugger, address))
+        return false;
+    return (find_copy(machine, address - COPY_PROOF_SIZE) != NO_ADDRESS ||
+            find_copy(machine, address + 1U) != NO_ADDRESS) &&
+           (address != MIDDLE_PROBE || !follow_prodos_copy(debugger));
 }
 
 void rom_use_check(Debugger *debugger)

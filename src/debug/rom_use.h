@@ -11,6 +11,7 @@ typedef struct Debugger Debugger;
 typedef struct {
     bool has_warned_in_run, has_warned_of_copy;
     uint16_t copied_jump; /* in ProDOS's copy of the boot ROM, until it is taken; otherwise 0 */
+    uint16_t slot_reader; /* the instruction that last read the ROM of another slot */
 } RomUse;
 
 /* For new ROMs. Each entry is looked at the first time that it is made, and then costs nothing. */

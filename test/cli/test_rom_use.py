@@ -86,5 +86,9 @@ class Copies(RomUse):
         self.assertEqual(self.boot(copy + read), "")
         self.assertIn("copies the built-in boot ROM", self.boot(copy + "sty $1063"))
 
+    def test_a_look_at_every_slot_is_no_copy(self):
+        self.assertEqual(self.boot("ldx #0\nfrom: lda $C700,x\nsta $9600,x\ninx\nbne from\n"
+                                   "dec from+2\nlda from+2\ncmp #$C0\nbne from"), "")
+
     def test_a_checksum_is_no_copy(self):
         self.assertEqual(self.boot("ldx #0\n: adc $C600,x\ninx\nbne :-"), "")
