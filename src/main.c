@@ -53,7 +53,7 @@ static Debugger *build_machine(const Options *options, Fault *fault)
         good = FAIL(
             fault,
             "--bandaids changes the built-in BASIC, Applesoft, which this machine does not have");
-    Debugger *debugger = good ? debugger_create(options->model, &firmware) : NULL;
+    Debugger *debugger = good ? debugger_create(options->model, options->cpu, &firmware) : NULL;
     if (debugger && options->model == MODEL_BARE && options->roms.count > 0) {
         for (size_t i = 0; i < options->roms.count; i++)
             debugger_poke(debugger, dumps[i].address, dumps[i].bytes, dumps[i].size);

@@ -15,6 +15,7 @@
 enum {
     LINE = 0x100,
     MACHINE,
+    CPU,
     ROM,
     LOAD,
     HALT,
@@ -33,6 +34,7 @@ static const struct option long_options[] = {
     {"batch", no_argument, NULL, 'b'},
     {"line", no_argument, NULL, LINE},
     {"machine", required_argument, NULL, MACHINE},
+    {"cpu", required_argument, NULL, CPU},
     {"rom", required_argument, NULL, ROM},
     {"load", required_argument, NULL, LOAD},
     {"halt", no_argument, NULL, HALT},
@@ -57,6 +59,7 @@ static const char usage[] =
     "  -e LINE                 run a line, as if typed at *\n"
     "  -x FILE                 run a file of lines\n"
     "      --machine MACHINE   apple2 (the default), or bare: a 6502 and 64K of RAM\n"
+    "      --cpu 6502|65c02    another CPU than the machine's own\n"
     "      --rom FILE[@ADDR]   use a ROM dump in place of the built-in firmware\n"
     "      --load FILE[@ADDR]  load a program after the boot, as /load does\n"
     "      --halt              stop before the first instruction after power-on\n"
@@ -93,6 +96,14 @@ static bool add_script_file(Options *options, const char *path, Fault *fault)
     return true;
 }
 
+static bool parse_cpu(const char *name, Cpu *cpu)
+{
+    for (*cpu = 0; *cpu < CPU_COUNT; ++*cpu)
+        if (same_word(name, strlen(name), cpu_names[*cpu]))
+            return true;
+    return false;
+}
+
 static bool take(Options *options, int option, const char *value, Fault *fault)
 {
     const char *cursor = value;
@@ -115,6 +126,10 @@ static bool take(Options *options, int option, const char *value, Fault *fault)
         options->image = strcmp(value, "integer") == 0 ? FIRMWARE_INTEGER : FIRMWARE_APPLESOFT;
         return options->image == FIRMWARE_INTEGER || strcmp(value, "applesoft") == 0 ||
                FAIL(fault, "--basic is applesoft or integer, not '%s'", value);
+    case CPU:
+        options->has_cpu = true;
+        return parse_cpu(value, &options->cpu) ||
+               FAIL(fault, "--cpu is 6502 or 65c02, not '%s'", value);
     case SPEED:
         options->has_speed = true;
         return parse_speed(value, &options->speed) ||
@@ -176,6 +191,8 @@ OptionsResult options_parse(Options *options, int argc, char **argv, Fault *faul
     }
     for (; optind < argc; optind++)
         LIST_ADD(options->loads, argv[optind]);
+    if (!options->has_cpu)
+        options->cpu = model_cpu(options->model);
     if (options->restricted)
         restrict_to_named_files(options);
     return OPTIONS_GOOD;

@@ -13,7 +13,8 @@ typedef struct {
     FrontEnd front_end;
     Model model;
     FirmwareImage image;
-    bool halt, bandaids, restricted, has_speed;
+    Cpu cpu;
+    bool halt, bandaids, restricted, has_speed, has_cpu;
     double speed;
     Rendering rendering;
     Tint tint;

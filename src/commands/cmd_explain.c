@@ -3,7 +3,7 @@
 
 #include "base/scan.h"
 #include "commands/help_instructions.h"
-#include "debug/rehearsal.h"
+#include "debug/dry_run_sweet16.h"
 #include "debug/saved_caller.h"
 #include "explain/explanation.h"
 #include "isa/mnemonics.h"
@@ -25,15 +25,16 @@ static void show_remarks(Output *output, const Explanation *explanation)
     }
 }
 
-static void show_bus_cycles(Session *session, const Prediction *prediction)
+static void show_bus_cycles(Session *session, const DryRun *run)
 {
     const Machine *machine = session_machine(session);
-    Rehearsal rehearsal = rehearse(machine, prediction);
-    for (int i = 0; i < rehearsal.purpose_count; i++) {
-        const BusCycle *cycle = &rehearsal.step.cycles[i];
+    const char *purposes[MAX_INSTRUCTION_CYCLES] = {0};
+    explain_cycles(run, purposes);
+    for (int i = 0; i < run->step.cycle_count; i++) {
+        const BusCycle *cycle = &run->step.cycles[i];
         bool is_write = cycle->kind == CYCLE_WRITE || cycle->kind == CYCLE_DUMMY_WRITE;
         Text line;
-        text_set(&line, "%s", rehearsal.purposes[i]);
+        text_set(&line, "%s", purposes[i]);
         const Symbol *symbol = machine->traps[cycle->address] & TRAP_IO
                                    ? explanation_landmark(session->debugger, cycle->address)
                                    : NULL;
@@ -44,7 +45,7 @@ static void show_bus_cycles(Session *session, const Prediction *prediction)
         output_wrapped(&session->output, STYLE_PLAIN, (int)strlen("1  $0300 write $00  "),
                        line.chars);
     }
-    if (opcodes[prediction->instruction.bytes[0]].opcode_class == OPCODE_HALTS)
+    if (run->step.row->opcode_class == OPCODE_HALTS)
         output_line(&session->output, STYLE_PLAIN,
                     "Then the CPU halts: the opcode is undocumented.");
 }
@@ -52,19 +53,20 @@ static void show_bus_cycles(Session *session, const Prediction *prediction)
 static void show_sweet16_accesses(Session *session, uint16_t address)
 {
     Output *output = &session->output;
-    Sweet16Prediction p = predict_sweet16(session_machine(session), address);
-    for (int i = 0; i < p.instruction.length; i++)
+    Sweet16DryRun run = dry_run_sweet16(session->debugger, address);
+    for (int i = 0; i < run.instruction.length; i++)
         output_line(output, STYLE_PLAIN, "   $%04X read  $%02X  fetch the %s",
-                    (uint16_t)(address + i), p.instruction.bytes[i], i == 0 ? "opcode" : "operand");
-    for (int i = 0; i < p.access_count; i++)
-        output_line(output, STYLE_PLAIN, "   $%04X %-5s $%02X  through R%d", p.accesses[i].address,
-                    p.accesses[i].is_write ? "write" : "read", p.accesses[i].value,
-                    p.operation < SWEET16_SET ? SWEET16_STACK : p.number);
+                    (uint16_t)(address + i), run.instruction.bytes[i],
+                    i == 0 ? "opcode" : "operand");
+    for (int i = 0; i < run.access_count; i++)
+        output_line(output, STYLE_PLAIN, "   $%04X %-5s $%02X  through R%d",
+                    run.accesses[i].address, run.accesses[i].is_write ? "write" : "read",
+                    run.accesses[i].value,
+                    run.operation < SWEET16_SET ? SWEET16_STACK : run.number);
     Text words;
     text_set(&words, "SWEET16 has no bus of its own: those are among the ");
-    int cycles = rehearse_sweet16(session->debugger, &p);
-    if (cycles > 0)
-        text_add(&words, "%d ", cycles);
+    if (run.cycles > 0)
+        text_add(&words, "%d ", run.cycles);
     text_add(&words, "cycles that the 6502 spends interpreting it. /explain cycles PC shows the "
                      "6502's next.");
     output_wrapped(output, STYLE_PLAIN, 0, words.chars);
@@ -79,7 +81,8 @@ static bool explains_mnemonic(Session *session, const char *arguments)
     if (argument_is_next(&rest) || symbols_find(session->debugger->symbols, arguments, length))
         return false;
     if (!is_hex_word(arguments, length))
-        return help_instruction(&session->output, arguments, length);
+        return help_instruction(&session->output, session_machine(session)->state.cpu_kind,
+                                arguments, length);
     const Mnemonic *mnemonic = mnemonic_named(arguments, length);
     if (mnemonic)
         session_remark(session, "That is taken as an address; for the instruction, see /help %s",
@@ -97,7 +100,7 @@ bool command_explain(Session *session, const char *arguments)
     bool is_sweet16 = scan_word(&arguments, "sweet16");
     ListCursor here = listing_here(debugger);
     ListCursor cursor = here;
-    Prediction prediction = predict_next(machine);
+    DryRun run = dry_run_next(machine);
     if (!argument_is_next(&arguments) && prompt_call_has_returned(debugger->world)) {
         Explanation returned;
         explain_next(debugger, &returned);
@@ -112,15 +115,15 @@ bool command_explain(Session *session, const char *arguments)
         Place place = location.place;
         debugger_look_at(debugger, place_in(place.bank, place.address));
         cursor = listing_start(debugger, place.address);
-        prediction = predict_instruction(machine, place.address);
+        run = dry_run_at(machine, place.address);
     }
-    cursor.in_sweet16 = (cursor.in_sweet16 && prediction.interrupt == CALL_NONE) || is_sweet16;
+    cursor.in_sweet16 = (cursor.in_sweet16 && run.interrupt == CALL_NONE) || is_sweet16;
 
     Explanation explanation;
     if (cursor.in_sweet16)
         explain_sweet16(debugger, cursor.address, &explanation);
     else
-        explain_6502(debugger, &prediction, &explanation);
+        explain_6502(debugger, &run, &explanation);
     const Symbol *routine = explanation_landmark(debugger, cursor.address);
     if (routine && machine_is_rom(machine, cursor.address))
         explanation_add(&explanation, "Note", "This is the start of %s: %s", routine->name,
@@ -135,7 +138,7 @@ bool command_explain(Session *session, const char *arguments)
     else if (cursor.in_sweet16)
         show_sweet16_accesses(session, cursor.address);
     else
-        show_bus_cycles(session, &prediction);
+        show_bus_cycles(session, &run);
     debugger_look_back(debugger);
     return true;
 }

@@ -5,6 +5,7 @@
 #include "commands/help_basic.h"
 #include "commands/help_instructions.h"
 #include "commands/table.h"
+#include "machine/machine.h"
 #include "session/arguments.h"
 
 #include <ctype.h>
@@ -91,6 +92,8 @@ static const char *const topics[] = {
     "(indirect,X)  LDA ($12,X)   the byte at the address held in $14 and $15\n"
     "(indirect),Y  LDA ($12),Y   the byte 3 beyond the address held in $12 and $13\n"
     "relative      BNE $1234     kept as a distance, -128 to 127, from the next one\n"
+    "(zero page)   LDA ($12)     65C02: the byte at the address held in $12 and $13\n"
+    "(absolute,X)  JMP ($1234,X) 65C02: the address held in $1236 and $1237\n"
     "A page is 256 bytes that share a high byte. Page zero is $0000 to $00FF.",
 
     "The flags are the bits of P. /regs and the top row show a set one as a capital.\n"
@@ -122,12 +125,12 @@ static void list_commands(Output *output)
                 "Also /help expressions, keys, instructions, modes and flags. quit leaves.");
 }
 
-static void explain_topic(Output *output, int topic)
+static void explain_topic(Output *output, Cpu cpu, int topic)
 {
     if (topic < (int)COUNT_OF(topics))
         output_paragraph(output, STYLE_PLAIN, topics[topic]);
     else
-        help_list_instructions(output);
+        help_list_instructions(output, cpu);
 }
 
 static void explain_command(Output *output, const Command *command)
@@ -141,6 +144,7 @@ static void explain_command(Output *output, const Command *command)
 bool command_help(Session *session, const char *arguments)
 {
     Output *output = &session->output;
+    Cpu cpu = session_machine(session)->state.cpu_kind;
     if (!argument_is_next(&arguments)) {
         list_commands(output);
         return true;
@@ -152,7 +156,7 @@ bool command_help(Session *session, const char *arguments)
         explain_command(output, command);
     bool found = command != NULL;
     if (!has_slash) {
-        found |= help_instruction(output, arguments, length);
+        found |= help_instruction(output, cpu, arguments, length);
         const Symbol *symbol = symbols_find(session->debugger->symbols, arguments, length);
         if (!symbol && !found && length == 4 &&
             strspn(arguments, "0123456789ABCDEFabcdef") == length)
@@ -171,8 +175,9 @@ bool command_help(Session *session, const char *arguments)
         if (!is_ours || !islower((unsigned char)*arguments))
             found |=
                 help_basic_word(session, arguments, symbol && symbol->about ? symbol->address : -1);
-        if (same_word(arguments, length, "6502") || same_word(arguments, length, "sweet16")) {
-            help_list_instructions(output);
+        if (same_word(arguments, length, "6502") || same_word(arguments, length, "65c02") ||
+            same_word(arguments, length, "sweet16")) {
+            help_list_instructions(output, cpu);
             found = true;
         }
     }
@@ -181,7 +186,7 @@ bool command_help(Session *session, const char *arguments)
     const char *cursor = arguments;
     int topic = has_slash ? -1 : argument_optional_choice(&cursor, HELP_TOPICS);
     if (topic >= 0) {
-        explain_topic(output, topic);
+        explain_topic(output, cpu, topic);
         return true;
     }
     if (!has_slash && length > 0 && !command_nearest(arguments, length))

@@ -27,7 +27,7 @@ static void list_code(Session *session, ListCursor cursor, int last)
         if (listed.instruction.address == debugger->machine->state.cpu.pc)
             listing_add_effect(debugger, &listed, &effect);
         else if (!listed.is_sweet16 &&
-                 opcodes[listed.instruction.bytes[0]].opcode_class != OPCODE_DOCUMENTED)
+                 instruction_opcode(&listed.instruction)->opcode_class != OPCODE_DOCUMENTED)
             text_add(&effect, "undocumented");
         report_instruction(session, STYLE_PLAIN, &listed, effect.chars);
         if (cursor.address < start && last != NO_END)

@@ -3,6 +3,7 @@
 #include "base/scan.h"
 #include "commands/table.h"
 #include "isa/mnemonics.h"
+#include "machine/machine.h"
 #include "symbols/symbols.h"
 
 #include <ctype.h>
@@ -27,10 +28,11 @@ static void offer_commands(Search *search)
         offer(search, command->name, strlen(command->name));
 }
 
-static void offer_mnemonics(Search *search)
+static void offer_mnemonics(Search *search, Cpu cpu)
 {
     for (size_t i = 0; i < mnemonic_count; i++)
-        offer(search, mnemonics[i].name, strlen(mnemonics[i].name));
+        if (mnemonic_opcode(cpu, &mnemonics[i]) >= 0)
+            offer(search, mnemonics[i].name, strlen(mnemonics[i].name));
     for (size_t i = 0; i < sweet16_mnemonic_count; i++)
         offer(search, sweet16_mnemonics[i].name, strlen(sweet16_mnemonics[i].name));
 }
@@ -63,7 +65,7 @@ static void offer_for_command(Search *search, const Session *session, const char
         offer_commands(search);
     if (command->completes == COMPLETES_TOPIC && search->length > 0 &&
         isupper((unsigned char)*search->word))
-        offer_mnemonics(search);
+        offer_mnemonics(search, session_machine(session)->state.cpu_kind);
     search->found.wants_files = command->completes == COMPLETES_FILE;
 }
 
@@ -82,7 +84,7 @@ Completions completions_for(const Session *session, const char *line, size_t end
     } else if (session->assembling && *first != '$' && search.length > 0) {
         if (first == search.word || line[start - 1] == ':') {
             for (size_t i = 0; i < mnemonic_count; i++)
-                if (mnemonic_is_documented(&mnemonics[i]))
+                if (mnemonic_is_documented(session_machine(session)->state.cpu_kind, &mnemonics[i]))
                     offer(&search, mnemonics[i].name, strlen(mnemonics[i].name));
         } else {
             offer_symbols(&search, session->debugger->symbols);

@@ -10,36 +10,40 @@
 
 enum { CODES_COLUMN = 44 };
 
-static bool is_form_of(int byte, const Mnemonic *mnemonic)
-{
-    return strcmp(opcodes[byte].mnemonic, mnemonic->name) == 0;
-}
-
 static void show_example(Output *output, const char *example)
 {
     output_line(output, STYLE_QUIET, "Example: %s", example);
 }
 
-/* One row for the opcodes of a mode. Returns whether its cycles have a footnote. */
-static bool show_mode(Output *output, const Mnemonic *mnemonic, Mode mode, bool documented,
+static bool is_form(const Opcode *opcode, const Mnemonic *mnemonic, const Opcode *form)
+{
+    return strcmp(opcode->mnemonic, mnemonic->name) == 0 && opcode->mode == form->mode &&
+           opcode->cycles == form->cycles &&
+           (opcode->opcode_class == OPCODE_DOCUMENTED) == (form->opcode_class == OPCODE_DOCUMENTED);
+}
+
+/* One row for the opcodes that have the mode, cycles and class of `form`. Returns whether its
+   cycles have a footnote. */
+static bool show_mode(Output *output, Cpu cpu, const Mnemonic *mnemonic, const Opcode *form,
                       bool marks_undocumented)
 {
+    Mode mode = form->mode;
     Text codes;
     text_clear(&codes);
     int found = -1;
     for (int byte = 0; byte < 256; byte++) {
-        if (is_form_of(byte, mnemonic) && opcodes[byte].mode == mode &&
-            (opcodes[byte].opcode_class == OPCODE_DOCUMENTED) == documented) {
+        if (is_form(opcode_of(cpu, (uint8_t)byte), mnemonic, form)) {
             text_add(&codes, "$%02X ", byte);
             found = byte;
         }
     }
     if (found < 0)
         return false;
-    if (marks_undocumented && !documented)
+    if (marks_undocumented && form->opcode_class != OPCODE_DOCUMENTED)
         text_add(&codes, "undocumented");
+    const Opcode *opcode = opcode_of(cpu, (uint8_t)found);
     int length = mode_syntax[mode].length;
-    Instruction sample = {0x1234 - 2, (uint8_t)length, {(uint8_t)found, 0, 0}};
+    Instruction sample = {0x1234 - 2, (uint8_t)length, {(uint8_t)found, 0, 0}, cpu};
     if (mode != MODE_RELATIVE)
         memcpy(sample.bytes + 1, length == 3 ? "\x34\x12" : "\x12\x00", 2);
     Disassembly words = disassemble(&sample, false);
@@ -48,42 +52,64 @@ static bool show_mode(Output *output, const Mnemonic *mnemonic, Mode mode, bool 
     text_clear(&operand);
     text_clear(&cycles);
     disassembly_add_operand(&operand, &words, NULL);
-    bool varies = mode == MODE_RELATIVE || opcode_pays_for_crossing((uint8_t)found);
-    if (opcodes[found].opcode_class == OPCODE_HALTS)
+    bool varies = mode == MODE_RELATIVE || (opcode->traits & TRAIT_PAGE_PENALTY);
+    if (opcode->opcode_class == OPCODE_HALTS)
         text_add(&cycles, "-");
     else
-        text_add(&cycles, "%d%s", opcodes[found].cycles, varies ? "+" : "");
+        text_add(&cycles, "%d%s", opcode->cycles, varies ? "+" : "");
     output_add(output, STYLE_PLAIN, "  %-13s %s %-9s %-6d %-7s", mode_names[mode], mnemonic->name,
                operand.chars, length, cycles.chars);
     output_wrapped(output, STYLE_PLAIN, CODES_COLUMN, codes.chars);
     return varies;
 }
 
-static void show_flags(Output *output, const char *letters)
+static void show_flags(Output *output, uint8_t flags)
 {
-    output_add(output, STYLE_PLAIN, "Flags:%s", *letters ? "" : " none changes");
-    for (; *letters; letters++)
-        output_add(output, STYLE_PLAIN, " %c", *letters);
+    output_add(output, STYLE_PLAIN, "Flags:%s", flags ? "" : " none changes");
+    for (int bit = 0; bit < 8; bit++)
+        if (flags & 0x80 >> bit)
+            output_add(output, STYLE_PLAIN, " %c", FLAG_LETTERS[bit]);
     output_end_line(output);
 }
 
-static void show_6502(Output *output, const Mnemonic *mnemonic)
+static void show_forms(Output *output, Cpu cpu, const Mnemonic *mnemonic, unsigned traits)
 {
-    bool documented = mnemonic_is_documented(mnemonic);
-    output_line(output, STYLE_HEADING, "%s: %s%s", mnemonic->name, mnemonic->title,
-                documented ? "" : " (undocumented)");
-    output_wrapped(output, STYLE_PLAIN, 0, mnemonic->about);
-    show_flags(output, mnemonic->flags);
+    bool documented = mnemonic_is_documented(cpu, mnemonic);
+    bool varies = false;
     output_line(output, STYLE_QUIET, "  %-13s %-13s %-6s %-7s%s", "Mode", "Written", "Bytes",
                 "Cycles", "Opcode");
-    bool varies = false;
-    for (int pass = 0; pass < 2; pass++)
-        for (Mode mode = 0; mode < MODE_COUNT; mode++)
-            varies |= show_mode(output, mnemonic, mode, pass == 0, documented);
-    if (varies && mnemonic->name[0] == 'B')
-        output_line(output, STYLE_PLAIN, "  + 1 cycle more if taken, or 2 if to another page");
-    else if (varies)
-        output_line(output, STYLE_PLAIN, "  + 1 cycle more if the index crosses a page");
+    for (Opcode form = {0}; form.opcode_class <= OPCODE_UNDOCUMENTED; form.opcode_class++)
+        for (form.mode = 0; form.mode < MODE_COUNT; form.mode++)
+            for (form.cycles = 0; form.cycles <= MAX_INSTRUCTION_CYCLES; form.cycles++)
+                varies |= show_mode(output, cpu, mnemonic, &form, documented);
+    if (varies)
+        output_line(output, STYLE_PLAIN, "  + 1 cycle more if %s",
+                    (traits & TRAIT_BRANCHES) ? "taken, or 2 if to another page"
+                    : (traits & TRAIT_JUMPS)  ? "to another page"
+                                              : "the index crosses a page");
+}
+
+/* A mnemonic that the CPU in use lacks is shown as the other one has it. */
+static void show_6502(Output *output, Cpu in_use, const Mnemonic *named)
+{
+    Cpu cpu = in_use;
+    while (mnemonic_opcode(cpu, named) < 0)
+        cpu = (cpu + 1) % CPU_COUNT;
+    uint8_t byte = (uint8_t)mnemonic_opcode(cpu, named);
+    const Mnemonic *mnemonic = mnemonic_of(cpu, byte);
+    Recipe recipe = recipe_of(cpu, byte);
+    output_add(output, STYLE_HEADING, "%s: %s%s", mnemonic->name, mnemonic->title,
+               mnemonic_is_documented(cpu, mnemonic) ? "" : " (undocumented)");
+    if (cpu != in_use)
+        output_add(output, STYLE_HEADING, " (%s only; this CPU is a %s)", cpu_names[cpu],
+                   cpu_names[in_use]);
+    output_end_line(output);
+    output_wrapped(output, STYLE_PLAIN, 0, mnemonic->about);
+    show_flags(output, recipe_flags_written(&recipe));
+    show_forms(output, cpu, mnemonic, opcode_of(cpu, byte)->traits);
+    if (cpu == CPU_65C02 &&
+        (recipe.actions[0].verb == DO_ADD || recipe.actions[0].verb == DO_SUBTRACT))
+        output_line(output, STYLE_PLAIN, "  Each takes 1 cycle more in decimal mode");
     show_example(output, mnemonic->example);
 }
 
@@ -108,7 +134,7 @@ static void show_sweet16(Output *output, const Sweet16Mnemonic *row)
         output_line(output, STYLE_PLAIN, "Flags: clears the carry; branches test %s",
                     names_register && row->form != FORM_POINTER ? "Rn" : "R0");
     else
-        show_flags(output, "");
+        show_flags(output, 0);
     int length = sweet16_length(row->opcode);
     output_add(output, STYLE_PLAIN, "Opcode $%X", row->opcode >> 4);
     output_add(output, STYLE_PLAIN, names_register ? "n" : "%X", row->opcode);
@@ -118,12 +144,12 @@ static void show_sweet16(Output *output, const Sweet16Mnemonic *row)
     show_example(output, row->example);
 }
 
-bool help_instruction(Output *output, const char *name, size_t length)
+bool help_instruction(Output *output, Cpu cpu, const char *name, size_t length)
 {
     const Mnemonic *mnemonic = mnemonic_named(name, length);
     bool found = mnemonic != NULL;
     if (mnemonic)
-        show_6502(output, mnemonic);
+        show_6502(output, cpu, mnemonic);
     for (size_t i = 0; i < sweet16_mnemonic_count; i++) {
         if (same_word(name, length, sweet16_mnemonics[i].name)) {
             show_sweet16(output, &sweet16_mnemonics[i]);
@@ -140,15 +166,17 @@ static void show_list(Output *output, const char *title, const Text *names)
     output_wrapped(output, STYLE_PLAIN, TITLE_WIDTH, names->chars);
 }
 
-void help_list_instructions(Output *output)
+void help_list_instructions(Output *output, Cpu cpu)
 {
     Text names;
     for (int pass = 0; pass < 2; pass++) {
         text_clear(&names);
         for (size_t i = 0; i < mnemonic_count; i++)
-            if (mnemonic_is_documented(&mnemonics[i]) == (pass == 0))
+            if (mnemonic_opcode(cpu, &mnemonics[i]) >= 0 &&
+                mnemonic_is_documented(cpu, &mnemonics[i]) == (pass == 0))
                 text_add(&names, "%s ", mnemonics[i].name);
-        show_list(output, pass == 0 ? "6502" : "Undocumented", &names);
+        if (names.length > 0)
+            show_list(output, pass == 0 ? cpu_names[cpu] : "Undocumented", &names);
     }
     text_clear(&names);
     for (const Sweet16Mnemonic *row = sweet16_mnemonics;

@@ -128,7 +128,7 @@ static Text quote(const char *line)
 static bool is_mnemonic(const char *word, size_t length)
 {
     const Mnemonic *mnemonic = mnemonic_named(word, length);
-    return mnemonic && mnemonic_is_documented(mnemonic);
+    return mnemonic && mnemonic_is_documented(CPU_65C02, mnemonic);
 }
 
 static bool is_statement(const char *word, size_t length)

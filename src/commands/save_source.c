@@ -35,12 +35,12 @@ static Listed decode(const Writer *writer, size_t address)
 
 static bool is_branch(const Listed *listed)
 {
-    return listed->instruction.length == 2 && listed->words.digits == 4;
+    return instruction_opcode(&listed->instruction)->mode == MODE_RELATIVE;
 }
 
-static bool is_named(const Listed *listed, const char *mnemonic)
+static bool has_traits(const Listed *listed, unsigned traits)
 {
-    return strcmp(listed->words.mnemonic, mnemonic) == 0;
+    return instruction_opcode(&listed->instruction)->traits & traits;
 }
 
 /* A documented one that lies within the range, clear of the code found so far. No assembler takes a
@@ -51,15 +51,14 @@ static bool is_instruction(const Writer *writer, const Listed *listed)
     for (size_t i = 0; i < listed->instruction.length; i++)
         if (!is_inside(writer, address + i) || writer->marks[address + i] & (IS_CODE | IS_INSIDE))
             return false;
-    return opcodes[listed->instruction.bytes[0]].opcode_class == OPCODE_DOCUMENTED &&
+    return instruction_opcode(&listed->instruction)->opcode_class == OPCODE_DOCUMENTED &&
            is_name_char(*listed->words.mnemonic) &&
            !(is_branch(listed) && abs(listed->words.number - (int)address) > 0x100);
 }
 
 static bool ends_flow(const Listed *listed)
 {
-    return is_named(listed, "RTS") || is_named(listed, "RTI") || is_named(listed, "JMP") ||
-           is_named(listed, "BRK") || is_named(listed, "BRA");
+    return has_traits(listed, TRAIT_RETURNS | TRAIT_JUMPS | TRAIT_BREAKS);
 }
 
 /* Marks the code that can be reached from an address. */
@@ -75,8 +74,8 @@ static void follow(Writer *writer, size_t start)
             continue;
         for (size_t i = 0; i < listed.instruction.length; i++)
             writer->marks[at + i] |= i == 0 ? IS_CODE : IS_INSIDE;
-        uint8_t opcode = listed.instruction.bytes[0];
-        if (is_branch(&listed) || opcode == OP_JSR || opcode == OP_JMP)
+        if (is_branch(&listed) || (has_traits(&listed, TRAIT_CALLS | TRAIT_JUMPS) &&
+                                   instruction_opcode(&listed.instruction)->mode == MODE_ABSOLUTE))
             LIST_ADD(places, listed.words.number);
         else if (listed.words.is_address)
             writer->marks[listed.words.number] |= IS_USED_AS_DATA;
@@ -92,7 +91,7 @@ static bool looks_like_routine(const Writer *writer, size_t at)
     for (; is_inside(writer, at) && !(writer->marks[at] & IS_USED_AS_DATA);) {
         Listed listed = decode(writer, at);
         if (!is_instruction(writer, &listed) || ends_flow(&listed))
-            return is_instruction(writer, &listed) && !is_named(&listed, "BRK");
+            return is_instruction(writer, &listed) && !has_traits(&listed, TRAIT_BREAKS);
         at += listed.instruction.length;
     }
     return false;

@@ -60,12 +60,12 @@ size_t call_stack(const MachineState *state, Frame frames[MAX_FRAMES])
 int stack_growth(const Step *step, const Registers *after)
 {
     int growth = step->before.s - after->s;
-    return step->opcode == OP_TXS ? growth : (int8_t)growth;
+    return (step->row->traits & TRAIT_LOADS_S) ? growth : (int8_t)growth;
 }
 
 bool step_is_call(const Step *step)
 {
-    return step->opcode == OP_JSR || step->opcode == OP_BRK;
+    return step->row->traits & TRAIT_CALLS;
 }
 
 CallWatch call_watch_begin(const Frame *frame, uint8_t s)
@@ -90,6 +90,9 @@ bool call_watch_has_returned(CallWatch *watch, const Step *step, const Registers
     if (watch->depth > 0)
         return false;
     bool loops_back = after->pc >= watch->entry && after->pc <= step->before.pc;
-    return after->pc == watch->return_to || step->opcode == OP_RTS || step->opcode == OP_RTI ||
-           step->opcode == OP_JMP_INDIRECT || (step->opcode == OP_JMP && !loops_back);
+    /* A BRA cannot reach far, and so is taken for a branch within the routine. */
+    const Opcode *row = step->row;
+    bool jumps_away = (row->traits & TRAIT_JUMPS) && row->mode != MODE_RELATIVE &&
+                      (mode_is_indirect(row->mode) || !loops_back);
+    return after->pc == watch->return_to || (row->traits & TRAIT_RETURNS) || jumps_away;
 }

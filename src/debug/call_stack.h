@@ -25,7 +25,7 @@ Place frame_site(const Machine *machine, const Frame *frame);
 /* Innermost first. */
 size_t call_stack(const MachineState *state, Frame frames[MAX_FRAMES]);
 
-/* How far an instruction lowered S. Only TXS moves it by more than three, and that never wraps. */
+/* How far an instruction lowered S. One that loads S never wraps it round. */
 int stack_growth(const Step *step, const Registers *after);
 bool step_is_call(const Step *step);
 

@@ -73,10 +73,9 @@ static void end(Debugger *debugger)
     media_free(&debugger->machine->media);
     breakpoints_delete_all(debugger->breakpoints);
     symbols_free(debugger->symbols);
-    free(debugger->spare);
 }
 
-Debugger *debugger_create(Model model, const Firmware *firmware)
+Debugger *debugger_create(Model model, Cpu cpu, const Firmware *firmware)
 {
     Parts *parts = alloc_zeroed(sizeof *parts);
     parts->firmware = parts->given = *firmware;
@@ -96,6 +95,7 @@ Debugger *debugger_create(Model model, const Firmware *firmware)
     debugger->host = unpaced_host;
     debugger->cycles_allowed = UINT64_MAX;
     machine_init(debugger->machine, model, &debugger->firmware->rom);
+    debugger->machine->state.cpu_kind = cpu;
     begin(debugger);
     return debugger;
 }
@@ -123,7 +123,6 @@ void debugger_replace(Debugger *debugger, Model model, const Firmware *firmware,
     memset(debugger->symbols, 0, sizeof *debugger->symbols);
     debugger->symbols->loads = loads;
     debugger->symbols->overlays = overlays;
-    debugger->spare = NULL;
     debugger->breakpoints->stale = true;
     debugger->sweet16.count = debugger->sweet16_rom_kind = 0;
     debugger->last_stop = (Stop){0};

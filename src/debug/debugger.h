@@ -1,7 +1,7 @@
 /* A machine, with its past and all that the user has told the debugger about it. Nothing in this
    folder prints: it returns data, for commands to print, panes to draw and an editor to receive.
 
-       Debugger *debugger = debugger_create(MODEL_APPLE2, &firmware);
+       Debugger *debugger = debugger_create(MODEL_APPLE2, CPU_6502, &firmware);
        debugger_boot(debugger);                            boot.h
        debugger_poke(debugger, 0x300, code, sizeof code);  every change goes through history
        breakpoint_read_place(debugger, &breakpoint, ...);  breakpoint_resolution.h
@@ -19,6 +19,7 @@
 #include "debug/rom_use.h"
 #include "debug/stop.h"
 #include "debug/sweet16_state.h"
+#include "isa/opcodes.h"
 #include "machine/memory_map.h"
 #include "machine/registers.h"
 #include "machine/rom.h"
@@ -63,7 +64,6 @@ struct Debugger {
     unsigned sweet16_rom_kind; /* the packages under which the ROM's was learnt */
     KeyWait *key_wait;
     uint64_t key_wait_generation; /* history's count when key_wait was last reset */
-    Machine *spare;               /* for number_text.c; NULL until it is needed */
     Profile *profile;
     Clicks *clicks;
     NewFile trace; /* its stream is NULL when there is none */
@@ -92,7 +92,7 @@ struct Debugger {
 };
 
 /* The machine is left just after power-on. */
-Debugger *debugger_create(Model model, const Firmware *firmware);
+Debugger *debugger_create(Model model, Cpu cpu, const Firmware *firmware);
 void debugger_destroy(Debugger *debugger);
 
 /* Becomes another machine, with no history, breakpoints or labels. It takes over the media of

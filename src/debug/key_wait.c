@@ -34,7 +34,7 @@ void key_wait_note_look(KeyWait *wait, const Machine *machine, bool in_firmware)
     wait->last_look = state->cycles;
     /* BASIC looks for ctrl-C at each statement, and COUT for ctrl-S: neither is waiting. */
     if (in_firmware && !is_tight &&
-        opcodes[machine_byte(machine, state->previous_pc)].mode == MODE_ABSOLUTE)
+        machine_opcode(machine, state->previous_pc)->mode == MODE_ABSOLUTE)
         return;
     wait->last_asked = state->cycles;
     if (wait->activity != machine->signals.activity) {

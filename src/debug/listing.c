@@ -1,7 +1,7 @@
 #include "debug/listing.h"
 
 #include "debug/call_stack.h"
-#include "debug/prediction.h"
+#include "debug/dry_run.h"
 #include "isa/sweet16.h"
 #include "symbols/symbols.h"
 
@@ -124,7 +124,7 @@ static int score_start(const Debugger *debugger, ListCursor cursor, const Eviden
         uint16_t address = cursor.address;
         Listed listed = listing_next(debugger, &cursor);
         bool is_odd = !listed.is_sweet16 &&
-                      opcodes[listed.instruction.bytes[0]].opcode_class != OPCODE_DOCUMENTED;
+                      instruction_opcode(&listed.instruction)->opcode_class != OPCODE_DOCUMENTED;
         score += certainty(debugger, evidence, address);
         score += is_odd ? -8 : 16 + listed.instruction.length;
         for (int i = 1; i < listed.instruction.length; i++)
@@ -169,20 +169,23 @@ bool listing_add_operand_name(const Debugger *debugger, const Listed *listed, Te
 void listing_add_effect(const Debugger *debugger, const Listed *listed, Text *text)
 {
     const Machine *machine = debugger->machine;
-    uint8_t byte = listed->instruction.bytes[0];
-    if (listed->is_sweet16 || byte == OP_JSR || byte == OP_JMP)
+    const Opcode *opcode = instruction_opcode(&listed->instruction);
+    Mode mode = opcode->mode;
+    bool leaves = opcode->traits & (TRAIT_JUMPS | TRAIT_CALLS | TRAIT_RETURNS);
+    bool hides_target = mode_is_indirect(mode) || opcode->traits == TRAIT_RETURNS;
+    if (listed->is_sweet16 || !(leaves ? hides_target : mode_has_address(mode)))
         return;
-    Prediction p = predict_instruction(machine, listed->instruction.address);
-    if (p.mode == MODE_RELATIVE) {
-        text_add(text, "%s", p.is_taken ? "taken" : "not taken");
-    } else if (byte == OP_RTS || byte == OP_JMP_INDIRECT) {
+    DryRun run = dry_run_at(machine, listed->instruction.address);
+    if (opcode->traits & TRAIT_BRANCHES) {
+        text_add(text, "%s", run.is_taken ? "taken" : "not taken");
+    } else if (leaves) {
         text_add(text, "to ");
-        symbols_add_place(debugger->symbols, p.address, text);
-    } else if (mode_has_address(p.mode)) {
-        if (p.mode != MODE_ABSOLUTE && p.mode != MODE_ZERO_PAGE) {
-            symbols_add_place(debugger->symbols, p.address, text);
+        symbols_add_place(debugger->symbols, run.address, text);
+    } else {
+        if (mode != MODE_ABSOLUTE && mode != MODE_ZERO_PAGE) {
+            symbols_add_place(debugger->symbols, run.address, text);
             text_add_char(text, ' ');
         }
-        text_add(text, "= $%02X", machine_peek(machine, p.address));
+        text_add(text, "= $%02X", machine_peek(machine, run.address));
     }
 }

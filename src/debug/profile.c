@@ -124,8 +124,7 @@ static bool run_to_stack_move(Debugger *debugger, uint64_t deadline)
     uint64_t cycles = machine->state.cycles - before;
     /* The store that changes the line counts for the new one. */
     if (cycles > 0 && (machine->signals.events & EVENT_WATCH_HIT)) {
-        uint64_t last =
-            MIN(cycles, opcodes[machine_byte(machine, machine->state.previous_pc)].cycles);
+        uint64_t last = MIN(cycles, machine_opcode(machine, machine->state.previous_pc)->cycles);
         count_cycles(profile, last, basic_line(debugger));
         cycles -= last;
     }
@@ -137,10 +136,10 @@ static bool run_to_stack_move(Debugger *debugger, uint64_t deadline)
 static bool may_go_on(const Machine *machine, uint64_t deadline)
 {
     uint16_t pc = machine->state.cpu.pc;
-    uint8_t opcode = machine_byte(machine, pc);
+    const Opcode *opcode = machine_opcode(machine, pc);
     return !machine->signals.events && machine->state.cycles < deadline &&
-           !(machine->traps[pc] & (TRAP_EXECUTE | TRAP_IO)) && opcode != OP_BRK &&
-           opcodes[opcode].opcode_class != OPCODE_HALTS;
+           !(machine->traps[pc] & (TRAP_EXECUTE | TRAP_IO)) && !(opcode->traits & TRAIT_BREAKS) &&
+           opcode->opcode_class != OPCODE_HALTS;
 }
 
 bool profile_advance(Debugger *debugger, uint64_t deadline, Step *step)

@@ -77,11 +77,11 @@ static bool stops_before_instruction(Run *run, bool is_new)
         if (pc == MINIASM && (debugger_mapped(debugger) & PACKAGE_OWN_TOOLS))
             return stops(run, STOP_MINIASM);
     }
-    uint8_t byte = machine_peek(run->machine, pc);
-    if ((byte != OP_BRK && opcodes[byte].opcode_class != OPCODE_HALTS) ||
-        cpu_interrupt_is_due(run->machine))
+    const Opcode *opcode = opcode_of(state->cpu_kind, machine_peek(run->machine, pc));
+    bool halts = opcode->opcode_class == OPCODE_HALTS;
+    if (!(halts || (opcode->traits & TRAIT_BREAKS)) || cpu_interrupt_is_due(run->machine))
         return false;
-    if (byte != OP_BRK)
+    if (halts)
         return stops(run, STOP_HALT);
     const Stop *last = &debugger->last_stop;
     bool was_told = last->reason == STOP_BRK && last->cycle == state->cycles && last->pc == pc;

@@ -25,8 +25,7 @@ uint16_t caller_return_address(const SavedCaller *caller)
 static size_t returned_count(const World *world)
 {
     const MachineState *state = &world->machine.state;
-    uint8_t last = machine_byte(&world->machine, state->previous_pc);
-    if (last != OP_RTS && last != OP_RTI)
+    if (!(machine_opcode(&world->machine, state->previous_pc)->traits & TRAIT_RETURNS))
         return 0;
     for (size_t count = world->callers.count; count > 0; count--) {
         const SavedCaller *caller = &world->callers.programs[count - 1];

@@ -30,7 +30,8 @@ typedef struct {
 } Visit;
 
 typedef struct {
-    Machine machine;
+    Machine *machine;
+    uint16_t next; /* 0 unless it works */
     size_t count;
     Visit visits[MAX_TEST_STEPS];
 } Trial;
@@ -64,7 +65,7 @@ static bool is_opcode_of_test(const Machine *machine, uint16_t start, uint16_t a
 /* True if the test program comes out at its far end. */
 static bool run_trial(Trial *trial, uint16_t entry)
 {
-    Machine *machine = &trial->machine;
+    Machine *machine = trial->machine;
     uint16_t call = entry < 0x4000 ? 0x8000 : 0x1000;
     uint16_t start = call + JSR_LENGTH;
     memcpy(&machine->state.memory[call], (uint8_t[]){OP_JSR, (uint8_t)entry, (uint8_t)(entry >> 8)},
@@ -121,6 +122,29 @@ static bool find_next_point(const Trial *trial, uint16_t *next)
     return false;
 }
 
+static Trial *try_interpreter(const Machine *machine, uint16_t entry)
+{
+    Trial *trial = alloc_zeroed(sizeof *trial);
+    trial->machine = machine_spare(machine, NULL);
+    if (!run_trial(trial, entry) || !find_next_point(trial, &trial->next))
+        trial->next = 0;
+    return trial;
+}
+
+static void free_trial(Trial *trial)
+{
+    free(trial->machine);
+    free(trial);
+}
+
+uint16_t sweet16_find_next(const Machine *machine, uint16_t entry)
+{
+    Trial *trial = try_interpreter(machine, entry);
+    uint16_t next = trial->next;
+    free_trial(trial);
+    return next;
+}
+
 static bool has_code_at(const Sweet16Interpreter *interpreter, uint16_t address)
 {
     return interpreter->code[address / 8] >> (address % 8) & 1;
@@ -134,10 +158,10 @@ static void mark_code(Sweet16Interpreter *interpreter, const Machine *machine, u
            (address < MONITOR_START || interpreter->entry >= MONITOR_START)) {
         interpreter->code[address / 8] |= 1U << (address % 8);
         Instruction instruction = machine_instruction(machine, address, false);
-        uint8_t byte = instruction.bytes[0];
-        if (opcodes[byte].mode == MODE_RELATIVE)
+        const Opcode *opcode = instruction_opcode(&instruction);
+        if (opcode->mode == MODE_RELATIVE)
             mark_code(interpreter, machine, instruction_operand(&instruction));
-        if (byte == OP_RTS || byte == OP_JMP || byte == OP_JMP_INDIRECT || byte == OP_BRK)
+        if (opcode->traits & (TRAIT_RETURNS | TRAIT_JUMPS | TRAIT_BREAKS))
             break;
         address += instruction.length;
     }
@@ -151,10 +175,9 @@ bool sweet16_learn(Debugger *debugger, uint16_t entry, Fault *fault)
     if (index == MAX_SWEET16_INTERPRETERS)
         return FAIL(fault, "there is room for %d SWEET16 interpreters", MAX_SWEET16_INTERPRETERS);
 
-    Trial *trial = alloc_zeroed(sizeof *trial);
-    machine_copy_apart(&trial->machine, debugger->machine);
-    uint16_t next = 0;
-    bool works = run_trial(trial, entry) && find_next_point(trial, &next);
+    Trial *trial = try_interpreter(debugger->machine, entry);
+    uint16_t next = trial->next;
+    bool works = next != 0;
     if (works) {
         LIST_RESERVE(debugger->sweet16, index + 1);
         debugger->sweet16.count = MAX(debugger->sweet16.count, index + 1);
@@ -162,9 +185,9 @@ bool sweet16_learn(Debugger *debugger, uint16_t entry, Fault *fault)
         *interpreter = (Sweet16Interpreter){
             entry, next, entry == SW16 && (debugger_mapped(debugger) & PACKAGE_SWEET16), {0}};
         for (size_t i = 1; i < trial->count; i++)
-            mark_code(interpreter, &trial->machine, trial->visits[i].pc);
+            mark_code(interpreter, trial->machine, trial->visits[i].pc);
     }
-    free(trial);
+    free_trial(trial);
     return works ||
            FAIL(fault,
                 "the code at $%04X does not run SWEET16: a test program did not come through",

@@ -21,6 +21,9 @@ typedef struct {
 
 bool sweet16_learn(Debugger *debugger, uint16_t entry, Fault *fault);
 
+/* The `next` of an interpreter that the debugger is not to remember; 0 if it is none. */
+uint16_t sweet16_find_next(const Machine *machine, uint16_t entry);
+
 /* Learns the one at $F689 if the ROM now mapped has it. Cheap after the first time. */
 void sweet16_learn_rom(Debugger *debugger);
 

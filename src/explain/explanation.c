@@ -6,11 +6,12 @@
 
 void explain_next(const Debugger *debugger, Explanation *explanation)
 {
-    Prediction prediction = predict_next(debugger->machine);
-    if (prediction.interrupt == CALL_NONE)
+    if (cpu_interrupt_is_due(debugger->machine)) {
+        DryRun run = dry_run_next(debugger->machine);
+        explain_6502(debugger, &run, explanation);
+    } else {
         explain_at(debugger, listing_here(debugger), explanation);
-    else
-        explain_6502(debugger, &prediction, explanation);
+    }
     if (!prompt_call_has_returned(debugger->world))
         return;
     /* The registers are the routine's, and a step first gives the program back its own. */
@@ -30,8 +31,8 @@ void explain_at(const Debugger *debugger, ListCursor place, Explanation *explana
         explain_sweet16(debugger, place.address, explanation);
         return;
     }
-    Prediction prediction = predict_instruction(debugger->machine, place.address);
-    explain_6502(debugger, &prediction, explanation);
+    DryRun run = dry_run_at(debugger->machine, place.address);
+    explain_6502(debugger, &run, explanation);
 }
 
 Text *explanation_add(Explanation *explanation, const char *topic, const char *format, ...)

@@ -2,8 +2,8 @@
 #ifndef EXPLAIN_EXPLANATION_H
 #define EXPLAIN_EXPLANATION_H
 
+#include "debug/dry_run.h"
 #include "debug/listing.h"
-#include "debug/prediction.h"
 #include "symbols/symbols.h"
 
 enum { MAX_REMARKS = 24, HEADING_TITLE_COLUMN = 38 };
@@ -26,12 +26,27 @@ void explain_next(const Debugger *debugger, Explanation *explanation);
 /* For the registers as they are, wherever PC is. */
 void explain_at(const Debugger *debugger, ListCursor place, Explanation *explanation);
 
-void explain_6502(const Debugger *debugger, const Prediction *p, Explanation *explanation);
+void explain_6502(const Debugger *debugger, const DryRun *run, Explanation *explanation);
 void explain_sweet16(const Debugger *debugger, uint16_t address, Explanation *explanation);
 
+/* What each of its bus cycles is for. */
+void explain_cycles(const DryRun *run, const char *purposes[MAX_INSTRUCTION_CYCLES]);
+
 /* The rest is for the files that find the words. */
-void explain_effect(const Debugger *debugger, const Prediction *p, Explanation *explanation);
-void explain_flags(const Prediction *p, Explanation *explanation);
+void explain_effect(const Debugger *debugger, const DryRun *run, Explanation *explanation);
+void explain_flags(const DryRun *run, Explanation *explanation);
+
+static inline int byte_with_sign(uint8_t byte)
+{
+    return byte < 0x80 ? byte : byte - 0x100;
+}
+
+static inline bool explanation_has_decimal_cycle(const DryRun *run)
+{
+    const Result *first = &run->results[0];
+    return run->instruction.cpu == CPU_65C02 && first->decimal &&
+           (first->action.verb == DO_ADD || first->action.verb == DO_SUBTRACT);
+}
 
 /* Returns the remark's text, to which more may be added. */
 Text *explanation_add(Explanation *explanation, const char *topic, const char *format, ...)

@@ -3,6 +3,7 @@
 #include "base/alloc.h"
 #include "base/scan.h"
 #include "base/text.h"
+#include "isa/mnemonics.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -14,21 +15,23 @@ typedef struct {
     const char *at;
 } Operand;
 
-static int find_opcode(const char *mnemonic, Mode mode)
+static int find_opcode(Cpu cpu, const char *mnemonic, Mode mode)
 {
-    for (int byte = 0; byte < 256; byte++)
-        if (opcodes[byte].opcode_class == OPCODE_DOCUMENTED && opcodes[byte].mode == mode &&
-            strcmp(opcodes[byte].mnemonic, mnemonic) == 0)
+    for (int byte = 0; byte < 256; byte++) {
+        const Opcode *opcode = opcode_of(cpu, (uint8_t)byte);
+        if (opcode->opcode_class == OPCODE_DOCUMENTED && opcode->mode == mode &&
+            strcmp(opcode->mnemonic, mnemonic) == 0)
             return byte;
+    }
     return -1;
 }
 
-void assemble_list_forms(const char *mnemonic, const char *hex_mark, Text *forms)
+void assemble_list_forms(Cpu cpu, const char *mnemonic, const char *hex_mark, Text *forms)
 {
     text_clear(forms);
     for (Mode mode = 0; mode < MODE_COUNT; mode++) {
         const ModeSyntax *syntax = &mode_syntax[mode];
-        if (find_opcode(mnemonic, mode) < 0)
+        if (find_opcode(cpu, mnemonic, mode) < 0)
             continue;
         if (syntax->length == 1)
             text_add(forms, " %s", mode == MODE_IMPLIED ? "no operand" : "A");
@@ -95,7 +98,7 @@ static bool scan_suffix(const char **cursor, const char *suffix)
 static bool read_indirect_mode(const char **cursor, Mode *mode, Fault *fault)
 {
     if (scan_suffix(cursor, ",X)"))
-        *mode = MODE_INDIRECT_X;
+        *mode = MODE_INDIRECT_ABSOLUTE_X;
     else if (scan_suffix(cursor, "),Y"))
         *mode = MODE_INDIRECT_Y;
     else if (scan_suffix(cursor, ")"))
@@ -133,22 +136,26 @@ static bool read_operand(const char *cursor, bool may_be_accumulator, const Valu
 }
 
 /* Page zero wins wherever the instruction has such a form. */
-static int choose_opcode(const char *mnemonic, const Operand *operand)
+static int choose_opcode(Cpu cpu, const char *mnemonic, const Operand *operand)
 {
-    int byte = find_opcode(mnemonic, operand->mode);
+    int byte = find_opcode(cpu, mnemonic, operand->mode);
     int short_form = -1;
     if (operand->mode == MODE_ABSOLUTE) {
-        byte = byte >= 0 ? byte : find_opcode(mnemonic, MODE_RELATIVE);
-        short_form = find_opcode(mnemonic, MODE_ZERO_PAGE);
+        byte = byte >= 0 ? byte : find_opcode(cpu, mnemonic, MODE_RELATIVE);
+        short_form = find_opcode(cpu, mnemonic, MODE_ZERO_PAGE);
     } else if (operand->mode == MODE_ABSOLUTE_X) {
-        short_form = find_opcode(mnemonic, MODE_ZERO_PAGE_X);
+        short_form = find_opcode(cpu, mnemonic, MODE_ZERO_PAGE_X);
     } else if (operand->mode == MODE_ABSOLUTE_Y) {
-        short_form = find_opcode(mnemonic, MODE_ZERO_PAGE_Y);
+        short_form = find_opcode(cpu, mnemonic, MODE_ZERO_PAGE_Y);
+    } else if (operand->mode == MODE_INDIRECT) {
+        short_form = find_opcode(cpu, mnemonic, MODE_INDIRECT_ZERO_PAGE);
+    } else if (operand->mode == MODE_INDIRECT_ABSOLUTE_X) {
+        short_form = find_opcode(cpu, mnemonic, MODE_INDIRECT_X);
     }
     return short_form >= 0 && (operand->value <= 0xFF || byte < 0) ? short_form : byte;
 }
 
-bool assemble(const char *line, uint16_t address, const ValueReader *reader,
+bool assemble(Cpu cpu, const char *line, uint16_t address, const ValueReader *reader,
               Instruction *instruction, Fault *fault)
 {
     scan_blanks(&line);
@@ -157,24 +164,30 @@ bool assemble(const char *line, uint16_t address, const ValueReader *reader,
     for (int i = 0; i < 3 && isalpha((unsigned char)scan_blanks(&cursor)); i++)
         mnemonic[i] = (char)toupper((unsigned char)*cursor++);
     Text forms;
-    assemble_list_forms(mnemonic, "", &forms);
+    assemble_list_forms(cpu, mnemonic, "", &forms);
+    const Mnemonic *known = mnemonic_named(mnemonic, strlen(mnemonic));
+    if (forms.length == 0 && known && mnemonic_is_documented(CPU_65C02, known))
+        return FAIL_AT(fault, line, "%s is not a 6502 instruction; it needs --cpu 65c02", mnemonic);
     if (forms.length == 0)
         return at_end(line) ? FAIL_AT(fault, line, "an instruction is missing, such as LDA #C1")
-                            : FAIL_AT(fault, line, "%.*s is not a 6502 instruction",
-                                      (int)word_length(line), line);
+                            : FAIL_AT(fault, line, "%.*s is not a %s instruction",
+                                      (int)word_length(line), line, cpu_names[cpu]);
 
     Operand operand;
-    if (!read_operand(cursor, find_opcode(mnemonic, MODE_ACCUMULATOR) >= 0, reader, &operand,
+    if (!read_operand(cursor, find_opcode(cpu, mnemonic, MODE_ACCUMULATOR) >= 0, reader, &operand,
                       fault))
         return false;
-    int byte = choose_opcode(mnemonic, &operand);
+    int byte = choose_opcode(cpu, mnemonic, &operand);
     if (byte < 0)
-        return FAIL_AT(fault, operand.at, "%s has no such addressing mode; it takes%s", mnemonic,
-                       forms.chars);
+        return FAIL_AT(fault, operand.at, "%s has no such addressing mode; it takes%s%s", mnemonic,
+                       forms.chars,
+                       choose_opcode(CPU_65C02, mnemonic, &operand) >= 0
+                           ? ". That one needs --cpu 65c02"
+                           : "");
 
-    Mode mode = opcodes[byte].mode;
-    *instruction =
-        (Instruction){address, mode_syntax[mode].length, {(uint8_t)byte, (uint8_t)operand.value}};
+    Mode mode = opcode_of(cpu, (uint8_t)byte)->mode;
+    *instruction = (Instruction){
+        address, mode_syntax[mode].length, {(uint8_t)byte, (uint8_t)operand.value}, cpu};
     if (mode == MODE_RELATIVE)
         return assemble_branch(instruction, operand.value, operand.at, fault);
     if (instruction->length == 3)

@@ -11,11 +11,11 @@ typedef struct {
     void *context;
 } ValueReader;
 
-bool assemble(const char *line, uint16_t address, const ValueReader *reader,
+bool assemble(Cpu cpu, const char *line, uint16_t address, const ValueReader *reader,
               Instruction *instruction, Fault *fault);
 
 /* Each form that an upper-case mnemonic takes, by example. Empty for an unknown one. */
-void assemble_list_forms(const char *mnemonic, const char *hex_mark, Text *forms);
+void assemble_list_forms(Cpu cpu, const char *mnemonic, const char *hex_mark, Text *forms);
 
 /* Shared with the SWEET16 assembler. */
 bool assemble_word(const char **cursor, const ValueReader *reader, uint16_t *word, Fault *fault);

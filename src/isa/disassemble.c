@@ -6,7 +6,7 @@ enum { MNEMONIC_COLUMN = 20 };
 
 Disassembly disassemble(const Instruction *instruction, bool documented_only)
 {
-    const Opcode *opcode = &opcodes[instruction->bytes[0]];
+    const Opcode *opcode = instruction_opcode(instruction);
     if (documented_only && opcode->opcode_class != OPCODE_DOCUMENTED)
         return (Disassembly){.mnemonic = "???", .after = ""};
     const ModeSyntax *syntax = &mode_syntax[opcode->mode];

@@ -9,7 +9,6 @@
 typedef struct {
     const char *name;
     const char *title;
-    const char *flags; /* the letters of those that it can change */
     const char *about;
     const char *example;
 } Mnemonic;
@@ -36,10 +35,13 @@ extern const size_t sweet16_mnemonic_count;
 
 extern const char *const mode_names[MODE_COUNT];
 
-/* Letter case is ignored. NULL if the 6502 has none of that name. */
+/* Letter case is ignored. NULL if no CPU has none of that name. */
 const Mnemonic *mnemonic_named(const char *name, size_t length);
-const Mnemonic *mnemonic_of(uint8_t opcode);
-bool mnemonic_is_documented(const Mnemonic *mnemonic);
+const Mnemonic *mnemonic_of(Cpu cpu, uint8_t opcode);
+
+/* One of its opcodes, a documented one if there is any; -1 if this CPU lacks it. */
+int mnemonic_opcode(Cpu cpu, const Mnemonic *mnemonic);
+bool mnemonic_is_documented(Cpu cpu, const Mnemonic *mnemonic);
 const Sweet16Mnemonic *sweet16_mnemonic_of(uint8_t opcode);
 
 #endif

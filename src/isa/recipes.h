@@ -1,7 +1,9 @@
-/* Each 6502 mnemonic as a few simple actions, which can be both worked out and put into words. */
+/* What each instruction reads and writes, as a few simple actions that can be put into words.
+   The values come from the CPU: see debug/dry_run.h. */
 #ifndef ISA_RECIPES_H
 #define ISA_RECIPES_H
 
+#include "isa/flags.h"
 #include "isa/opcodes.h"
 
 typedef enum {
@@ -11,7 +13,7 @@ typedef enum {
     DO_SUBTRACT,
     DO_COMPARE,
     DO_AND,
-    DO_AND_TO_CARRY, /* ANC's */
+    DO_AND_NOT,
     DO_OR,
     DO_EOR,
     DO_TEST_BITS,
@@ -41,16 +43,19 @@ typedef enum {
     IN_Y,
     IN_S,
     IN_P,
-    IN_OPERAND,
-    IN_STACK,
+    IN_OPERAND, /* the byte that the addressing mode gives */
+    IN_STACK,   /* pushed or pulled */
+    IN_ZERO,
     IN_A_AND_X,
     IN_NEXT_PAGE, /* the high byte of the address before indexing, plus 1 */
     IN_UNSTABLE,  /* bits that differ from chip to chip */
-} Holder;
+} Operand;
 
+/* Each action sees what those before it have left. */
 typedef struct {
     Verb verb;
-    Holder to, left, right;
+    Operand to, left, right;
+    uint8_t flags_read, flags_written;
 } Action;
 
 enum { MAX_ACTIONS = 3 };
@@ -60,11 +65,11 @@ typedef struct {
     Action actions[MAX_ACTIONS]; /* up to the first DO_NOTHING */
 } Recipe;
 
-const Recipe *recipe_of(uint8_t opcode);
+/* It fits the mode and the CPU: where the operand is A, it says IN_A. */
+Recipe recipe_of(Cpu cpu, uint8_t opcode);
+
 bool recipe_writes_operand(const Recipe *recipe);
 bool recipe_reads_operand(const Recipe *recipe);
-
-/* Whether it takes a cycle more than opcodes.def says when indexing crosses a page. */
-bool opcode_pays_for_crossing(uint8_t opcode);
+uint8_t recipe_flags_written(const Recipe *recipe);
 
 #endif

@@ -2,7 +2,7 @@
 
 void relocate(Instruction *instruction, const Relocation *relocation)
 {
-    Mode mode = opcodes[instruction->bytes[0]].mode;
+    Mode mode = instruction_opcode(instruction)->mode;
     if (instruction->length == 1 || mode == MODE_RELATIVE || !mode_has_address(mode))
         return;
     uint16_t address = instruction_operand(instruction);

@@ -20,7 +20,7 @@ int sweet16_length(uint8_t opcode)
 
 Instruction sweet16_decode(const uint8_t bytes[MAX_INSTRUCTION_LENGTH], uint16_t address)
 {
-    Instruction instruction = {address, length_of(sweet16_mnemonic_of(bytes[0])), {0}};
+    Instruction instruction = {address, length_of(sweet16_mnemonic_of(bytes[0])), .bytes = {0}};
     for (int i = 0; i < instruction.length; i++)
         instruction.bytes[i] = bytes[i];
     return instruction;
@@ -82,7 +82,7 @@ bool sweet16_assemble(const char *line, uint16_t address, const ValueReader *rea
         return FAIL_AT(fault, cursor - pointer, "%s %s", operation->name,
                        pointer ? "takes no @" : "needs a pointer, such as @R1");
 
-    *instruction = (Instruction){address, length_of(operation), {operation->opcode}};
+    *instruction = (Instruction){address, length_of(operation), .bytes = {operation->opcode}};
     if (form >= FORM_REGISTER && !read_register(&cursor, &instruction->bytes[0], fault))
         return false;
     if (form == FORM_CONSTANT || form == FORM_BRANCH) {

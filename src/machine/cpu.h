@@ -1,4 +1,5 @@
-/* The NMOS 6502, built twice from one source: fast, and with every bus cycle written down. */
+/* The 6502 and the 65C02, from one source. It is built once to write down every bus cycle, and once
+   more for each CPU to be fast. */
 #ifndef MACHINE_CPU_H
 #define MACHINE_CPU_H
 
@@ -18,12 +19,11 @@ typedef struct {
     uint8_t kind;
 } BusCycle;
 
-enum { MAX_INSTRUCTION_CYCLES = 8 };
-
 /* What one instruction did. The CPU takes an interrupt as a BRK that it did not fetch. */
 typedef struct {
     Registers before;
     uint8_t opcode;
+    const Opcode *row; /* the opcode's */
     bool is_interrupt;
     int cycle_count;
     BusCycle cycles[MAX_INSTRUCTION_CYCLES];
@@ -37,6 +37,10 @@ void cpu_step(Machine *machine, Step *step);
    needs cpu_step: code in I/O space, a BRK, an opcode that halts the CPU, an interrupt that may be
    taken, or the stack's fence. */
 void cpu_run(Machine *machine, uint64_t deadline);
+
+/* The builds that cpu_run chooses between. */
+void cpu_run_6502(Machine *machine, uint64_t deadline);
+void cpu_run_65c02(Machine *machine, uint64_t deadline);
 
 /* cpu_run; or if that can do nothing, cpu_step, and then it is true. */
 bool cpu_advance(Machine *machine, uint64_t deadline, Step *step);

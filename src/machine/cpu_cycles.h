@@ -1,6 +1,6 @@
-/* The CPU's bus cycles and addressing modes. Each access here is exactly one cycle.
-   The fast build, which defines IS_FAST as 1, inlines it all into one function, so that a Core
-   lives in the host's registers. */
+/* The CPU's registers and bus cycles. Each access here is exactly one cycle.
+   A fast build, which defines FAST_CPU, inlines it all into one function, so that a Core lives in
+   the host's registers and nothing is left of the other CPU's ways. */
 #ifndef MACHINE_CPU_CYCLES_H
 #define MACHINE_CPU_CYCLES_H
 
@@ -14,7 +14,9 @@
 #define IS_SANITIZED
 #endif
 #endif
-#ifndef IS_FAST
+#ifdef FAST_CPU
+#define IS_FAST 1
+#else
 #define IS_FAST 0
 #endif
 #if !IS_FAST || defined(IS_SANITIZED) || defined(__SANITIZE_ADDRESS__)
@@ -34,6 +36,16 @@ typedef struct {
     unsigned result; /* Z is set when its low byte is zero, and N by bit 7 or bit 15 */
     unsigned carry;  /* 0 or 1; V, D and I stay in the machine's P */
 } Core;
+
+INLINE bool is_65c02(const Core *c)
+{
+#ifdef FAST_CPU
+    (void)c;
+    return FAST_CPU == CPU_65C02;
+#else
+    return c->machine->state.cpu_kind == CPU_65C02;
+#endif
+}
 
 INLINE uint8_t *stored_flags(Core *c)
 {
@@ -175,6 +187,12 @@ INLINE void idle(Core *c, size_t address)
     read_cycle(c, CYCLE_DUMMY_READ, address, IS_FAST ? 0 : TRAP_IO);
 }
 
+/* Where the 6502 reads from a half-made address, the 65C02 reads its last byte of code again. */
+INLINE void fetch_again(Core *c)
+{
+    idle(c, (uint16_t)(c->pc - 1));
+}
+
 INLINE uint8_t fetch(Core *c)
 {
     if (IS_FAST) {
@@ -200,83 +218,6 @@ INLINE void push(Core *c, uint8_t value)
 INLINE uint8_t pull(Core *c)
 {
     return load(c, STACK_PAGE + (size_t)++c->s);
-}
-
-/* The carry from a pointer's low byte never reaches its high byte. */
-INLINE size_t load_pointer(Core *c, size_t address)
-{
-    size_t low = load(c, address);
-    return low | (size_t)load(c, (address & 0xFF00) | ((address + 1) & 0xFF)) << 8;
-}
-
-INLINE size_t zero_page_indexed(Core *c, uint8_t index)
-{
-    uint8_t base = fetch(c);
-    idle(c, base);
-    return (uint8_t)(base + index);
-}
-
-/* The CPU reads before the carry has reached the high byte. A load that finds it was right
-   keeps that value and saves a cycle; an instruction that will write cannot take the risk. */
-INLINE size_t indexed(Core *c, size_t base, uint8_t index, bool will_write)
-{
-    size_t address = (uint16_t)(base + index);
-    if (will_write || (address ^ base) > 0xFF)
-        dummy_read(c, (base & 0xFF00) | (address & 0xFF));
-    return address;
-}
-
-INLINE size_t address_of(Core *c, Mode mode, bool will_write)
-{
-    switch (mode) {
-    case MODE_ZERO_PAGE: return fetch(c);
-    case MODE_ZERO_PAGE_X: return zero_page_indexed(c, c->x);
-    case MODE_ZERO_PAGE_Y: return zero_page_indexed(c, c->y);
-    case MODE_ABSOLUTE_X: return indexed(c, fetch_word(c), c->x, will_write);
-    case MODE_ABSOLUTE_Y: return indexed(c, fetch_word(c), c->y, will_write);
-    case MODE_INDIRECT: return load_pointer(c, fetch_word(c));
-    case MODE_INDIRECT_X: return load_pointer(c, zero_page_indexed(c, c->x));
-    case MODE_INDIRECT_Y: return indexed(c, load_pointer(c, fetch(c)), c->y, will_write);
-    default: return fetch_word(c);
-    }
-}
-
-/* An instruction without an operand still reads the byte after it. */
-INLINE uint8_t operand(Core *c, Mode mode)
-{
-    if (mode == MODE_IMPLIED || mode == MODE_ACCUMULATOR) {
-        idle(c, c->pc);
-        return c->a;
-    }
-    return mode == MODE_IMMEDIATE ? fetch(c) : load(c, address_of(c, mode, false));
-}
-
-/* A read-modify-write instruction: the old value is written back while the new one is made. */
-typedef struct {
-    size_t address;
-    uint8_t value;
-} Target;
-
-INLINE Target begin_change(Core *c, Mode mode)
-{
-    if (mode == MODE_ACCUMULATOR)
-        return (Target){0, operand(c, mode)};
-    Target target = {address_of(c, mode, true), 0};
-    target.value = load(c, target.address);
-    write_cycle(c, CYCLE_DUMMY_WRITE, target.address, target.value,
-                mode == MODE_ZERO_PAGE || mode == MODE_ZERO_PAGE_X ? 0 : TRAP_IO);
-    return target;
-}
-
-INLINE uint8_t end_change(Core *c, Mode mode, Target target, unsigned changed)
-{
-    uint8_t value = (uint8_t)changed;
-    if (mode == MODE_ACCUMULATOR)
-        c->a = value;
-    else
-        store(c, target.address, value);
-    c->result = value;
-    return value;
 }
 
 #endif

@@ -1,8 +1,8 @@
-/* What each mnemonic does: do_LDA and the rest, one for each name in opcodes.def. */
+/* What each mnemonic does: do_LDA and the rest, one for each name in the opcode tables. */
 #ifndef MACHINE_CPU_INSTRUCTIONS_H
 #define MACHINE_CPU_INSTRUCTIONS_H
 
-#include "machine/cpu_cycles.h"
+#include "machine/cpu_control.h"
 #include "machine/decimal.h"
 
 INLINE uint8_t tested(Core *c, unsigned value)
@@ -36,16 +36,32 @@ INLINE void add(Core *c, uint8_t value)
         take_decimal(c, decimal_add(c->a, value, get_flags(c)));
     else
         add_binary(c, value);
+    /* The 65C02's N and Z are right in decimal mode too. */
+    if (is_65c02(c))
+        tested(c, c->a);
 }
 
 INLINE void subtract(Core *c, uint8_t value)
 {
     uint8_t from = c->a;
     bool carry = c->carry;
-    /* The flags are the binary ones in either mode. */
+    /* The 6502's flags are the binary ones in either mode. */
     add_binary(c, (uint8_t)~value);
     if (RARELY(in_decimal_mode(c)))
-        c->a = decimal_subtract(from, value, carry);
+        c->a = is_65c02(c) ? tested(c, decimal_subtract_65c02(from, value, carry))
+                           : decimal_subtract(from, value, carry);
+}
+
+/* The operand of ADC or SBC. In decimal mode the 65C02 takes a cycle more, and reads it again. */
+INLINE uint8_t summand(Core *c, Mode mode)
+{
+    if (!is_65c02(c))
+        return operand(c, mode);
+    size_t address = mode == MODE_IMMEDIATE ? c->pc : address_of(c, mode, false);
+    uint8_t value = mode == MODE_IMMEDIATE ? fetch(c) : load(c, address);
+    if (RARELY(in_decimal_mode(c)))
+        dummy_read(c, address);
+    return value;
 }
 
 INLINE uint8_t compare(Core *c, uint8_t left, uint8_t right)
@@ -54,30 +70,58 @@ INLINE uint8_t compare(Core *c, uint8_t left, uint8_t right)
     return tested(c, (unsigned)(left - right));
 }
 
-INLINE void test_bits(Core *c, uint8_t value)
+INLINE void test_for_zero(Core *c, uint8_t value)
 {
+    c->result = ((c->a & value) != 0) | (is_negative(c) ? 0x8000U : 0);
+}
+
+INLINE void test_bits(Core *c, Mode mode, uint8_t value)
+{
+    if (mode == MODE_IMMEDIATE) {
+        test_for_zero(c, value);
+        return;
+    }
     c->result = (c->a & value) | (value & 0x80U) << 8;
     set_stored_flag(c, FLAG_V, value & FLAG_V);
 }
 
 INLINE uint8_t shift_left(Core *c, Mode mode, unsigned incoming)
 {
-    Target target = begin_change(c, mode);
+    Target target = begin_change(c, mode, !is_65c02(c));
     c->carry = target.value >> 7;
     return end_change(c, mode, target, target.value << 1U | incoming);
 }
 
 INLINE uint8_t shift_right(Core *c, Mode mode, unsigned incoming)
 {
-    Target target = begin_change(c, mode);
+    Target target = begin_change(c, mode, !is_65c02(c));
     c->carry = target.value & 1;
     return end_change(c, mode, target, target.value >> 1U | incoming << 7);
 }
 
 INLINE uint8_t count(Core *c, Mode mode, int by)
 {
-    Target target = begin_change(c, mode);
+    Target target = begin_change(c, mode, true);
     return end_change(c, mode, target, (unsigned)(target.value + by));
+}
+
+INLINE void test_and_change(Core *c, Mode mode, bool sets)
+{
+    Target target = begin_change(c, mode, true);
+    test_for_zero(c, target.value);
+    store(c, target.address, sets ? target.value | c->a : target.value & ~c->a);
+}
+
+/* Most of the 65C02's spare opcodes are over with their fetch, and one idles long after it. */
+INLINE void do_nothing(Core *c, Mode mode, int cycles)
+{
+    if (cycles == MAX_INSTRUCTION_CYCLES) {
+        fetch_word(c);
+        for (int i = MAX_INSTRUCTION_LENGTH; i < cycles; i++)
+            fetch_again(c);
+    } else if (cycles > 1) {
+        operand(c, mode);
+    }
 }
 
 INLINE void and_then_rotate(Core *c, uint8_t value)
@@ -100,117 +144,20 @@ INLINE void store_masked(Core *c, Mode mode, uint8_t value)
     store(c, (address ^ base) > 0xFF ? (size_t)value << 8 | (address & 0xFF) : address, value);
 }
 
-INLINE void jump(Core *c, size_t target)
+/* For a row with TRAIT_NEEDS_65C02. */
+INLINE void note_65c02_opcode(Core *c, uint8_t opcode)
 {
-    c->pc = target;
-    if (RARELY(target == c->start)) {
-        c->machine->signals.events |= EVENT_SELF_JUMP;
-        heed_events(c);
+    Signals *signals = &c->machine->signals;
+    if (RARELY(!signals->met_65c02_opcode)) {
+        signals->met_65c02_opcode = opcode;
+        signals->met_65c02_at = (uint16_t)c->start;
     }
-}
-
-/* After a jump, call or return. */
-INLINE void check_entry(Core *c, uint8_t way)
-{
-    uint8_t ways = way == ENTRY_INDIRECT ? way : way * (c->start < IO_START);
-    if (RARELY(c->machine->entry_traps[c->pc] & ways)) {
-        c->machine->signals.events |= EVENT_ROM_ENTRY;
-        c->machine->signals.rom_entry = way;
-        heed_events(c);
-    }
-}
-
-INLINE void branch(Core *c, bool taken)
-{
-    int8_t distance = (int8_t)fetch(c);
-    if (!taken)
-        return;
-    size_t target = (uint16_t)(c->pc + (size_t)distance);
-    idle(c, c->pc);
-    if (RARELY((target ^ c->pc) > 0xFF)) {
-        idle(c, (c->pc & 0xFF00) | (target & 0xFF));
-        c->pc = target;
-        find_code(c);
-    }
-    jump(c, target);
-}
-
-INLINE uint16_t physical_page(Core *c, size_t address)
-{
-    return (uint16_t)(machine_read_address(c->machine, (uint16_t)address) / PAGE_BYTES);
-}
-
-INLINE void enter(Core *c, CallNote *note, size_t entry)
-{
-    c->pc = entry;
-    find_code(c);
-    note->entry = (uint16_t)entry;
-    note->entry_page = physical_page(c, entry);
-}
-
-/* Returns the note of this call, for `enter` to finish. */
-INLINE CallNote *push_return(Core *c, CallKind kind)
-{
-    CallNote *note = &c->machine->state.calls[c->s];
-    note->pushed = (uint16_t)c->pc;
-    note->site_page = physical_page(c, c->start);
-    note->kind = kind;
-    push(c, (uint8_t)(c->pc >> 8));
-    push(c, (uint8_t)c->pc);
-    return note;
-}
-
-INLINE void pull_return(Core *c)
-{
-    size_t low = pull(c);
-    c->pc = low | (size_t)pull(c) << 8;
-    c->machine->state.calls[c->s].kind = CALL_NONE;
-}
-
-/* What lowering S uncovers was given up before, whatever addresses still lie there. */
-INLINE void move_stack(Core *c)
-{
-    for (size_t slot = c->s; slot > c->x; slot--)
-        c->machine->state.calls[slot].kind = CALL_NONE;
-    c->s = c->x;
-}
-
-INLINE void call(Core *c)
-{
-    /* The high byte is fetched last, after the pushes, which may have changed it. */
-    size_t low = fetch(c);
-    idle(c, STACK_PAGE + (size_t)c->s);
-    CallNote *note = push_return(c, CALL_JSR);
-    enter(c, note, low | (size_t)fetch(c) << 8);
-}
-
-INLINE void begin_pull(Core *c)
-{
-    idle(c, c->pc);
-    idle(c, STACK_PAGE + (size_t)c->s);
-}
-
-INLINE void return_from_call(Core *c)
-{
-    begin_pull(c);
-    pull_return(c);
-    dummy_read(c, c->pc);
-    c->pc = (uint16_t)(c->pc + 1);
-    find_code(c);
-}
-
-INLINE void interrupt(Core *c, CallKind kind)
-{
-    CallNote *note = push_return(c, kind);
-    push(c, kind == CALL_BRK ? get_flags(c) : get_flags(c) & ~FLAG_B);
-    set_stored_flag(c, FLAG_I, true);
-    enter(c, note, load_pointer(c, kind == CALL_NMI ? NMI_VECTOR : IRQ_VECTOR));
 }
 
 #define INSTRUCTION(mnemonic, ...)                                                                 \
-    INLINE void do_##mnemonic(Core *c, Mode mode)                                                  \
+    INLINE void do_##mnemonic(Core *c, Mode mode, int cycles)                                      \
     {                                                                                              \
-        (void)mode;                                                                                \
+        (void)mode, (void)cycles;                                                                  \
         __VA_ARGS__;                                                                               \
     }
 #define IMPLIED(mnemonic, ...) INSTRUCTION(mnemonic, idle(c, c->pc), __VA_ARGS__)
@@ -231,12 +178,12 @@ IMPLIED(TYA, c->a = tested(c, c->y))
 IMPLIED(TSX, c->x = tested(c, c->s))
 IMPLIED(TXS, move_stack(c))
 
-INSTRUCTION(ADC, add(c, VALUE))
-INSTRUCTION(SBC, subtract(c, VALUE))
+INSTRUCTION(ADC, add(c, summand(c, mode)))
+INSTRUCTION(SBC, subtract(c, summand(c, mode)))
 INSTRUCTION(AND, c->a = tested(c, c->a & VALUE))
 INSTRUCTION(ORA, c->a = tested(c, c->a | VALUE))
 INSTRUCTION(EOR, c->a = tested(c, c->a ^ VALUE))
-INSTRUCTION(BIT, test_bits(c, VALUE))
+INSTRUCTION(BIT, test_bits(c, mode, VALUE))
 INSTRUCTION(CMP, compare(c, c->a, VALUE))
 INSTRUCTION(CPX, compare(c, c->x, VALUE))
 INSTRUCTION(CPY, compare(c, c->y, VALUE))
@@ -277,9 +224,19 @@ INSTRUCTION(JSR, call(c), check_entry(c, ENTRY_DIRECT))
 INSTRUCTION(RTS, return_from_call(c), check_entry(c, ENTRY_RETURN))
 INSTRUCTION(BRK, fetch(c), interrupt(c, CALL_BRK))
 INSTRUCTION(RTI, begin_pull(c), set_flags(c, pull(c)), pull_return(c), find_code(c))
-INSTRUCTION(NOP, VALUE)
+INSTRUCTION(NOP, do_nothing(c, mode, cycles))
 
-/* Undocumented. Most are two instructions at once. */
+/* The 65C02's. */
+INSTRUCTION(BRA, branch(c, true))
+IMPLIED(PHX, push(c, c->x))
+IMPLIED(PHY, push(c, c->y))
+INSTRUCTION(PLX, begin_pull(c), c->x = tested(c, pull(c)))
+INSTRUCTION(PLY, begin_pull(c), c->y = tested(c, pull(c)))
+INSTRUCTION(STZ, store(c, DESTINATION, 0))
+INSTRUCTION(TRB, test_and_change(c, mode, false))
+INSTRUCTION(TSB, test_and_change(c, mode, true))
+
+/* The 6502's undocumented ones. Most are two instructions at once. */
 INSTRUCTION(SLO, c->a = tested(c, c->a | shift_left(c, mode, 0)))
 INSTRUCTION(RLA, c->a = tested(c, c->a & shift_left(c, mode, c->carry)))
 INSTRUCTION(SRE, c->a = tested(c, c->a ^ shift_right(c, mode, 0)))

@@ -6,6 +6,7 @@ INLINE Core begin_step(Machine *machine, Step *step, bool is_interrupt)
 {
     step->before = machine->state.cpu;
     step->opcode = OP_BRK;
+    step->row = opcode_of(machine->state.cpu_kind, OP_BRK);
     step->is_interrupt = is_interrupt;
     step->cycle_count = 0;
     Core c = core_enter(machine, step, machine->state.cycles);
@@ -30,18 +31,29 @@ static void take_interrupt(Machine *machine, Step *step)
         cpu_set_irq(machine, IRQ_FROM_PROMPT, false);
 }
 
+typedef void Behaviour(Core *c, Mode mode, int cycles);
+
+/* clang-format off */
+#define OPCODE(byte, mnemonic, mode, cycles, opcode_class, traits) [byte] = do_##mnemonic,
+static Behaviour *const behaviours[CPU_COUNT][256] = {
+    [CPU_6502] = {
+#include "isa/opcodes_6502.def"
+    },
+    [CPU_65C02] = {
+#include "isa/opcodes_65c02.def"
+    },
+};
+/* clang-format on */
+
 static void execute(Machine *machine, Step *step)
 {
+    Cpu cpu = machine->state.cpu_kind;
     Core c = begin_step(machine, step, false);
     step->opcode = fetch(&c);
-    switch (step->opcode) {
-#define OPCODE(byte, mnemonic, mode, cycles, opcode_class)                                         \
-    case byte:                                                                                     \
-        do_##mnemonic(&c, MODE_##mode);                                                            \
-        break;
-#include "isa/opcodes.def"
-#undef OPCODE
-    }
+    step->row = opcode_of(cpu, step->opcode);
+    if (step->row->traits & TRAIT_NEEDS_65C02)
+        note_65c02_opcode(&c, step->opcode);
+    behaviours[cpu][step->opcode](&c, step->row->mode, step->row->cycles);
     core_leave(&c);
 }
 
@@ -58,10 +70,17 @@ void cpu_step(Machine *machine, Step *step)
     else
         execute(machine, step);
 
-    /* These three change I only after the CPU has looked at the IRQ line. */
-    bool late = step->opcode == OP_CLI || step->opcode == OP_SEI || step->opcode == OP_PLP;
+    bool late = step->row->traits & TRAIT_DELAYS_I;
     Interrupts *lines = &machine->state.interrupts;
     lines->irq_masked = lines->irq && ((late ? step->before.p : machine->state.cpu.p) & FLAG_I);
+}
+
+void cpu_run(Machine *machine, uint64_t deadline)
+{
+    if (machine->state.cpu_kind == CPU_65C02)
+        cpu_run_65c02(machine, deadline);
+    else
+        cpu_run_6502(machine, deadline);
 }
 
 bool cpu_advance(Machine *machine, uint64_t deadline, Step *step)
@@ -82,7 +101,7 @@ void cpu_reset(Machine *machine, Step *step)
     Core c = begin_step(machine, step, true);
     for (int i = 0; i < 3; i++)
         idle(&c, STACK_PAGE + (size_t)c.s--);
-    set_stored_flag(&c, FLAG_I, true);
+    set_flags_for_handler(&c);
     c.pc = load_pointer(&c, RESET_VECTOR);
     core_leave(&c);
 }

@@ -31,6 +31,14 @@ uint8_t decimal_subtract(uint8_t a, uint8_t value, bool carry)
     return (uint8_t)(difference < 0 ? difference - 0x60 : difference);
 }
 
+/* It corrects the binary difference, so a digit above 9 can come out otherwise. */
+uint8_t decimal_subtract_65c02(uint8_t a, uint8_t value, bool carry)
+{
+    int units = (a & 0x0F) - (value & 0x0F) - !carry;
+    int difference = a - value - !carry;
+    return (uint8_t)(difference - (difference < 0 ? 0x60 : 0) - (units < 0 ? 6 : 0));
+}
+
 DecimalResult decimal_and_rotate(uint8_t value, uint8_t flags)
 {
     unsigned rotated = value >> 1U | (flags & FLAG_C) << 7U;

@@ -49,31 +49,46 @@ void machine_refit(Machine *machine, Model model, const Rom *rom)
     memory_map_install(machine);
 }
 
+Cpu model_cpu(Model model)
+{
+    static const Cpu cpus[] = {[MODEL_APPLE2] = CPU_6502, [MODEL_BARE] = CPU_6502};
+    return cpus[model];
+}
+
 void machine_init(Machine *machine, Model model, const Rom *rom)
 {
     memset(machine, 0, sizeof *machine);
+    machine->state.cpu_kind = model_cpu(model);
     memset(machine->state.game.paddles, PADDLE_CENTRE, PADDLES);
     machine_refit(machine, model, rom);
     machine_power_on(machine);
 }
 
-void machine_copy_apart(Machine *copy, const Machine *machine)
+Machine *machine_spare(const Machine *original, const Rom *rom)
 {
-    *copy = *machine;
-    copy->media = (Media){0};
-    copy->state.deck = (Deck){0};
-    for (int drive = 0; drive < DRIVES; drive++)
-        copy->state.disk.drives[drive].medium = 0;
+    Machine *spare = alloc_zeroed(sizeof *spare);
+    *spare = *original;
+    spare->media.ignores_writes = true;
+    spare->signals = (Signals){0};
+    if (rom) {
+        memset(spare->entry_traps, 0, sizeof spare->entry_traps);
+        spare->state.rom_bank = 0;
+        spare->state.language_card = LANGUAGE_CARD_AT_POWER_ON;
+        machine_refit(spare, original->model == MODEL_BARE ? MODEL_APPLE2 : original->model, rom);
+    }
+    return spare;
 }
 
 void machine_power_on(Machine *machine)
 {
     MachineState *state = &machine->state;
+    Cpu cpu_kind = state->cpu_kind;
     uint64_t cycles = state->cycles;
     GamePort game = state->game;
     DiskII disk = state->disk;
     Deck deck = state->deck;
     memset(state, 0, machine_state_size(machine));
+    state->cpu_kind = cpu_kind;
     state->disk = disk;
     state->deck = deck;
     state->language_card = LANGUAGE_CARD_AT_POWER_ON;
@@ -166,7 +181,8 @@ static Instruction bytes_at(const Machine *machine, uint16_t address)
 
 Instruction machine_instruction(const Machine *machine, uint16_t address, bool documented_only)
 {
-    return instruction_decode(bytes_at(machine, address).bytes, address, documented_only);
+    return instruction_decode(machine->state.cpu_kind, bytes_at(machine, address).bytes, address,
+                              documented_only);
 }
 
 Instruction machine_sweet16_instruction(const Machine *machine, uint16_t address)

@@ -59,6 +59,7 @@ typedef struct {
 /* Plain data: a copy, with the version of the media, is a snapshot. A new field needs a place in
    formats/snapshot_state.c too. */
 typedef struct MachineState {
+    Cpu cpu_kind; /* chosen before history begins */
     Registers cpu;
     Interrupts interrupts;
     uint16_t previous_pc; /* where the last instruction began */
@@ -106,18 +107,22 @@ typedef struct Machine {
     uint64_t deadline; /* the CPU counts down to this */
 } Machine;
 
+/* The CPU that a model comes with. */
+Cpu model_cpu(Model model);
+
 /* `rom` must outlive the machine. The bare machine has none, and ignores it. */
 void machine_init(Machine *machine, Model model, const Rom *rom);
 
 /* Puts in other ROMs, and forgets the debugger's traps. Set the state first. */
 void machine_refit(Machine *machine, Model model, const Rom *rom);
 
-/* A copy to try things on. It has no disk or tape, since writing to those would reach the
- * original's. */
-void machine_copy_apart(Machine *copy, const Machine *machine);
+/* A copy to try things on, which the caller frees. Nothing that it does reaches the original, whose
+   disks and tape it can read but not write. Given `rom`, it is an Apple with those ROMs in place of
+   the original's, and none of the debugger's traps. */
+Machine *machine_spare(const Machine *original, const Rom *rom);
 
-/* Clears all but the cycle count, the game controls and the media, and leaves PC at the reset
-   vector. */
+/* Clears all but the kind of CPU, the cycle count, the game controls and the media, and leaves PC
+   at the reset vector. */
 void machine_power_on(Machine *machine);
 
 /* The state as bytes, for a machine of the same model and ROMs to go back to. */
@@ -165,6 +170,11 @@ void machine_copy_mapped(const Machine *machine, uint16_t address, size_t count,
 static inline const uint8_t *machine_ram(const Machine *machine)
 {
     return machine->state.memory;
+}
+
+static inline const Opcode *machine_opcode(const Machine *machine, uint16_t address)
+{
+    return opcode_of(machine->state.cpu_kind, machine_byte(machine, address));
 }
 
 /* As the Monitor does, `documented_only` takes any other opcode for a lone byte. */

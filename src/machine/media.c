@@ -121,6 +121,8 @@ static uint8_t *own_page(Media *media, unsigned number, size_t offset)
 
 void media_write(Media *media, unsigned number, size_t offset, const uint8_t *bytes, size_t size)
 {
+    if (media->ignores_writes)
+        return;
     for (size_t part; size > 0; offset += part, bytes += part, size -= part) {
         uint8_t old[BLOCK_SIZE];
         part = MIN(size, BLOCK_SIZE - offset % BLOCK_SIZE);

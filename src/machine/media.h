@@ -37,7 +37,8 @@ typedef struct Changes Changes;
 typedef struct {
     LIST_OF(const Medium *) all; /* by number, less 1; number 0 stands for none */
     Changes *changes;
-    size_t footprint; /* the bytes that all versions take together */
+    size_t footprint;    /* the bytes that all versions take together */
+    bool ignores_writes; /* in a spare machine, which shares all this with its original */
 } Media;
 
 /* Returns its number. `medium` must last as long as the machine runs. */

@@ -4,13 +4,13 @@
 #include "debug/basic/basic_state.h"
 #include "debug/breakpoints.h"
 #include "debug/history/rewind.h"
+#include "debug/places.h"
 #include "debug/saved_caller.h"
 #include "debug/trace.h"
 #include "formats/debug/debug_info.h"
 #include "session/basic_report.h"
 #include "symbols/sources.h"
 #include "symbols/symbols.h"
-#include "debug/places.h"
 
 #include <inttypes.h>
 
@@ -173,10 +173,9 @@ static void report_write(Session *session, const Write *write, Text *text)
     text_add(text, "by ");
     debugger_add_place(session->debugger, write->pc, text);
     output_line(&session->output, STYLE_PLAIN, "%s", text->chars);
-    Listed listed = {
-        .instruction = {write->pc.address, mode_syntax[opcodes[write->bytes[0]].mode].length, {0}}};
-    for (int i = 0; i < listed.instruction.length; i++)
-        listed.instruction.bytes[i] = write->bytes[i];
+    Cpu cpu = session_machine(session)->state.cpu_kind;
+    Listed listed = {.instruction =
+                         instruction_decode(cpu, write->bytes, write->pc.address, false)};
     listed.words = disassemble(&listed.instruction, false);
     debugger_look_at(session->debugger, write->pc);
     report_instruction(session, STYLE_PLAIN, &listed, NULL);

@@ -1,5 +1,6 @@
 #include "session/running.h"
 
+#include "session/cpu_advice.h"
 #include "session/report.h"
 
 /* Page 3 is where short programs have always gone. */
@@ -33,6 +34,7 @@ static Unit unit_at_breakpoint(const Session *session)
 
 StopReason running_note(Session *session, Stop stop)
 {
+    cpu_advice_give(session, &stop);
     if (stop.reason != STOP_RETURNED) {
         ListCursor here = listing_here(session->debugger);
         session->monitor.pc = here.address;

@@ -37,8 +37,8 @@ bool is_source_file(const char *path)
 /* The one place that tells ca65 and cc65 which instructions they may use. */
 static const char *cpu_name(const Session *session)
 {
-    (void)session;
-    return "6502";
+    /* Their 65C02 is Rockwell's, with bit instructions that the Apple's lacks. */
+    return session_machine(session)->state.cpu_kind == CPU_65C02 ? "65SC02" : "6502";
 }
 
 static void name_place(const Build *build, SourcePlace place, Text *text)
@@ -271,6 +271,7 @@ bool build_source(Session *session, const LoadRequest *request, Blob source, con
                          build.address, preamble,     files_are_restricted()};
     bool good = dialect_translate(&input, &build.translation, &session->fault) ||
                 blame(&build, build.translation.error);
+    build.translation.cpu = session_machine(session)->state.cpu_kind;
     if (good && (good = workspace_open(&build.workspace, &session->fault))) {
         good = make(&build, is_placed, !preamble, loadable);
         workspace_close(&build.workspace);

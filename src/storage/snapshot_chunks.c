@@ -30,6 +30,13 @@ static void code_callers(Coder *coder, Saved *saved)
     }
 }
 
+/* Left out for a 6502, so that releases which know no other CPU refuse only what they must. */
+static void code_chip(Coder *coder, Saved *saved)
+{
+    Cpu *cpu = &saved->machine.state.cpu_kind;
+    *cpu = (Cpu)code_number(coder, 1, *cpu, CPU_COUNT - 1);
+}
+
 static void code_breakpoint(Coder *coder, Breakpoint *each)
 {
     enum { READS = 1, WRITES = 2 };
@@ -226,6 +233,11 @@ void snapshot_chunks_write(const Session *session, Buffer *chunks)
         machine_chunks[i].code(&coder, &saved->machine);
         chunk_end(&coder);
     }
+    if (machine->state.cpu_kind != CPU_6502) {
+        chunk_begin(&coder, "CHIP");
+        code_chip(&coder, saved);
+        chunk_end(&coder);
+    }
     chunk_begin(&coder, "PARK");
     code_callers(&coder, saved);
     chunk_end(&coder);
@@ -285,6 +297,8 @@ static bool read_chunk(Coder *chunk, const char *name, Saved *saved)
 {
     if (strcmp(name, "PARK") == 0)
         code_callers(chunk, saved);
+    else if (strcmp(name, "CHIP") == 0)
+        code_chip(chunk, saved);
     else if (strcmp(name, "LABL") == 0)
         read_labels(chunk, saved);
     else if (strcmp(name, "bank") == 0)

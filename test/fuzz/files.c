@@ -75,7 +75,7 @@ void fuzz_rom(const uint8_t *bytes, size_t size)
     REQUIRE(dump.address >= SLOT_ROM_START && dump.address + dump.size <= MEMORY_SIZE);
     firmware_init(&firmware, FIRMWARE_APPLESOFT, false);
     firmware_install(&firmware, &dump);
-    debugger_destroy(debugger_create(MODEL_APPLE2, &firmware));
+    debugger_destroy(debugger_create(MODEL_APPLE2, CPU_6502, &firmware));
 }
 
 void fuzz_apple_single(const uint8_t *bytes, size_t size)

@@ -90,7 +90,7 @@ Session *trial_open(Model model, FrontEnd front_end)
     if (!firmware.packages)
         firmware_init(&firmware, FIRMWARE_APPLESOFT, false);
     Trial *trial = alloc_zeroed(sizeof *trial);
-    Debugger *debugger = debugger_create(model, &firmware);
+    Debugger *debugger = debugger_create(model, CPU_6502, &firmware);
     session_open(&trial->session, debugger, front_end, (Sink){NULL, check_output}, &lesson_hooks);
     if (model == MODEL_APPLE2)
         debugger_boot(debugger);

@@ -85,6 +85,13 @@ void fuzz_expression(const uint8_t *bytes, size_t size)
     free(line);
 }
 
+/* The 65C02 takes all that the 6502 does. */
+static bool assemble_65c02(const char *line, uint16_t address, const ValueReader *reader,
+                           Instruction *instruction, Fault *fault)
+{
+    return assemble(CPU_65C02, line, address, reader, instruction, fault);
+}
+
 /* What assembles is listed as a line that gives the same instruction. */
 static void assemble_and_back(const char *line, uint16_t address, bool is_sweet16)
 {
@@ -92,7 +99,7 @@ static void assemble_and_back(const char *line, uint16_t address, bool is_sweet1
     Instruction first;
     Instruction again;
     Fault fault = {0};
-    if (!(is_sweet16 ? sweet16_assemble : assemble)(line, address, &reader, &first, &fault)) {
+    if (!(is_sweet16 ? sweet16_assemble : assemble_65c02)(line, address, &reader, &first, &fault)) {
         check_fault(&fault, line);
         return;
     }
@@ -101,8 +108,8 @@ static void assemble_and_back(const char *line, uint16_t address, bool is_sweet1
     Text listed;
     text_set(&listed, "%s ", words.mnemonic);
     disassembly_add_operand(&listed, &words, NULL);
-    REQUIRE(
-        (is_sweet16 ? sweet16_assemble : assemble)(listed.chars, address, &reader, &again, &fault));
+    REQUIRE((is_sweet16 ? sweet16_assemble : assemble_65c02)(listed.chars, address, &reader, &again,
+                                                             &fault));
     REQUIRE(again.length == first.length && memcmp(again.bytes, first.bytes, first.length) == 0);
 }
 

@@ -3,6 +3,7 @@ from cases import read_cases
 from support import INTEGER_ROM, PLUS_ROM, REFERENCE, TEST, Scratch, needs, rom
 
 KLAUS = "6502_functional_test.bin"
+KLAUS_65C02 = "65C02_no_Rockwell_test.bin"
 
 
 class AppleRoms(Scratch):
@@ -39,6 +40,12 @@ class AppleRoms(Scratch):
         self.batch("/assert FADD==F46E && SW16==F689 && SAVE==FF4A", options=rom(INTEGER_ROM))
         self.batch("/assert FADD==E7BE && SAVE==D8B0", options=rom(PLUS_ROM))
         self.assertIn("not a symbol", self.refused("/print SW16", options=rom(PLUS_ROM)))
+
+    @needs(KLAUS, KLAUS_65C02)
+    def test_the_functional_tests_on_the_65c02(self):
+        for name, end in (KLAUS, "3469"), (KLAUS_65C02, "11E0"):
+            self.batch("400G", f"/assert PC=={end}", options=[
+                "--machine", "bare", "--cpu", "65c02", "--load", f"{REFERENCE / name}@0"])
 
     @needs(KLAUS)
     def test_the_functional_test(self):

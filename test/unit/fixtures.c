@@ -40,7 +40,7 @@ Session *open_session(void)
     static Firmware firmware;
     firmware_init(&firmware, FIRMWARE_APPLESOFT, false);
     Session *session = alloc_zeroed(sizeof *session);
-    session_open(session, debugger_create(MODEL_APPLE2, &firmware), FRONT_BATCH,
+    session_open(session, debugger_create(MODEL_APPLE2, CPU_6502, &firmware), FRONT_BATCH,
                  (Sink){NULL, discard}, &lesson_hooks);
     debugger_boot(session->debugger);
     return session;

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { RECORDED_INSTRUCTIONS = 7584, NOP = 0xEA };
+enum { NOP = 0xEA, CLI = 0x58, SEI = 0x78, RTI = 0x40 };
 
 typedef struct {
     Registers before, after;
@@ -74,19 +74,21 @@ static bool steps_as_recorded(Machine *machine, const Recording *recording)
                (cycle->kind == CYCLE_WRITE || cycle->kind == CYCLE_DUMMY_WRITE) ==
                    recording->cycles[i].is_write;
     }
-    return same && step.cycle_count >= opcodes[step.opcode].cycles &&
-           step.cycle_count <= opcodes[step.opcode].cycles + 2;
+    return same && step.cycle_count >= step.row->cycles && step.cycle_count <= step.row->cycles + 2;
 }
 
 START_TEST(every_recorded_instruction_matches_cycle_by_cycle)
 {
+    static const char *const files[] = {"cpu-cycles.txt", "cpu-cycles-65c02.txt"};
+    static const int recorded[] = {7584, 5696};
     const char *folder = getenv("A2MON_TEST");
     Text path;
-    text_set(&path, "%s/unit/cpu-cycles.txt", folder ? folder : "test");
+    text_set(&path, "%s/unit/%s", folder ? folder : "test", files[_i]);
     LineReader reader;
     Fault fault;
     ck_assert_msg(line_reader_open(&reader, path.chars, &fault), "%s", fault.message);
     Machine *machine = fresh_machine(MODEL_BARE);
+    machine->state.cpu_kind = _i;
     int count = 0;
     for (char *line; (line = line_reader_next(&reader, &fault));) {
         if (*line == '#')
@@ -97,7 +99,7 @@ START_TEST(every_recorded_instruction_matches_cycle_by_cycle)
         count++;
     }
     line_reader_close(&reader);
-    ck_assert_int_eq(count, RECORDED_INSTRUCTIONS);
+    ck_assert_int_eq(count, recorded[_i]);
 }
 
 /* Random bytes make every opcode meet I/O, the language card and the ends of memory. */
@@ -105,10 +107,11 @@ START_TEST(the_fast_build_agrees_with_the_stepping_one)
 {
     static Machine fast;
     Machine *slow = fresh_machine(_i % 2 ? MODEL_BARE : MODEL_APPLE2);
+    Cpu cpu = slow->state.cpu_kind = _i / 2 % CPU_COUNT;
     uint64_t seed = (uint64_t)_i;
     for (size_t at = 0; at < (slow->model == MODEL_BARE ? MEMORY_SIZE : IO_START); at++) {
         uint8_t byte = (uint8_t)(random_below(&seed, 8) ? random_below(&seed, 0x100) : 0xC0);
-        slow->state.memory[at] = opcodes[byte].opcode_class == OPCODE_HALTS ? NOP : byte;
+        slow->state.memory[at] = opcode_of(cpu, byte)->opcode_class == OPCODE_HALTS ? NOP : byte;
     }
     fast = *slow;
     for (int round = 0; round < 2000; round++) {
@@ -163,7 +166,7 @@ START_TEST(an_irq_waits_for_the_instruction_after_cli)
 {
     Machine *machine = machine_with_vectors(FLAG_I);
     cpu_set_irq(machine, IRQ_FROM_PROMPT, true);
-    RUN(machine, 3, NOP, OP_CLI, NOP, NOP);
+    RUN(machine, 3, NOP, CLI, NOP, NOP);
     ck_assert_uint_eq(machine->state.cpu.pc, 0x303);
     ck_assert(cpu_interrupt_is_due(machine));
 }
@@ -172,7 +175,7 @@ START_TEST(an_irq_gets_in_between_cli_and_the_effect_of_sei)
 {
     Machine *machine = machine_with_vectors(FLAG_I);
     cpu_set_irq(machine, IRQ_FROM_PROMPT, true);
-    RUN(machine, 3, OP_CLI, OP_SEI, NOP);
+    RUN(machine, 3, CLI, SEI, NOP);
     ck_assert_uint_eq(machine->state.cpu.pc, 0x3000);
     ck_assert(machine->state.memory[0x1FD] & FLAG_I);
 }
@@ -182,7 +185,7 @@ START_TEST(a_card_holds_the_irq_line_until_it_lets_go)
     enum { SLOT = 2 };
     Machine *machine = machine_with_vectors(0);
     Step step;
-    machine->state.memory[0x3000] = OP_RTI;
+    machine->state.memory[0x3000] = RTI;
     cpu_set_irq(machine, SLOT, true);
     for (int i = 0; i < 3; i++)
         cpu_step(machine, &step);
@@ -242,10 +245,72 @@ START_TEST(the_unstable_stores_mask_with_the_high_byte)
     ck_assert_uint_eq(machine->state.memory[0x0501], 0x05);
 }
 
+START_TEST(only_the_65c02_leaves_decimal_mode_for_a_handler)
+{
+    for (int reset = 0; reset < 2; reset++) {
+        Machine *machine = machine_with_vectors(FLAG_D);
+        Step step;
+        machine->state.cpu_kind = _i;
+        cpu_raise_nmi(machine);
+        (reset ? cpu_reset : cpu_step)(machine, &step);
+        ck_assert_int_eq(machine->state.cpu.p & FLAG_D, _i == CPU_65C02 ? 0 : FLAG_D);
+    }
+}
+
+/* Their lengths and times go by the opcode's column. */
+START_TEST(the_spare_opcodes_of_the_65c02_only_take_time)
+{
+    int count = 0;
+    for (int byte = 0; byte < 256; byte++) {
+        if (opcode_of(CPU_65C02, (uint8_t)byte)->opcode_class == OPCODE_DOCUMENTED)
+            continue;
+        int column = byte % 16;
+        int length = column == 0xC ? 3 : column == 2 || column == 4 ? 2 : 1;
+        int cycles = byte == 0x44 ? 3 : byte == 0x5C ? 8 : column % 8 == 4 ? 4 : length;
+        Machine *machine = machine_with_vectors(0);
+        machine->state.cpu_kind = CPU_65C02;
+        Registers expected = machine->state.cpu;
+        expected.pc += length;
+        RUN(machine, 1, (uint8_t)byte, 0xFF, 0xFF);
+        ck_assert(same_registers(&machine->state.cpu, &expected));
+        ck_assert_uint_eq(machine->state.cycles, cycles);
+        count++;
+    }
+    ck_assert_int_eq(count, 256 - 178);
+}
+
+/* Tools believe a row's traits, so they are held against what the CPU does. */
+START_TEST(the_traits_of_each_row_are_true)
+{
+    for (int n = 0; n < 2 * 256; n++) {
+        Machine *machine = machine_with_vectors(n < 256 ? 0 : 0xFF);
+        machine->state.cpu_kind = _i;
+        machine->state.cpu.x = machine->state.cpu.y = 0x80;
+        machine->state.cpu.s = 0x40;
+        machine->state.memory[0x90] = 0x90;
+        RUN(machine, 1, (uint8_t)n, 0x90, 0x12);
+        const Opcode *row = opcode_of(_i, (uint8_t)n);
+        const Registers *cpu = &machine->state.cpu;
+        bool goes_on = cpu->pc == 0x300 + mode_syntax[row->mode].length;
+        ck_assert_int_eq(cpu->s != 0x40, !!(row->traits & (TRAITS_USING_STACK | TRAIT_LOADS_S)));
+        if (!(row->traits & TRAIT_BRANCHES) && row->opcode_class != OPCODE_HALTS)
+            ck_assert_int_eq(goes_on, !(row->traits & (TRAIT_JUMPS | TRAIT_CALLS | TRAIT_RETURNS)));
+        if (n < 256 && mode_may_cross_page(row->mode))
+            ck_assert_uint_eq(machine->state.cycles,
+                              row->cycles + !!(row->traits & TRAIT_PAGE_PENALTY));
+        ck_assert_int_eq(!!(row->traits & TRAIT_NEEDS_65C02),
+                         row->opcode_class != OPCODE_DOCUMENTED &&
+                             opcode_of(CPU_65C02, (uint8_t)n)->opcode_class == OPCODE_DOCUMENTED);
+    }
+}
+
 void add_cpu_tests(TCase *tests)
 {
-    tcase_add_test(tests, every_recorded_instruction_matches_cycle_by_cycle);
-    tcase_add_loop_test(tests, the_fast_build_agrees_with_the_stepping_one, 0, 6);
+    tcase_add_loop_test(tests, only_the_65c02_leaves_decimal_mode_for_a_handler, 0, CPU_COUNT);
+    tcase_add_test(tests, the_spare_opcodes_of_the_65c02_only_take_time);
+    tcase_add_loop_test(tests, the_traits_of_each_row_are_true, 0, CPU_COUNT);
+    tcase_add_loop_test(tests, every_recorded_instruction_matches_cycle_by_cycle, 0, CPU_COUNT);
+    tcase_add_loop_test(tests, the_fast_build_agrees_with_the_stepping_one, 0, 8);
     tcase_add_test(tests, an_irq_pushes_pc_and_flags_without_b);
     tcase_add_test(tests, an_irq_waits_for_the_instruction_after_cli);
     tcase_add_test(tests, an_irq_gets_in_between_cli_and_the_effect_of_sei);

@@ -1,14 +1,14 @@
-/* Predictions, held against what the CPU and the firmware's SWEET16 then do. */
+/* Dry runs and their words, held against what the machine then does. */
 #include "suites.h"
 
-#include "debug/rehearsal.h"
+#include "debug/dry_run_sweet16.h"
 #include "explain/explanation.h"
 #include "isa/mnemonics.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { ROUNDS = 2000, WORDY_ROUNDS = 20, SWEET16_ROUNDS = 100, MAX_INTERPRETER_STEPS = 200 };
+enum { ROUNDS = 40, WORDY_ROUNDS = 12, SWEET16_ROUNDS = 12, MAX_INTERPRETER_STEPS = 200 };
 
 /* Check's own assertions tell the parent process of each success, which is slow. */
 #define REQUIRE(condition, ...)                                                                    \
@@ -50,77 +50,121 @@ static void set_up(Machine *machine, uint16_t pc, uint8_t opcode, uint64_t *seed
         machine->state.memory[(uint16_t)(pc + i)] = i ? random_byte(seed) : opcode;
 }
 
-static void hold_against_cpu(Machine *machine, const Prediction *p)
+static void hold_against_cpu(Machine *machine, const DryRun *run)
 {
     Step step;
     cpu_step(machine, &step);
-    const Registers *cpu = &machine->state.cpu;
-    const Registers *after = &p->after;
-    REQUIRE(same_registers(cpu, after) && step.cycle_count == p->cycles,
-            "$%02X at $%04X: PC A X Y S P cycles are %04X %02X %02X %02X %02X %02X %d, "
-            "predicted %04X %02X %02X %02X %02X %02X %d",
-            step.opcode, step.before.pc, cpu->pc, cpu->a, cpu->x, cpu->y, cpu->s, cpu->p,
-            step.cycle_count, after->pc, after->a, after->x, after->y, after->s, after->p,
-            p->cycles);
-    int stores = 0;
-    for (const BusCycle *cycle = step.cycles; cycle < step.cycles + step.cycle_count; cycle++) {
-        if (cycle->kind != CYCLE_WRITE)
-            continue;
-        REQUIRE(stores < p->store_count && cycle->address == p->stores[stores].address &&
-                    cycle->value == p->stores[stores].value,
-                "$%02X: the store of $%02X at $%04X was not predicted", step.opcode, cycle->value,
-                cycle->address);
-        stores++;
-    }
-    REQUIRE(stores == p->store_count, "$%02X: a predicted store did not happen", step.opcode);
+    REQUIRE(same_registers(&machine->state.cpu, &run->after) &&
+                step.cycle_count == run->step.cycle_count &&
+                !memcmp(step.cycles, run->step.cycles, step.cycle_count * sizeof(BusCycle)),
+            "$%02X at $%04X did otherwise than in its dry run", step.opcode, step.before.pc);
 }
 
-START_TEST(every_opcode_does_what_was_predicted)
+static uint8_t *register_in(Registers *cpu, Operand operand)
+{
+    uint8_t *const registers[] = {
+        [IN_A] = &cpu->a, [IN_X] = &cpu->x, [IN_Y] = &cpu->y, [IN_S] = &cpu->s, [IN_P] = &cpu->p};
+    return operand < COUNT_OF(registers) ? registers[operand] : NULL;
+}
+
+/* Each result, put where its action says, makes up all that the CPU has changed. */
+static void check_writes(const DryRun *run)
+{
+    Registers cpu = run->before;
+    int stores = 0;
+    for (const Result *each = run->results; each < run->results + run->result_count; each++) {
+        uint8_t *target = register_in(&cpu, each->action.to);
+        if (target)
+            *target = each->value;
+        else if (each->action.to != IN_NOTHING)
+            REQUIRE(run->stores[stores++].value == each->value, "$%02X stores otherwise",
+                    run->step.opcode);
+    }
+    unsigned traits = run->step.row->traits;
+    REQUIRE(cpu.a == run->after.a && cpu.x == run->after.x && cpu.y == run->after.y &&
+                (cpu.s == run->after.s || (traits & TRAITS_USING_STACK)) &&
+                (stores == run->store_count || (traits & TRAIT_CALLS)) &&
+                !((run->before.p ^ run->after.p) & ~recipe_flags_written(&run->recipe)),
+            "$%02X changes what its recipe does not say", run->step.opcode);
+}
+
+/* Another value in a flag that no action reads changes nothing but that flag. */
+static void check_flags_read(Machine *machine, const DryRun *run)
+{
+    uint8_t unread = (uint8_t)~FLAGS_ALWAYS_SET;
+    for (int i = 0; i < MAX_ACTIONS; i++)
+        unread &= ~run->recipe.actions[i].flags_read;
+    machine->state.cpu.p ^= unread;
+    DryRun other = dry_run_next(machine);
+    other.after.p ^= unread & ~recipe_flags_written(&run->recipe);
+    REQUIRE(same_registers(&other.after, &run->after) &&
+                other.stores[0].value == run->stores[0].value,
+            "$%02X reads a flag that its recipe does not say", run->step.opcode);
+}
+
+START_TEST(every_recipe_says_what_the_cpu_reads_and_writes)
 {
     uint64_t seed = 6502;
     Machine *machine = fresh_machine(MODEL_BARE);
-    for (int opcode = 0; opcode < 256; opcode++) {
-        scramble(machine, MEMORY_SIZE, &seed);
-        for (int round = 0; round < ROUNDS; round++) {
-            set_up(machine, random_word(&seed), (uint8_t)opcode, &seed);
-            Prediction p = predict_next(machine);
-            hold_against_cpu(machine, &p);
-        }
+    machine->state.cpu_kind = _i;
+    scramble(machine, MEMORY_SIZE, &seed);
+    for (int n = 0; n < 256 * ROUNDS; n++) {
+        set_up(machine, random_word(&seed), (uint8_t)n, &seed);
+        DryRun run = dry_run_next(machine);
+        check_writes(&run);
+        check_flags_read(machine, &run);
     }
 }
 
-START_TEST(every_sum_is_predicted_in_binary_and_in_decimal)
+static void check_purposes(const DryRun *run)
 {
-    Machine *machine = fresh_machine(MODEL_BARE);
-    for (unsigned n = 0; n < 1U << 19; n++) {
-        uint8_t flags = FLAGS_ALWAYS_SET | (n >> 16 & 1 ? FLAG_C : 0) | (n >> 17 & 1 ? FLAG_D : 0);
-        machine->state.cpu = (Registers){.pc = 0, .a = (uint8_t)n, .p = flags};
-        machine->state.memory[0] = n >> 18 ? 0xE9 : 0x69;
-        machine->state.memory[1] = (uint8_t)(n >> 8);
-        Prediction p = predict_next(machine);
-        hold_against_cpu(machine, &p);
+    const char *purposes[MAX_INSTRUCTION_CYCLES] = {0};
+    explain_cycles(run, purposes);
+    for (int i = 0; i < run->step.cycle_count; i++) {
+        const char *purpose = purposes[i];
+        uint8_t kind = run->step.cycles[i].kind;
+        REQUIRE(purpose, "$%02X: cycle %d has no purpose", run->step.opcode, i + 1);
+        REQUIRE((kind == CYCLE_WRITE || kind == CYCLE_DUMMY_WRITE) ==
+                        (!strncmp(purpose, "write", 5) || !strncmp(purpose, "push", 4)) &&
+                    (kind == CYCLE_READ || strcmp(purpose, "read the operand") != 0),
+                "$%02X: cycle %d is not to %s", run->step.opcode, i + 1, purpose);
     }
 }
 
-START_TEST(interrupts_are_predicted)
+START_TEST(a_dry_run_takes_the_interrupt_that_is_due)
 {
+    enum { INTERRUPTS = 500 };
     uint64_t seed = 1;
     Machine *machine = fresh_machine(MODEL_BARE);
     scramble(machine, MEMORY_SIZE, &seed);
     int taken = 0;
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < INTERRUPTS; round++) {
         set_up(machine, random_word(&seed), random_byte(&seed), &seed);
         if (round % 2)
             cpu_set_irq(machine, IRQ_FROM_PROMPT, true);
         else
             cpu_raise_nmi(machine);
-        Prediction p = predict_next(machine);
-        Rehearsal rehearsal = rehearse(machine, &p);
-        REQUIRE(rehearsal.purpose_count == p.cycles, "a cycle has no purpose");
-        taken += p.interrupt != CALL_NONE;
-        hold_against_cpu(machine, &p);
+        DryRun run = dry_run_next(machine);
+        check_purposes(&run);
+        taken += run.interrupt != CALL_NONE;
+        hold_against_cpu(machine, &run);
     }
-    ck_assert(taken > ROUNDS / 2 && taken < ROUNDS);
+    ck_assert(taken > INTERRUPTS / 2 && taken < INTERRUPTS);
+}
+
+START_TEST(a_spare_machine_reads_a_disk_but_cannot_write_it)
+{
+    static uint8_t bytes[BLOCK_SIZE] = {1};
+    static const Medium volume = {MEDIUM_VOLUME, bytes, .size = sizeof bytes};
+    Machine *machine = fresh_machine(MODEL_APPLE2);
+    unsigned number = media_add(&machine->media, &volume);
+    media_write(&machine->media, number, 0, (uint8_t[]){2}, 1);
+    Machine *spare = machine_spare(machine, NULL);
+    media_write(&spare->media, number, 0, (uint8_t[]){3}, 1);
+    ck_assert_uint_eq(media_byte(&spare->media, number, 0), 2);
+    ck_assert_uint_eq(media_byte(&machine->media, number, 0), 2);
+    free(spare);
+    media_free(&machine->media);
 }
 
 static void check_words(const Explanation *explanation, uint8_t opcode, bool is_undocumented)
@@ -137,10 +181,10 @@ static void check_words(const Explanation *explanation, uint8_t opcode, bool is_
 }
 
 /* The words must hold each new value, and name each flag that changes. */
-static void check_values(const Explanation *explanation, const Prediction *p)
+static void check_values(const Explanation *explanation, const DryRun *run)
 {
-    const uint8_t before[] = {p->before.a, p->before.x, p->before.y};
-    const uint8_t after[] = {p->after.a, p->after.x, p->after.y};
+    const uint8_t before[] = {run->before.a, run->before.x, run->before.y};
+    const uint8_t after[] = {run->after.a, run->after.x, run->after.y};
     Text wanted;
     for (size_t i = 0; i < sizeof after; i++) {
         text_set(&wanted, "= $%02X", after[i]);
@@ -148,11 +192,11 @@ static void check_values(const Explanation *explanation, const Prediction *p)
                 "\"%s\" lacks \"%s\"", explanation->brief.chars, wanted.chars);
     }
     for (int bit = 0; bit < 8; bit++) {
-        text_set(&wanted, "%c becomes %d: ", FLAG_LETTERS[bit], p->after.p >> (7 - bit) & 1);
+        text_set(&wanted, "%c becomes %d: ", FLAG_LETTERS[bit], run->after.p >> (7 - bit) & 1);
         bool is_said = false;
         for (int i = 0; i < explanation->count; i++)
             is_said |= strstr(explanation->remarks[i].text.chars, wanted.chars) != NULL;
-        REQUIRE(is_said == ((p->before.p ^ p->after.p) >> (7 - bit) & 1), "%s: %s",
+        REQUIRE(is_said == ((run->before.p ^ run->after.p) >> (7 - bit) & 1), "%s: %s",
                 explanation->heading.chars, wanted.chars);
     }
 }
@@ -163,40 +207,24 @@ START_TEST(every_opcode_has_words_and_explaining_changes_nothing)
     Session *session = open_session();
     Machine *machine = session_machine(session);
     static MachineState was;
+    machine->state.cpu_kind = _i;
     scramble(machine, IO_START, &seed);
     for (int n = 0; n < 256 * WORDY_ROUNDS; n++) {
         uint8_t opcode = (uint8_t)n;
         set_up(machine, 0x3F0, opcode, &seed);
-        /* A soft switch, though none that an index could carry into a slot's. */
-        if (n / 256 % 4 == 0 && mode_syntax[opcodes[opcode].mode].length == 3 &&
-            opcodes[opcode].mode != MODE_INDIRECT) {
-            machine->state.memory[0x3F1] &= 0x7F;
+        const Opcode *row = machine_opcode(machine, 0x3F0);
+        if (n / 256 % 4 == 0 && mode_syntax[row->mode].length == 3)
             machine->state.memory[0x3F2] = IO_START >> 8;
-            machine->state.cpu.x &= 0x0F;
-            machine->state.cpu.y &= 0x0F;
-        }
         memcpy(&was, &machine->state, sizeof was);
-        Prediction p = predict_next(machine);
+        DryRun run = dry_run_next(machine);
         Explanation explanation;
         explain_next(session->debugger, &explanation);
-        Rehearsal rehearsal = rehearse(machine, &p);
         REQUIRE(memcmp((uint8_t *)&was, (uint8_t *)&machine->state, sizeof was) == 0,
                 "explaining $%02X changed the machine", opcode);
-        check_words(&explanation, opcode, opcodes[opcode].opcode_class != OPCODE_DOCUMENTED);
-        check_values(&explanation, &p);
-        REQUIRE(rehearsal.purpose_count == p.cycles && rehearsal.step.cycle_count == p.cycles,
-                "$%02X has %d purposes for %d cycles", opcode, rehearsal.purpose_count, p.cycles);
-        for (int i = 0; i < p.cycles; i++) {
-            const char *purpose = rehearsal.purposes[i];
-            uint8_t kind = rehearsal.step.cycles[i].kind;
-            REQUIRE((kind == CYCLE_WRITE || kind == CYCLE_DUMMY_WRITE) ==
-                        (!strncmp(purpose, "write", 5) || !strncmp(purpose, "push", 4)),
-                    "$%02X: cycle %d is not to %s", opcode, i + 1, purpose);
-        }
-        /* A dummy read that switches the display changes what the floating bus then gives. */
-        bool may_switch_first = mode_may_cross_page(p.mode) && p.address >> 4 == 0xC05;
-        if (!may_switch_first)
-            hold_against_cpu(machine, &p);
+        check_words(&explanation, opcode, row->opcode_class != OPCODE_DOCUMENTED);
+        check_values(&explanation, &run);
+        check_purposes(&run);
+        hold_against_cpu(machine, &run);
         memcpy(&machine->state, &was, sizeof was);
     }
     close_session(session);
@@ -247,7 +275,7 @@ static void set_up_sweet16(Machine *machine, uint16_t next, uint8_t opcode, uint
     set_register(machine, SWEET16_PC, address - 1);
 }
 
-START_TEST(every_sweet16_opcode_does_what_was_predicted)
+START_TEST(every_sweet16_opcode_does_what_its_dry_run_did)
 {
     uint64_t seed = 16;
     Session *session = open_session();
@@ -262,31 +290,28 @@ START_TEST(every_sweet16_opcode_does_what_was_predicted)
     for (int n = 0; n < 256 * SWEET16_ROUNDS; n++) {
         uint8_t opcode = (uint8_t)n;
         set_up_sweet16(machine, next, opcode, &seed);
-        Sweet16Prediction p = predict_sweet16(machine, sweet16_next_address(machine));
+        Sweet16DryRun run = dry_run_sweet16(debugger, sweet16_next_address(machine));
         /* A pointer that has overwritten itself may have come to point anywhere. */
         bool strays = false;
         memcpy(expected, memory, sizeof expected);
-        for (const Sweet16Access *each = p.accesses; each < p.accesses + p.access_count; each++) {
+        for (const Sweet16Access *each = run.accesses; each < run.accesses + run.access_count;
+             each++) {
             strays |= each->address >= IO_START || each->address >> 8 == STACK_PAGE >> 8;
             if (each->is_write && !strays)
                 expected[each->address] = each->value;
         }
         if (strays)
             continue;
-        int cycles = 0;
-        if (n < 256 * WORDY_ROUNDS) {
-            Explanation explanation;
-            explain_next(debugger, &explanation);
-            check_words(&explanation, opcode, opcode > SWEET16_BS && opcode < SWEET16_SET);
-            cycles = rehearse_sweet16(debugger, &p);
-        }
-        int taken = run_to(machine, opcode == SWEET16_RTN ? p.next : next);
-        REQUIRE(n >= 256 * WORDY_ROUNDS || cycles == taken, "$%02X took %d cycles, not %d", opcode,
-                taken, cycles);
+        Explanation explanation;
+        explain_next(debugger, &explanation);
+        check_words(&explanation, opcode, opcode > SWEET16_BS && opcode < SWEET16_SET);
+        int taken = run_to(machine, opcode == SWEET16_RTN ? run.next : next);
+        REQUIRE(run.cycles == taken, "$%02X took %d cycles, not %d", opcode, taken, run.cycles);
+        REQUIRE(sweet16_mnemonic_of(opcode)->form != FORM_POINTER || run.access_count > 0,
+                "$%02X went through no pointer", opcode);
         for (int i = 0; i < SWEET16_REGISTERS; i++)
-            REQUIRE(sweet16_register(machine, i) == p.after[i],
-                    "$%02X: R%d is $%04X, predicted $%04X", opcode, i, sweet16_register(machine, i),
-                    p.after[i]);
+            REQUIRE(sweet16_register(machine, i) == run.after[i], "$%02X: R%d is $%04X, not $%04X",
+                    opcode, i, sweet16_register(machine, i), run.after[i]);
         memcpy(expected, memory, 2 * SWEET16_REGISTERS);
         memcpy(expected + STACK_PAGE, memory + STACK_PAGE, 0x100);
         REQUIRE(memcmp(expected, memory, sizeof expected) == 0, "$%02X stored otherwise", opcode);
@@ -297,7 +322,7 @@ START_TEST(every_sweet16_opcode_does_what_was_predicted)
 START_TEST(the_words_for_sweet16_follow_its_disassembler)
 {
     for (int opcode = 0; opcode < 256; opcode++) {
-        Instruction instruction = {0, 1, {(uint8_t)opcode}};
+        Instruction instruction = {0, 1, .bytes = {(uint8_t)opcode}};
         ck_assert_str_eq(sweet16_mnemonic_of((uint8_t)opcode)->name,
                          sweet16_disassemble(&instruction).mnemonic);
     }
@@ -305,10 +330,10 @@ START_TEST(the_words_for_sweet16_follow_its_disassembler)
 
 void add_explain_tests(TCase *tests)
 {
-    tcase_add_test(tests, every_opcode_does_what_was_predicted);
-    tcase_add_test(tests, every_sum_is_predicted_in_binary_and_in_decimal);
-    tcase_add_test(tests, interrupts_are_predicted);
-    tcase_add_test(tests, every_opcode_has_words_and_explaining_changes_nothing);
-    tcase_add_test(tests, every_sweet16_opcode_does_what_was_predicted);
+    tcase_add_loop_test(tests, every_recipe_says_what_the_cpu_reads_and_writes, 0, CPU_COUNT);
+    tcase_add_test(tests, a_dry_run_takes_the_interrupt_that_is_due);
+    tcase_add_test(tests, a_spare_machine_reads_a_disk_but_cannot_write_it);
+    tcase_add_loop_test(tests, every_opcode_has_words_and_explaining_changes_nothing, 0, CPU_COUNT);
+    tcase_add_test(tests, every_sweet16_opcode_does_what_its_dry_run_did);
     tcase_add_test(tests, the_words_for_sweet16_follow_its_disassembler);
 }

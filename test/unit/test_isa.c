@@ -22,8 +22,10 @@ static void assert_assembles_back(const Instruction *original, const Disassembly
     disassembly_add_operand(&line, words, NULL);
     Instruction again;
     Fault fault;
-    bool done = (is_sweet16 ? sweet16_assemble : assemble)(
-        line.chars, original->address, &(ValueReader){read_hex, NULL}, &again, &fault);
+    ValueReader reader = {read_hex, NULL};
+    uint16_t address = original->address;
+    bool done = is_sweet16 ? sweet16_assemble(line.chars, address, &reader, &again, &fault)
+                           : assemble(original->cpu, line.chars, address, &reader, &again, &fault);
     ck_assert_msg(done, "%s: %s", line.chars, fault.message);
     ck_assert_uint_eq(again.length, original->length);
     ck_assert_mem_eq(again.bytes, original->bytes, again.length);
@@ -33,13 +35,14 @@ static void assert_assembles_back(const Instruction *original, const Disassembly
 START_TEST(what_is_disassembled_assembles_to_the_same_bytes)
 {
     static const uint16_t addresses[] = {0x0000, 0x1234, 0xFFFE};
-    uint16_t address = addresses[_i];
+    uint16_t address = addresses[_i % 3];
+    Cpu cpu = _i / 3;
     int documented = 0;
     for (int byte = 0; byte < 256; byte++) {
-        const uint8_t bytes[] = {(uint8_t)byte, _i ? 0x7F : 0x80, 0x9C};
-        Instruction instruction = instruction_decode(bytes, address, false);
+        const uint8_t bytes[] = {(uint8_t)byte, address ? 0x7F : 0x80, 0x9C};
+        Instruction instruction = instruction_decode(cpu, bytes, address, false);
         Disassembly words = disassemble(&instruction, false);
-        if (opcodes[byte].opcode_class == OPCODE_DOCUMENTED) {
+        if (instruction_opcode(&instruction)->opcode_class == OPCODE_DOCUMENTED) {
             assert_assembles_back(&instruction, &words, false);
             documented++;
         }
@@ -48,10 +51,10 @@ START_TEST(what_is_disassembled_assembles_to_the_same_bytes)
         if (byte < 0x0D || byte > 0x0F)
             assert_assembles_back(&instruction, &words, true);
     }
-    ck_assert_int_eq(documented, 151);
+    ck_assert_int_eq(documented, cpu == CPU_6502 ? 151 : 178);
 }
 
 void add_isa_tests(TCase *tests)
 {
-    tcase_add_loop_test(tests, what_is_disassembled_assembles_to_the_same_bytes, 0, 3);
+    tcase_add_loop_test(tests, what_is_disassembled_assembles_to_the_same_bytes, 0, 3 * CPU_COUNT);
 }

@@ -76,8 +76,11 @@ static bool try_assemble(Reader *reader, const char *text, uint16_t address, boo
                          Instruction *instruction)
 {
     reader->awaited = (Word){"", 0};
-    return (is_sweet16 ? sweet16_assemble : assemble)(
-        text, address, &(ValueReader){read_value, reader}, instruction, &reader->session->fault);
+    ValueReader values = {read_value, reader};
+    Session *session = reader->session;
+    return is_sweet16 ? sweet16_assemble(text, address, &values, instruction, &session->fault)
+                      : assemble(session_machine(session)->state.cpu_kind, text, address, &values,
+                                 instruction, &session->fault);
 }
 
 /* One of the stand-ins suits each form: a whole address, a branch, or a pointer in page zero. */
@@ -152,7 +155,8 @@ static bool assemble_again(Session *session, LabelUse *use, Text *failure)
     }
     /* It has three bytes' room, even if the label is in page zero after all. */
     if (again.length < stored->length)
-        again = (Instruction){stored->address, stored->length, {stored->bytes[0], again.bytes[1]}};
+        again = (Instruction){
+            stored->address, stored->length, {stored->bytes[0], again.bytes[1]}, again.cpu};
     session_poke(session, again.address, again.bytes, again.length);
     Listed listed = listing_next(
         session->debugger, &(ListCursor){.address = again.address, .in_sweet16 = use->is_sweet16});

@@ -14,7 +14,7 @@ enum { PATIENCE = 5000000, LONGEST_TYPED = 247, HIGH_BIT = 0x80 };
 
 struct IntegerEntry {
     Rom rom;
-    Machine machine;
+    Machine *machine;
     bool is_ready;
     Text printed;
 };
@@ -30,7 +30,7 @@ static void return_at_once(MachineState *state)
 /* What is printed on the way is collected, and never reaches the screen. */
 static bool run_to_keyin(IntegerEntry *entry)
 {
-    Machine *machine = &entry->machine;
+    Machine *machine = entry->machine;
     MachineState *state = &machine->state;
     for (uint64_t end = state->cycles + PATIENCE; state->cycles < end;) {
         if (state->cpu.pc == KEYIN)
@@ -50,8 +50,8 @@ static bool run_to_keyin(IntegerEntry *entry)
 
 static bool press(IntegerEntry *entry, uint8_t key)
 {
-    entry->machine.state.cpu.a = key | HIGH_BIT;
-    return_at_once(&entry->machine.state);
+    entry->machine->state.cpu.a = key | HIGH_BIT;
+    return_at_once(&entry->machine->state);
     text_clear(&entry->printed);
     return run_to_keyin(entry);
 }
@@ -59,11 +59,11 @@ static bool press(IntegerEntry *entry, uint8_t key)
 IntegerEntry *integer_entry_open(const Machine *model)
 {
     IntegerEntry *entry = alloc_zeroed(sizeof *entry);
-    Machine *machine = &entry->machine;
     entry->rom = *model->rom;
     machine_copy_mapped(model, ROM_START, ROM_SIZE, entry->rom.main);
     memset(entry->rom.slots, 0, sizeof entry->rom.slots);
-    machine_init(machine, MODEL_APPLE2, &entry->rom);
+    Machine *machine = entry->machine = machine_spare(model, &entry->rom);
+    machine_power_on(machine);
     machine->traps[KEYIN] |= TRAP_BREAK;
     machine->traps[COUT1] |= TRAP_BREAK;
     entry->is_ready = run_to_keyin(entry);
@@ -74,6 +74,8 @@ IntegerEntry *integer_entry_open(const Machine *model)
 
 void integer_entry_close(IntegerEntry *entry)
 {
+    if (entry)
+        free(entry->machine);
     free(entry);
 }
 
@@ -99,7 +101,7 @@ static bool prepare(const char *text, uint8_t keys[LONGEST_TYPED], size_t *count
 
 bool integer_entry_tokenise(IntegerEntry *entry, const char *text, Tokens *tokens, Fault *fault)
 {
-    uint8_t *memory = entry->machine.state.memory;
+    uint8_t *memory = entry->machine->state.memory;
     uint8_t keys[LONGEST_TYPED] = "1";
     size_t count = 1;
     if (!prepare(text, keys, &count, fault))

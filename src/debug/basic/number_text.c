@@ -13,22 +13,14 @@
 
 enum { CALLER = 0x300, MAX_FOUT_CYCLES = 1000000, LONGEST_NUMBER = 20, ALL_DIGITS = 200 };
 
-static Machine *spare_machine(Debugger *debugger)
-{
-    if (!debugger->spare) {
-        const Firmware *firmware = debugger->firmware;
-        debugger->spare = alloc_zeroed(sizeof(Machine));
-        machine_init(debugger->spare, MODEL_APPLE2,
-                     (firmware->packages & PACKAGE_APPLESOFT)
-                         ? &firmware->rom
-                         : built_in_images[FIRMWARE_APPLESOFT].rom);
-    }
-    return debugger->spare;
-}
-
 void number_add_printed(Debugger *debugger, BasicNumber number, Text *text)
 {
-    Machine *machine = spare_machine(debugger);
+    const Firmware *firmware = debugger->firmware;
+    Machine *machine =
+        machine_spare(debugger->machine, (firmware->packages & PACKAGE_APPLESOFT)
+                                             ? &firmware->rom
+                                             : built_in_images[FIRMWARE_APPLESOFT].rom);
+    machine_power_on(machine);
     MachineState *state = &machine->state;
     number = number_normalized(number);
     number_to_unpacked(number, &state->memory[FAC]);
@@ -36,7 +28,6 @@ void number_add_printed(Debugger *debugger, BasicNumber number, Text *text)
     const uint8_t call[] = {OP_JSR, FOUT & 0xFF, FOUT >> 8, OP_BRK};
     memcpy(&state->memory[CALLER], call, sizeof call);
     state->cpu = (Registers){.pc = CALLER, .p = FLAGS_ALWAYS_SET, .s = 0xFF};
-    machine_clear_signals(machine);
     cpu_run(machine, state->cycles + MAX_FOUT_CYCLES);
     /* FOUT itself overflows on the very largest numbers. */
     if (state->cpu.pc == CALLER + sizeof call - 1 && state->cpu.y <= 1)
@@ -44,6 +35,7 @@ void number_add_printed(Debugger *debugger, BasicNumber number, Text *text)
                  (const char *)&state->memory[state->cpu.y << 8 | state->cpu.a]);
     else
         text_add(text, "%.9G", number_value(number));
+    free(machine);
 }
 
 void number_add_exact(double value, Text *text)

@@ -6,6 +6,7 @@
 
 #include "base/buffer.h"
 #include "formats/dialect/statement.h"
+#include "isa/opcodes.h"
 
 enum { MAX_SOURCE_SIZE = 1 << 20 };
 
@@ -42,6 +43,7 @@ typedef struct {
 
 typedef struct {
     Syntax syntax;
+    Cpu cpu; /* that it is built for: the caller sets it, for the messages */
     Buffer text;
     LIST_OF(SourceText) files;   /* the first is the one that includes the others */
     LIST_OF(SourcePlace) places; /* of each line of `text` */

@@ -153,7 +153,7 @@ static void explain_mode(const Case *error)
     for (size_t i = 0; i < 3 && i < name.length; i++)
         mnemonic[i] = (char)toupper((unsigned char)name.start[i]);
     Text forms;
-    assemble_list_forms(mnemonic, "$", &forms);
+    assemble_list_forms(error->translation->cpu, mnemonic, "$", &forms);
     if (forms.length == 0)
         return;
     if (error->operand.length == 0)
@@ -163,14 +163,19 @@ static void explain_mode(const Case *error)
                  WORD_ARGUMENTS(error->operand), forms.chars);
 }
 
+static bool is_beyond_cpu(const Case *error)
+{
+    return error->translation->cpu == CPU_6502 && is_65c02_mnemonic(error->statement.name);
+}
+
 /* ca65 takes any word that it does not know for a label without its colon. */
 static void explain_word(const Case *error)
 {
     const Statement *statement = &error->statement;
     Word word =
         statement->label.length && !statement->has_colon ? statement->label : statement->name;
-    if (is_65c02_mnemonic(statement->name))
-        text_set(error->words, "%.*s is a 65C02 instruction, and this CPU is a 6502",
+    if (is_beyond_cpu(error))
+        text_set(error->words, "%.*s is a 65C02 instruction, and this CPU is a 6502; see --cpu",
                  WORD_ARGUMENTS(statement->name));
     else if (word.start == statement->label.start && statement->operation != DO_UNKNOWN)
         text_set(error->words, "%.*s is not a 6502 instruction; as a label it needs a colon",
@@ -187,7 +192,7 @@ static void explain_syntax(const Case *error)
     if (slip)
         text_set(error->words, "the # comes first: write #$%.*s", (int)name_length(slip + 2),
                  slip + 2);
-    else if (is_65c02_mnemonic(statement->name) || statement->operation == DO_UNKNOWN)
+    else if (is_beyond_cpu(error) || statement->operation == DO_UNKNOWN)
         explain_word(error);
     else if (label.length == 1 ||
              statement_split(label.start, SYNTAX_CA65).name.start == label.start)

@@ -204,12 +204,15 @@ bool end_operand(Rewriter *rewriter, const char *cursor)
            FAIL(rewriter->fault, "%.20s is left over; a comment starts with a semicolon", cursor);
 }
 
+/* On either CPU: ca65 says if the one in use lacks it. */
 static bool has_mode(Word name, Mode mode)
 {
-    for (int byte = 0; byte < 256; byte++)
-        if (opcodes[byte].mode == mode && opcodes[byte].opcode_class == OPCODE_DOCUMENTED &&
-            word_is(name, opcodes[byte].mnemonic))
+    for (int byte = 0; byte < 256; byte++) {
+        const Opcode *opcode = opcode_of(CPU_65C02, (uint8_t)byte);
+        if (opcode->mode == mode && opcode->opcode_class == OPCODE_DOCUMENTED &&
+            word_is(name, opcode->mnemonic))
             return true;
+    }
     return false;
 }
 
@@ -248,14 +251,10 @@ bool add_operand(Rewriter *rewriter, const Statement *statement, Text *out)
     bool is_forced = name.start[name.length] == ':' && scan_char(&cursor, ':');
     if (statement_is_over(cursor))
         return true;
-    bool is_bare = has_mode(name, MODE_IMPLIED) ||
-                   (is_65c02_mnemonic(name) && tolower((unsigned char)*name.start) == 'p');
-    if (is_bare)
+    if (has_mode(name, MODE_IMPLIED))
         return (!starts_number(*cursor) && end_operand(rewriter, cursor)) ||
                FAIL(rewriter->fault, "%.*s takes no operand", WORD_ARGUMENTS(name));
-    bool may_be_a =
-        has_mode(name, MODE_ACCUMULATOR) || word_is(name, "inc") || word_is(name, "dec");
-    if (may_be_a && word_is((Word){cursor, strcspn(cursor, " \t;")}, "a")) {
+    if (has_mode(name, MODE_ACCUMULATOR) && word_is((Word){cursor, strcspn(cursor, " \t;")}, "a")) {
         text_add_char(out, 'a');
         return end_operand(rewriter, cursor + 1);
     }

@@ -85,13 +85,14 @@ bool word_is(Word word, const char *name)
 
 bool is_65c02_mnemonic(Word word)
 {
-    return is_listed(word, "bra phx phy plx ply stz trb tsb ina dea");
+    const Mnemonic *mnemonic = mnemonic_named(word.start, word.length);
+    return (mnemonic && mnemonic_opcode(CPU_6502, mnemonic) < 0) || is_listed(word, "ina dea");
 }
 
 bool is_mnemonic(Word word)
 {
     const Mnemonic *mnemonic = mnemonic_named(word.start, word.length);
-    return (mnemonic && mnemonic_is_documented(mnemonic)) || is_65c02_mnemonic(word) ||
+    return (mnemonic && mnemonic_is_documented(CPU_6502, mnemonic)) || is_65c02_mnemonic(word) ||
            is_listed(word, "blt bge");
 }
 

@@ -115,7 +115,7 @@ static bool is_mnemonic(const char *word)
 /* L says everything twice, so a slip in either half shows. Other CPUs' opcodes are let through. */
 static bool check_instruction(const Instruction *instruction, const char *words, Fault *fault)
 {
-    const Opcode *opcode = &opcodes[instruction->bytes[0]];
+    const Opcode *opcode = instruction_opcode(instruction);
     if (opcode->opcode_class != OPCODE_DOCUMENTED)
         return true;
     if (strncasecmp(words, opcode->mnemonic, MNEMONIC_LENGTH) != 0)

@@ -34,7 +34,7 @@ static bool is_operation(const char *word)
     /* These two are English as well, and the first is BASIC. */
     bool is_common = same_word(word, length, "and") || same_word(word, length, "bit");
     const Mnemonic *mnemonic = has_mark || is_common ? NULL : mnemonic_named(word, length);
-    return mnemonic && mnemonic_is_documented(mnemonic);
+    return mnemonic && mnemonic_is_documented(CPU_65C02, mnemonic);
 }
 
 static bool is_c(const char *text)

@@ -129,8 +129,8 @@ static PaneId pane_for_program(Ui *ui, PaneMark mark)
         return PANE_SCREEN;
     if (wrote_memory || ui->side == PANE_MEMORY)
         return PANE_MEMORY;
-    uint8_t last = machine_byte(machine, machine->state.previous_pc);
-    return opcode_pushes_or_pulls(last) || last == OP_TXS ? PANE_STACK : ui->side;
+    unsigned traits = machine_opcode(machine, machine->state.previous_pc)->traits;
+    return (traits & (TRAIT_PUSHES | TRAIT_PULLS | TRAIT_LOADS_S)) ? PANE_STACK : ui->side;
 }
 
 static bool affects_screen(const Session *session, uint16_t address)

@@ -1,5 +1,5 @@
-/* The fast build of the CPU. */
-#define IS_FAST 1
+/* The fast build of one CPU. The file that includes this defines FAST_CPU, FAST_OPCODES as that
+   CPU's table, and FAST_RUN as the function's name. */
 #include "machine/cpu_instructions.h"
 
 INLINE bool is_near_fence(const Core *c)
@@ -17,17 +17,16 @@ INLINE bool pull_unmasks_irq(const Core *c)
 }
 
 /* For most opcodes the compiler finds this false, and nothing is left of it. */
-INLINE bool needs_cpu_step(const Core *c, uint8_t opcode, OpcodeClass opcode_class)
+INLINE bool needs_cpu_step(const Core *c, OpcodeClass opcode_class, unsigned traits)
 {
-    if (opcode == OP_CLI)
+    if ((traits & TRAIT_BREAKS) || opcode_class == OPCODE_HALTS)
+        return true;
+    if (traits & TRAIT_CLEARS_I)
         return c->machine->state.interrupts.irq;
-    if (opcode == OP_TXS || opcode == OP_LAS || opcode == OP_TAS)
+    if (traits & TRAIT_LOADS_S)
         return c->machine->signals.fence_reach;
-    if (opcode == OP_PLP || opcode == OP_RTI)
-        return is_near_fence(c) || pull_unmasks_irq(c);
-    if (opcode_pushes_or_pulls(opcode) || opcode == OP_JSR || opcode == OP_RTS)
-        return is_near_fence(c);
-    return opcode == OP_BRK || opcode_class == OPCODE_HALTS;
+    return (traits & TRAITS_USING_STACK) &&
+           (is_near_fence(c) || ((traits & TRAIT_PULLS_FLAGS) && pull_unmasks_irq(c)));
 }
 
 /* Whether the instruction at a TRAP_SLOW_FETCH, and the byte after it, are in one run of memory. */
@@ -58,12 +57,12 @@ static bool may_be_interrupted(const MachineState *state)
         goto trapped;                                                                              \
     goto *handlers[c.code[c.pc]]
 
-/* NOLINTNEXTLINE(readability-function-size): it counts the lines of opcodes.def */
-void cpu_run(Machine *machine, uint64_t deadline)
+/* NOLINTNEXTLINE(readability-function-size): it counts the lines of the table */
+void FAST_RUN(Machine *machine, uint64_t deadline)
 {
     static const void *const handlers[256] = {
-#define OPCODE(byte, mnemonic, mode, cycles, opcode_class) &&opcode_##byte,
-#include "isa/opcodes.def"
+#define OPCODE(byte, mnemonic, mode, cycles, opcode_class, traits) [byte] = &&opcode_##byte,
+#include FAST_OPCODES
 #undef OPCODE
     };
 
@@ -72,13 +71,15 @@ void cpu_run(Machine *machine, uint64_t deadline)
     Core c = core_enter(machine, NULL, deadline);
     goto first;
 
-#define OPCODE(byte, mnemonic, mode, cycles, opcode_class)                                         \
-    opcode_##byte : if (needs_cpu_step(&c, byte, OPCODE_##opcode_class)) goto leave;               \
+#define OPCODE(byte, mnemonic, mode, cycles, opcode_class, traits)                                 \
+    opcode_##byte : if (needs_cpu_step(&c, OPCODE_##opcode_class, traits)) goto leave;             \
     c.start = c.pc;                                                                                \
     fetch(&c);                                                                                     \
-    do_##mnemonic(&c, MODE_##mode);                                                                \
+    if ((traits)&TRAIT_NEEDS_65C02)                                                                \
+        note_65c02_opcode(&c, byte);                                                               \
+    do_##mnemonic(&c, MODE_##mode, cycles);                                                        \
     NEXT_INSTRUCTION;
-#include "isa/opcodes.def"
+#include FAST_OPCODES
 #undef OPCODE
 
 trapped:

@@ -1,0 +1,24 @@
+#include "session/cpu_advice.h"
+
+#include "machine/machine.h"
+
+void cpu_advice_give(Session *session, const Stop *stop)
+{
+    Machine *machine = session_machine(session);
+    uint8_t byte = machine->signals.met_65c02_opcode;
+    uint16_t address = machine->signals.met_65c02_at;
+    machine->signals.met_65c02_opcode = 0;
+    /* A run stops before the opcodes that would halt a 6502. */
+    if (!byte && stop->reason == STOP_HALT &&
+        (machine_opcode(machine, stop->pc)->traits & TRAIT_NEEDS_65C02)) {
+        address = stop->pc;
+        byte = machine_byte(machine, address);
+    }
+    if (!byte || session->was_told_of_65c02)
+        return;
+    session->was_told_of_65c02 = true;
+    output_line(&session->output, STYLE_WARNING,
+                "a2mon: warning: the opcode $%02X at $%04X is the 65C02's %s, and this CPU is a "
+                "6502; if the program fails, try --machine apple2e or --cpu 65c02",
+                byte, address, opcode_of(CPU_65C02, byte)->mnemonic);
+}
