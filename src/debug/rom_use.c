@@ -123,7 +123,7 @@ static void warn(Debugger *debugger, const char *deed, const char *way_out)
     Text text;
     text_clear(&text);
     add_caller(debugger, &text);
-    text_add(&text, " %s. If the program fails, give Apple's with %s.", deed, way_out);
+    text_add(&text, " %s. If the program fails, give Apple's ROM with %s.", deed, way_out);
     if (debugger->warn)
         debugger->warn(debugger->warn_context, text.chars);
 }
@@ -148,7 +148,7 @@ static void check_entry(Debugger *debugger)
         return;
     debugger->rom_use.has_warned_in_run = true;
     Text deed;
-    text_set(&deed, "enters the built-in firmware at $%04X, an address that it does not keep", pc);
+    text_set(&deed, "enters $%04X, which the built-in firmware does not keep", pc);
     warn(debugger, deed.chars, pc < ROM_START ? "--rom FILE@C600" : "--rom FILE");
 }
 

@@ -8,7 +8,7 @@ from support import Scratch
 WAIT = "\nwait: jsr $FD1B\njmp wait\n"
 # Within WAIT, whose every byte is fixed by its timing. With A = 1 and no carry it soon returns.
 INNER = 0xFCB1
-ENTERS = "a2mon: warning: {} enters the built-in firmware at \\${:04X}, .*--rom FILE\\.\n$"
+ENTERS = "a2mon: warning: {} enters \\${:04X}, .*built-in firmware.*--rom FILE\\.\n$"
 
 
 class RomUse(Scratch):
@@ -55,7 +55,7 @@ class Entries(RomUse):
         stop = ["/break READ_ADDRESS", "300G"]
         self.assertEqual(self.warnings("!300:JSR READ_ADDRESS", "", *stop), "")
         self.assertRegex(self.warnings(f"300:20 {address & 255:X} {address >> 8:X}", *stop),
-                         f"at \\${address:04X}, .*--rom FILE@C600")
+                         f"enters \\${address:04X}, .*--rom FILE@C600")
 
     def test_kept_addresses_hooks_and_vectors_are_silent(self):
         self.assertEqual(self.warnings(
