@@ -16,8 +16,8 @@
 enum { USUAL_ADDRESS = 0x6000, ROOMY_ADDRESS = 0x803, TEXT_PAGE = 0x400, TEXT_PAGE_END = 0x800 };
 enum { MAX_WARNINGS = 10 };
 
-#define ASSEMBLY TRANSLATED_NAME ".s"
-#define C_TEXT TRANSLATED_NAME ".c"
+static const char ASSEMBLY[] = TRANSLATED_NAME ".s";
+static const char C_TEXT[] = TRANSLATED_NAME ".c";
 
 typedef struct {
     Session *session;

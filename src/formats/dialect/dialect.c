@@ -146,8 +146,10 @@ bool rewrite_included(Rewriter *rewriter, const char *operand, bool *is_found)
 static bool check_confinement(Rewriter *rewriter)
 {
     const Translation *translation = rewriter->translation;
-    size_t line = (translation->syntax == SYNTAX_C ? c_names_file : assembly_names_file)(
-        (const char *)translation->text.items, translation->text.count);
+    const char *text = (const char *)translation->text.items;
+    size_t size = translation->text.count;
+    size_t line = translation->syntax == SYNTAX_C ? c_names_file(text, size)
+                                                  : assembly_names_file(text, size);
     if (line == 0)
         return true;
     rewriter->place = translation->places.items[MIN(line, translation->places.count) - 1];
@@ -189,7 +191,8 @@ bool dialect_translate(const SourceInput *input, Translation *translation, Fault
     bool good =
         (has_extension(input->path, ".c") ? copy_c(&rewriter) : rewrite_assembly(&rewriter)) &&
         (!input->is_confined || check_confinement(&rewriter));
-    translation->error = good ? (SourcePlace){0} : rewriter.place;
+    SourcePlace nowhere = {0};
+    translation->error = good ? nowhere : rewriter.place;
     for (size_t i = 0; i < rewriter.kept.count; i++)
         free(rewriter.kept.items[i]);
     free(rewriter.kept.items);

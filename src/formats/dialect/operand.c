@@ -38,7 +38,7 @@ void add_label(const Rewriter *rewriter, Word label, Text *out)
     else if (is_marked && isdigit((unsigned char)label.start[1]))
         text_add_char(out, '_');
     for (size_t i = is_marked; i < label.length; i++)
-        text_add_char(out, is_name_char(label.start[i]) ? label.start[i] : '_');
+        text_add_char(out, (char)(is_name_char(label.start[i]) ? label.start[i] : '_'));
     if (mark == ']') {
         const Variable *variable = find_variable(rewriter, label);
         text_add(out, "@%u", variable ? variable->version : 1);
@@ -117,7 +117,7 @@ static bool add_term(Rewriter *rewriter, const char **cursor, Text *out, int dep
     if (first == '"' || first == '\'')
         return add_letter(rewriter, cursor, out);
     if (first && strchr("([{", first) && depth < MAX_NESTING) {
-        char closing = first == '(' ? ')' : (char)(first + 2);
+        char closing = (char)(first == '(' ? ')' : first + 2);
         ++*cursor;
         return add_nested(rewriter, cursor, out, depth + 1) &&
                (scan_char(cursor, closing) || FAIL(rewriter->fault, "a %c is missing", closing));
