@@ -29,13 +29,23 @@ static int complain(const Fault *fault, int status)
     return status;
 }
 
-static bool read_rom(const char *argument, RomDump *dump, Fault *fault)
+static bool read_rom(const char *argument, Model model, RomDump *dump, Fault *fault)
 {
     Text path;
     text_set(&path, "%s", argument);
     int address = NO_ADDRESS;
     return argument_split_address(&path, NULL, &address, NULL, fault) &&
-           rom_dump_read(path.chars, address, dump, fault);
+           rom_dump_read(path.chars, address, model, dump, fault);
+}
+
+/* A IIe's Monitor calls into the internal ROM at once, and crashes without it. */
+static void warn_of_iie_rom(const Rom *rom)
+{
+    enum { VERSION = 0xFBB3, IIE_VERSION = 6 };
+    Output output = {.sink = stream_sink(false)};
+    if (rom_is_users(rom, VERSION) && *rom_at(rom, VERSION) == IIE_VERSION)
+        output_line(&output, STYLE_WARNING,
+                    "a2mon: warning: this ROM is a IIe's; try --machine apple2e");
 }
 
 /* The bare machine has no sockets, so there a dump is copied into RAM and the CPU reset to it. */
@@ -46,13 +56,15 @@ static Debugger *build_machine(const Options *options, Fault *fault)
     firmware_init(&firmware, options->image, options->bandaids);
     bool good = true;
     for (size_t i = 0; i < options->roms.count && good; i++)
-        if ((good = read_rom(options->roms.items[i], &dumps[i], fault)))
+        if ((good = read_rom(options->roms.items[i], options->model, &dumps[i], fault)))
             firmware_install(&firmware, &dumps[i]);
     if (good && options->bandaids &&
         (options->model == MODEL_BARE || !(firmware.packages & PACKAGE_OWN_BASIC)))
         good = FAIL(
             fault,
             "--bandaids changes the built-in BASIC, Applesoft, which this machine does not have");
+    if (good && options->model == MODEL_APPLE2)
+        warn_of_iie_rom(&firmware.rom);
     Debugger *debugger = good ? debugger_create(options->model, options->cpu, &firmware) : NULL;
     if (debugger && options->model == MODEL_BARE && options->roms.count > 0) {
         for (size_t i = 0; i < options->roms.count; i++)
@@ -97,7 +109,7 @@ static bool boot_and_load(Session *session, Options *options)
             options->loads.items[others++] = options->loads.items[i];
     }
     session->storage->is_starting = false;
-    if (!options->halt && options->model == MODEL_APPLE2 && !session->storage->was_restored)
+    if (!options->halt && options->model != MODEL_BARE && !session->storage->was_restored)
         storage_boot(session);
     for (size_t i = 0; i < others; i++)
         if (!load_file(session, options->loads.items[i]) && !goes_on_after_error(session))

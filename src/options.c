@@ -58,7 +58,8 @@ static const char usage[] =
     "  -b, --batch             no prompts: run -e and -x, or else standard input\n"
     "  -e LINE                 run a line, as if typed at *\n"
     "  -x FILE                 run a file of lines\n"
-    "      --machine MACHINE   apple2 (the default), or bare: a 6502 and 64K of RAM\n"
+    "      --machine MACHINE   apple2 (the default), apple2e (an enhanced IIe), or\n"
+    "                          bare: a 6502 and 64K of RAM\n"
     "      --cpu 6502|65c02    another CPU than the machine's own\n"
     "      --rom FILE[@ADDR]   use a ROM dump in place of the built-in firmware\n"
     "      --load FILE[@ADDR]  load a program after the boot, as /load does\n"
@@ -96,6 +97,16 @@ static bool add_script_file(Options *options, const char *path, Fault *fault)
     return true;
 }
 
+static bool parse_model(const char *name, Model *model)
+{
+    static const char *const names[MODEL_COUNT] = {
+        [MODEL_APPLE2] = "apple2", [MODEL_BARE] = "bare", [MODEL_APPLE2E] = "apple2e"};
+    for (*model = 0; *model < MODEL_COUNT; ++*model)
+        if (strcmp(name, names[*model]) == 0)
+            return true;
+    return false;
+}
+
 static bool parse_cpu(const char *name, Cpu *cpu)
 {
     for (*cpu = 0; *cpu < CPU_COUNT; ++*cpu)
@@ -119,9 +130,8 @@ static bool take(Options *options, int option, const char *value, Fault *fault)
     case HALT: options->halt = true; break;
     case BANDAIDS: options->bandaids = true; break;
     case MACHINE:
-        options->model = strcmp(value, "bare") == 0 ? MODEL_BARE : MODEL_APPLE2;
-        return options->model == MODEL_BARE || strcmp(value, "apple2") == 0 ||
-               FAIL(fault, "--machine is apple2 or bare, not '%s'", value);
+        return parse_model(value, &options->model) ||
+               FAIL(fault, "--machine is apple2, apple2e or bare, not '%s'", value);
     case BASIC:
         options->image = strcmp(value, "integer") == 0 ? FIRMWARE_INTEGER : FIRMWARE_APPLESOFT;
         return options->image == FIRMWARE_INTEGER || strcmp(value, "applesoft") == 0 ||

@@ -41,7 +41,7 @@ static unsigned read_frame(const MachineState *state, uint16_t at, BasicFrame *f
 size_t basic_frames(const MachineState *state, BasicFrame frames[MAX_BASIC_FRAMES])
 {
     size_t count = 0;
-    for (unsigned at = STACK_PAGE + state->cpu.s + 1U;
+    for (unsigned at = STACK_PAGE + stack_pointer(state, false) + 1U;
          at < STACK_PAGE + 0x100 && count < MAX_BASIC_FRAMES;) {
         unsigned size = read_frame(state, (uint16_t)at, &frames[count]);
         count += size > 0;

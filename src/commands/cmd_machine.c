@@ -41,6 +41,10 @@ static bool read_keys(Session *session, const char *text, bool has_carets, Keys 
         if (has_carets && key == '^' && next >= '@' && next <= '_') {
             key = next == '^' ? '^' : next - '@';
             text++;
+        } else if (has_carets && key == '^' && next == '?' &&
+                   session_machine(session)->model == MODEL_APPLE2E) {
+            key = KEY_DELETE;
+            text++;
         }
         keys->keys[keys->count++] = (char)(key == '\t' && *text == '\t' ? ' ' : key);
     }
@@ -53,8 +57,9 @@ static bool is_below_catalog_entry(const Machine *machine)
     int row = machine_peek(machine, CV) - 1;
     if (machine_peek(machine, CH) != 0 || row < 0 || row >= TEXT_ROWS)
         return false;
-    char line[TEXT_COLUMNS + 1];
-    text_page_spell_row(machine_ram(machine), (Display){0}, row, line);
+    char line[MAX_TEXT_COLUMNS + 1];
+    Display page1 = {.double_text = machine->state.iie.col80};
+    text_page_spell_row(machine_ram(machine), page1, row, line);
     return strchr(" *", line[0]) && strchr("TIABSRL", line[1]) && line[2] == ' ' &&
            strspn(line + 3, "0123456789") == 3 && line[6] == ' ';
 }
@@ -120,8 +125,9 @@ static bool is_stopped_midway(const Debugger *debugger)
 {
     const Stop *stop = &debugger->last_stop;
     return (stop->reason == STOP_BREAKPOINT || stop->reason == STOP_DONE) &&
-           stop->cycle == debugger->machine->state.cycles && machine_uptime(debugger->machine) > 0 &&
-           !prompt_call_has_returned(debugger->world) && !basic_is_reading_line(debugger);
+           stop->cycle == debugger->machine->state.cycles &&
+           machine_uptime(debugger->machine) > 0 && !prompt_call_has_returned(debugger->world) &&
+           !basic_is_reading_line(debugger);
 }
 
 /* BASIC gets the line only once the program has ended, which is seldom what was meant. */

@@ -5,6 +5,7 @@
 #include "session/arguments.h"
 #include "session/requirements.h"
 #include "storage/replace.h"
+#include "video/font.h"
 
 #include <stdlib.h>
 
@@ -17,26 +18,33 @@ static void end_line(Buffer *buffer)
     LIST_ADD(*buffer, '\n');
 }
 
-static void add_text_rows(Buffer *buffer, const MachineState *state, Display display, int first,
-                          int margin)
+static void add_text_rows(Buffer *buffer, const Viewer *viewer, const Machine *machine, int first,
+                          int width)
 {
+    Display display = viewer_display(viewer, machine);
+    int columns = text_page_columns(display);
+    bool is_ascii = viewer_rendering(viewer) == RENDER_ASCII;
     for (int row = first; row < TEXT_ROWS; row++) {
-        char line[TEXT_COLUMNS + 1];
-        text_page_spell_row(state->memory, display, row, line);
-        buffer_print(buffer, "%*s%s", margin, "", line);
+        uint8_t codes[MAX_TEXT_COLUMNS];
+        text_page_row(machine_ram(machine), display, row, codes);
+        buffer_print(buffer, "%*s", MAX(width - columns, 0) / 2, "");
+        for (int column = 0; column < columns; column++) {
+            int glyph = screen_code_glyph(codes[column], display.charset);
+            buffer_add_character(buffer, is_ascii ? glyph_ascii(glyph) : glyph_unicode(glyph));
+        }
         end_line(buffer);
     }
 }
 
-static void add_characters(Buffer *buffer, const Viewer *viewer, const MachineState *state,
+static void add_characters(Buffer *buffer, const Viewer *viewer, const Machine *machine,
                            int columns, int rows)
 {
-    if (!viewer_shows_picture(viewer, state)) {
-        add_text_rows(buffer, state, viewer_display(viewer, state), 0, 0);
+    if (!viewer_shows_picture(viewer, machine)) {
+        add_text_rows(buffer, viewer, machine, 0, 0);
         return;
     }
     Scene *scene = alloc_zeroed(sizeof *scene);
-    scene_compose(scene, viewer, state, MIN(columns, MAX_SCENE_COLUMNS), rows);
+    scene_compose(scene, viewer, machine, MIN(columns, MAX_SCENE_COLUMNS), rows);
     for (int row = 0; row < scene->rows; row++) {
         Cell cells[MAX_SCENE_COLUMNS];
         scene_cells(scene, viewer, row, cells);
@@ -44,19 +52,18 @@ static void add_characters(Buffer *buffer, const Viewer *viewer, const MachineSt
                      scene->rendering == RENDER_ASCII ? DEPTH_NONE : viewer->terminal.depth);
         end_line(buffer);
     }
-    add_text_rows(buffer, state, scene->display, TEXT_ROWS - scene->text_rows,
-                  MAX(scene->columns - TEXT_COLUMNS, 0) / 2);
+    add_text_rows(buffer, viewer, machine, TEXT_ROWS - scene->text_rows, scene->columns);
     free(scene);
 }
 
 /* 560 by 384: all of the display, or the zoomed part with its mark. */
-static Image whole_image(Viewer viewer, const MachineState *state)
+static Image whole_image(Viewer viewer, const Machine *machine)
 {
     Scene *scene = alloc_zeroed(sizeof *scene);
     viewer.rendering = RENDER_SIXEL;
     viewer.terminal.cell_width = viewer.terminal.cell_height = 1;
     viewer.has_mark &= viewer.zoom > 0;
-    scene_compose(scene, &viewer, state, PICTURE_WIDTH, FILE_HEIGHT);
+    scene_compose(scene, &viewer, machine, PICTURE_WIDTH, FILE_HEIGHT);
     if (viewer.zoom == 0)
         scene->region.height = PICTURE_HEIGHT;
     scene->width = PICTURE_WIDTH;
@@ -68,7 +75,7 @@ static Image whole_image(Viewer viewer, const MachineState *state)
 
 static bool add_image(Buffer *buffer, Session *session, bool is_png)
 {
-    Image image = whole_image(*session->viewer, &session_machine(session)->state);
+    Image image = whole_image(*session->viewer, session_machine(session));
     if (!is_png)
         image_encode_sixel(&image, buffer);
     bool made = !is_png || image_encode_png(&image, buffer, &session->fault);
@@ -82,7 +89,7 @@ void picture_for_stream(Session *session, int columns, int rows, Buffer *buffer)
         add_image(buffer, session, false);
         LIST_ADD(*buffer, '\n');
     } else {
-        add_characters(buffer, session->viewer, &session_machine(session)->state,
+        add_characters(buffer, session->viewer, session_machine(session),
                        columns ? columns : USUAL_COLUMNS, rows ? rows : TEXT_ROWS);
     }
 }
@@ -97,7 +104,7 @@ static bool add_file(Buffer *buffer, Session *session, const char *path)
     Viewer viewer = *session->viewer;
     viewer.rendering = RENDER_ASCII;
     viewer.has_mark &= viewer.zoom > 0;
-    add_characters(buffer, &viewer, &session_machine(session)->state, USUAL_COLUMNS, TEXT_ROWS);
+    add_characters(buffer, &viewer, session_machine(session), USUAL_COLUMNS, TEXT_ROWS);
     return true;
 }
 

@@ -5,6 +5,7 @@
 #include "session/arguments.h"
 #include "session/requirements.h"
 #include "session/views.h"
+#include "video/place.h"
 #include "video/text_page.h"
 
 bool command_stack(Session *session, const char *arguments)
@@ -20,9 +21,9 @@ bool command_screen(Session *session, const char *arguments)
     if (!argument_end(session, arguments) || !require_apple(session, "screen"))
         return false;
     for (int row = 0; row < TEXT_ROWS; row++) {
-        const MachineState *state = &session_machine(session)->state;
-        char line[TEXT_COLUMNS + 1];
-        text_page_spell_row(state->memory, state->display, row, line);
+        const Machine *machine = session_machine(session);
+        char line[MAX_TEXT_COLUMNS + 1];
+        text_page_spell_row(machine_ram(machine), machine_display(machine), row, line);
         output_line(&session->output, STYLE_PLAIN, "%s", line);
     }
     return true;
@@ -41,18 +42,39 @@ static void show_game_port(Output *output, const GamePort *game)
         output_add(output, STYLE_PLAIN, " %d", game->annunciators >> i & 1);
 }
 
+static const char *on_or_off(bool is_on)
+{
+    return is_on ? "on" : "off";
+}
+
+static void show_iie_switches(Output *output, const Machine *machine)
+{
+    const IieSwitches *iie = &machine->state.iie;
+    Dot shown = display_first_dot(machine_display(machine));
+    output_line(output, STYLE_PLAIN, "IIe display    80COL %s, ALTCHARSET %s: shows %s page %d",
+                on_or_off(iie->col80), on_or_off(iie->altchar), dot_mode_name(shown),
+                shown.page2 + 1);
+    output_line(output, STYLE_PLAIN, "Aux memory     RAMRD %s, RAMWRT %s, ALTZP %s, 80STORE %s",
+                on_or_off(iie->ramrd), on_or_off(iie->ramwrt), on_or_off(iie->altzp),
+                on_or_off(iie->store80));
+    output_line(output, STYLE_PLAIN, "Internal ROM   INTCXROM %s, SLOTC3ROM %s, INTC8ROM %s",
+                on_or_off(iie->intcxrom), on_or_off(iie->slotc3rom), on_or_off(iie->intc8rom));
+}
+
 bool command_switches(Session *session, const char *arguments)
 {
     if (!argument_end(session, arguments) || !require_apple(session, "soft switches"))
         return false;
     const Machine *machine = session_machine(session);
     const MachineState *state = &machine->state;
-    const Display *display = &state->display;
+    const DisplaySwitches *display = &state->display;
     const LanguageCard *card = &state->language_card;
     Output *output = &session->output;
     output_line(output, STYLE_PLAIN, "Display        %s, %s, page %d, %s",
                 display->text ? "text" : "graphics", display->mixed ? "mixed" : "full screen",
                 display->page2 ? 2 : 1, display->hires ? "hi-res" : "lo-res");
+    if (machine->model == MODEL_APPLE2E)
+        show_iie_switches(output, machine);
     output_line(output, STYLE_PLAIN, "Language card  read %s, write %s%s, bank %d",
                 card->reads_ram ? "RAM" : "ROM", card->writes_ram ? "enabled" : "protected",
                 card->half_enabled && !card->writes_ram ? " (one more read enables)" : "",

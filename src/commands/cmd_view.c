@@ -88,14 +88,18 @@ bool command_page(Session *session, const char *arguments)
     Viewer *viewer = session->viewer;
     if (!require_apple(session, "display"))
         return false;
-    Display display = viewer_display(viewer, &session_machine(session)->state);
+    Display display = viewer_display(viewer, session_machine(session));
     if (!argument_is_next(&arguments)) {
         output_line(&session->output, STYLE_PLAIN, "The picture %s %s page %d.",
                     viewer->is_pinned ? "is pinned to" : "follows the display, now",
-                    mode_name(display_mode(display)), display.page2 + 1);
+                    dot_mode_name(display_first_dot(display)), display.page2 + 1);
         return true;
     }
+    bool is_iie = session_machine(session)->model == MODEL_APPLE2E;
+    bool is_double = is_iie && scan_keyword(&arguments, "double");
     int mode = argument_optional_choice(&arguments, "auto text lores hires");
+    if (is_double && mode <= AUTO)
+        return FAIL_AT(&session->fault, arguments, "text, lores or hires is needed after double");
     display.page2 = scan_keyword(&arguments, "2");
     if (!display.page2 && !scan_keyword(&arguments, "1") && mode < 0)
         return FAIL_AT(&session->fault, arguments,
@@ -103,10 +107,15 @@ bool command_page(Session *session, const char *arguments)
     if (!argument_end(session, arguments))
         return false;
     if (mode > AUTO)
-        display = (Display){.text = mode == TEXT, .page2 = display.page2, .hires = mode == HIRES};
+        display = (Display){.text = mode == TEXT,
+                            .page2 = display.page2,
+                            .hires = mode == HIRES,
+                            .double_text = is_double,
+                            .double_graphics = is_double,
+                            .charset = display.charset};
     viewer->is_pinned = mode != AUTO;
     viewer->pinned = display;
-    viewer->mark = viewer_shown_mark(viewer, &session_machine(session)->state);
+    viewer->mark = viewer_shown_mark(viewer, session_machine(session));
     session->picture_focus_changes++;
     return true;
 }
@@ -114,8 +123,8 @@ bool command_page(Session *session, const char *arguments)
 /* In decimal, as PLOT and HPLOT have them. */
 static bool read_coordinates(Session *session, const char *cursor, Dot *dot)
 {
-    Display display = viewer_display(session->viewer, &session_machine(session)->state);
-    ScreenMode mode = display_mode(display);
+    Dot first = display_first_dot(viewer_display(session->viewer, session_machine(session)));
+    ScreenMode mode = first.mode;
     uint64_t x = 0;
     uint64_t y = 0;
     scan_blanks(&cursor);
@@ -125,11 +134,11 @@ static bool read_coordinates(Session *session, const char *cursor, Dot *dot)
     scan_char(&cursor, ',');
     if (!argument_decimal(session, &cursor, "a row", &y) || !argument_end(session, cursor))
         return false;
-    if (x >= (uint64_t)mode_columns(mode) || y >= (uint64_t)mode_rows(mode))
-        return FAIL_AT(&session->fault, at, "%s goes from 0,0 to %d,%d%s", mode_name(mode),
-                       mode_columns(mode) - 1, mode_rows(mode) - 1,
+    if (x >= (uint64_t)dot_columns(first) || y >= (uint64_t)mode_rows(mode))
+        return FAIL_AT(&session->fault, at, "%s goes from 0,0 to %d,%d%s", dot_mode_name(first),
+                       dot_columns(first) - 1, mode_rows(mode) - 1,
                        mode == SHOWS_HIRES ? "" : "; /page hires looks at hi-res");
-    *dot = (Dot){mode, display.page2, (int)x, (int)y};
+    *dot = (Dot){mode, first.page2, first.is_double, (int)x, (int)y};
     return true;
 }
 
@@ -139,14 +148,16 @@ bool command_zoom(Session *session, const char *arguments)
     Viewer *viewer = session->viewer;
     int choice =
         argument_is_next(&arguments) ? argument_optional_choice(&arguments, "in out off") : IN;
-    Dot centre = viewer->has_mark ? viewer->mark
-                                  : (Dot){SHOWS_HIRES, false, HIRES_COLUMNS / 2, HIRES_ROWS / 2};
+    Dot centre = viewer->has_mark
+                     ? viewer->mark
+                     : (Dot){SHOWS_HIRES, false, false, HIRES_COLUMNS / 2, HIRES_ROWS / 2};
     if (!require_apple(session, "display") ||
         !(choice < 0 ? read_coordinates(session, arguments, &centre)
                      : argument_end(session, arguments)))
         return false;
     if (choice < 0)
-        viewer->zoom = MAX(viewer->zoom, DOTS_SHOW_ZOOM);
+        viewer->zoom =
+            MAX(viewer->zoom, DOTS_SHOW_ZOOM + (centre.is_double && centre.mode == SHOWS_HIRES));
     else
         viewer->zoom =
             choice == OFF ? 0 : MAX(MIN(viewer->zoom + (choice == IN ? 1 : -1), MAX_ZOOM), 0);
@@ -156,46 +167,61 @@ bool command_zoom(Session *session, const char *arguments)
     return true;
 }
 
-void dot_add_description(const MachineState *state, Dot dot, Text *text)
+static void add_place_of_dot(Dot dot, Text *text)
 {
-    uint16_t address = dot_address(dot);
-    uint8_t byte = state->memory[address];
-    text_add(text, "%d,%d is $%04X", dot.x, dot.y, address);
+    Place place = dot_place(dot);
+    text_add(text, "%s$%04X", place.bank == BANK_AUX ? "aux:" : "", place.address);
+}
+
+void dot_add_description(const Machine *machine, Dot dot, Text *text)
+{
+    uint8_t byte = dot_byte(machine_ram(machine), dot);
+    text_add(text, "%d,%d is ", dot.x, dot.y);
+    add_place_of_dot(dot, text);
     if (dot.mode == SHOWS_HIRES)
         text_add(text, " bit %d, %s", dot.x % DOTS_A_BYTE, (byte & dot_mask(dot)) ? "on" : "off");
     else if (dot.mode == SHOWS_LORES)
         text_add(text, " bits %s, %s", dot.y % 2 ? "4-7" : "0-3",
-                 palette[byte >> dot.y % 2 * 4 & 0x0F].name);
+                 palette[block_colour(dot, byte)].name);
     else
-        text_add(text, ", '%c'", screen_code_char(byte));
+        text_add(text, ", '%c'", screen_code_char(byte, machine_display(machine).charset));
 }
 
 static void explain_dot(Session *session, Dot dot)
 {
     Text text;
     text_clear(&text);
-    dot_add_description(&session_machine(session)->state, dot, &text);
-    output_line(&session->output, STYLE_PLAIN, "On %s page %d, %s", mode_name(dot.mode),
+    dot_add_description(session_machine(session), dot, &text);
+    output_line(&session->output, STYLE_PLAIN, "On %s page %d, %s", dot_mode_name(dot),
                 dot.page2 + 1, text.chars);
-    report_last_write(session, place_in(BANK_RAM, dot_address(dot)), dot_mask(dot));
+    report_last_write(session, dot_place(dot), dot_mask(dot));
 }
 
 static bool explain_address(Session *session, const char *arguments, Dot *dot)
 {
-    uint16_t address = 0;
+    Place place;
     scan_blanks(&arguments);
     const char *at = arguments;
-    if (!argument_address(session, &arguments, &address) || !argument_end(session, arguments))
+    if (!argument_place(session, &arguments, &place) || !argument_end(session, arguments))
         return false;
-    Display display = viewer_display(session->viewer, &session_machine(session)->state);
+    uint16_t address = place.address;
+    Display display = viewer_display(session->viewer, session_machine(session));
     if (!dot_of_address(address, display_mode(display) == SHOWS_LORES ? SHOWS_LORES : SHOWS_TEXT,
                         dot))
         return FAIL_AT(&session->fault, at, "$%04X %s", address,
                        dot->x == 0 ? "is one of the holes between rows, and is never shown"
                                    : "is not on a page: they are 400.BFF and 2000.5FFF");
+    if (place.bank == BANK_MAPPED)
+        place = machine_read_place(session_machine(session), address);
+    if (place.bank == BANK_AUX ||
+        (dot->mode == SHOWS_TEXT ? display.double_text : display.double_graphics))
+        *dot = dot_doubled(*dot, place.bank == BANK_AUX);
+    Text name;
+    text_clear(&name);
+    add_place_of_dot(*dot, &name);
     Output *output = &session->output;
-    output_add(output, STYLE_PLAIN, "$%04X is on %s page %d, at %d,%d", address,
-               mode_name(dot->mode), dot->page2 + 1, dot->x, dot->y);
+    output_add(output, STYLE_PLAIN, "%s is on %s page %d, at %d,%d", name.chars,
+               dot_mode_name(*dot), dot->page2 + 1, dot->x, dot->y);
     if (dot->mode == SHOWS_HIRES)
         output_add(output, STYLE_PLAIN, " (bit 0) to %d,%d (bit 6)", dot->x + DOTS_A_BYTE - 1,
                    dot->y);

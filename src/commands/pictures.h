@@ -11,6 +11,6 @@ bool parse_tint(const char *text, Tint *tint);
 
 /* For the front ends. The size is the terminal's, or zeros. */
 void picture_for_stream(Session *session, int columns, int rows, Buffer *buffer);
-void dot_add_description(const MachineState *state, Dot dot, Text *text);
+void dot_add_description(const Machine *machine, Dot dot, Text *text);
 
 #endif

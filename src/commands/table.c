@@ -241,8 +241,9 @@ const Command commands[] = {
      "384) or a .txt file. /page and /zoom apply to it.",
      "/picture screen.png"},
     {"page", NULL, command_page, FAMILY_PICTURE, COMPLETES_NOTHING, REPEATS_NEVER,
-     "auto text lores hires", "[auto|text|lores|hires] [1|2]",
-     "Pins the picture to a page that need not be on display, such as a back buffer.",
+     "auto text lores hires", "[double] [auto|text|lores|hires] [1|2]",
+     "Pins the picture to a page that need not be on display, such as a back buffer.\n"
+     "On the IIe, double shows it at twice the width, with auxiliary memory.",
      "/page hires 2"},
     {"zoom", NULL, command_zoom, FAMILY_PICTURE, COMPLETES_NOTHING, REPEATS_WHOLE, "in out off",
      "[X,Y|in|out|off]",

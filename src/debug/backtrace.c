@@ -33,7 +33,8 @@ void backtrace_of(const Debugger *debugger, Backtrace *backtrace)
     size_t basic_count = basic_is_mapped(debugger) ? basic_frames(&machine->state, basic) : 0;
     size_t next = 0;
     for (const Frame *call = calls; call < calls + call_count; call++) {
-        while (next < basic_count && basic[next].address < STACK_PAGE + call->level)
+        while (!call->is_aux && next < basic_count &&
+               basic[next].address < STACK_PAGE + call->level)
             add(backtrace, (Level){.kind = LEVEL_BASIC, .basic = basic[next++]});
         add(backtrace, (Level){LEVEL_CALL, frame_site(machine, call), frame_entry(machine, call),
                                .call = *call});

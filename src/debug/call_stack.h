@@ -11,18 +11,19 @@ typedef struct {
     uint16_t return_to;
     uint8_t level;                  /* S before the call */
     uint16_t entry_page, site_page; /* as in CallNote */
+    bool is_aux;                    /* its return address is on the IIe's auxiliary stack */
 } Frame;
 
 enum { MAX_FRAMES = 128 };
 
-/* The call last made with S at `level`. */
+/* The call last made with S at `level`, on the stack in use. */
 Frame call_frame_at(const MachineState *state, uint8_t level);
 
 /* Its two ends, with the banks that they were in. */
 Place frame_entry(const Machine *machine, const Frame *frame);
 Place frame_site(const Machine *machine, const Frame *frame);
 
-/* Innermost first. */
+/* Innermost first. On a IIe, those on the stack in use and then those on the other. */
 size_t call_stack(const MachineState *state, Frame frames[MAX_FRAMES]);
 
 /* How far an instruction lowered S. One that loads S never wraps it round. */
@@ -35,9 +36,10 @@ typedef struct {
     int depth;          /* bytes on the stack, its return address included */
     bool in_inner_call; /* one made after it pulled its own return address */
     int inner_depth;
+    bool is_aux;
 } CallWatch;
 
-CallWatch call_watch_begin(const Frame *frame, uint8_t s);
-bool call_watch_has_returned(CallWatch *watch, const Step *step, const Registers *after);
+CallWatch call_watch_begin(const Frame *frame, const MachineState *state);
+bool call_watch_has_returned(CallWatch *watch, const Step *step, const MachineState *state);
 
 #endif

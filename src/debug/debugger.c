@@ -244,9 +244,11 @@ void debugger_type(Debugger *debugger, const char *keys, size_t count)
 {
     uint8_t codes[KEY_QUEUE_SIZE];
     count = MIN(count, sizeof codes);
-    for (size_t i = 0; i < count; i++)
-        codes[i] =
-            (uint8_t)(keys[i] >= 'a' && keys[i] <= 'z' ? keys[i] - 'a' + 'A' : keys[i] & 0x7F);
+    bool has_lower_case = debugger->machine->model == MODEL_APPLE2E;
+    for (size_t i = 0; i < count; i++) {
+        bool is_raised = !has_lower_case && keys[i] >= 'a' && keys[i] <= 'z';
+        codes[i] = (uint8_t)(is_raised ? keys[i] - 'a' + 'A' : keys[i] & 0x7F);
+    }
     debugger_input(debugger,
                    (Input){.kind = INPUT_KEYS, .size = (uint32_t)count, .starts_run = true}, codes);
 }

@@ -22,8 +22,9 @@ void key_wait_reset(KeyWait *wait)
 static bool same_memory(const uint8_t *a, const Machine *machine, bool in_firmware)
 {
     const uint8_t *b = machine->state.memory;
-    size_t rest = in_firmware ? RNDL + 2 : RNDL;
-    return memcmp(a, b, RNDL) == 0 &&
+    size_t counter = zero_page_base(machine->state.iie.altzp) + RNDL;
+    size_t rest = in_firmware ? counter + 2 : counter;
+    return memcmp(a, b, counter) == 0 &&
            memcmp(a + rest, b + rest, machine_ram_size(machine) - rest) == 0;
 }
 

@@ -24,7 +24,7 @@ void profile_start(Profile *profile)
 static RoutineCost *enter(Profile *profile, const Frame *frame, const MachineState *state)
 {
     uint32_t routine = (uint32_t)frame->entry_page * PAGE_BYTES + frame->entry % PAGE_BYTES;
-    CallWatch watch = call_watch_begin(frame, state->cpu.s);
+    CallWatch watch = call_watch_begin(frame, state);
     profile->frames[profile->frame_count++] =
         (ProfileFrame){routine, watch, profile->depth - watch.depth};
     RoutineCost *cost = &profile->routines[routine];
@@ -62,7 +62,7 @@ static void leave_finished_calls(Profile *profile, const Step *step, const Machi
     ProfileFrame *top = &profile->frames[profile->frame_count - 1];
     top->watch.depth = profile->depth - stack_growth(step, &state->cpu) - top->base;
     top->watch.in_inner_call = false;
-    if (!call_watch_has_returned(&top->watch, step, &state->cpu))
+    if (!call_watch_has_returned(&top->watch, step, state))
         return;
     /* SWEET16 has pulled its return address, and runs on until RTN. */
     if (in_sweet16 && state->cpu.pc != top->watch.return_to)

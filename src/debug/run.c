@@ -2,16 +2,16 @@
 
 #include "debug/basic/basic_state.h"
 #include "debug/clicks.h"
+#include "debug/echo.h"
 #include "debug/history/history.h"
 #include "debug/hits.h"
 #include "debug/key_wait.h"
+#include "debug/places.h"
 #include "debug/profile.h"
 #include "debug/rom_use.h"
 #include "debug/saved_caller.h"
 #include "debug/trace.h"
 #include "isa/opcodes.h"
-#include "video/text_page.h"
-#include "debug/places.h"
 
 #include <stdlib.h>
 
@@ -24,6 +24,7 @@ typedef struct {
     Stepper stepper;
     Stop stop;
     unsigned boot_turns; /* of the disk, in the boot ROM, since it last read a sector */
+    int echo_skips;
     uint64_t started, slice_start, slice_end;
     LIST_OF(uint16_t) visits;
 } Run;
@@ -90,21 +91,6 @@ static bool stops_before_instruction(Run *run, bool is_new)
            stops(run, STOP_BRK);
 }
 
-static void echo_character(const Run *run)
-{
-    const Debugger *debugger = run->debugger;
-    const MachineState *state = &run->machine->state;
-    uint8_t code = state->cpu.a;
-    run->machine->signals.activity++;
-    if (!debugger->echo || !(debugger_mapped(debugger) & PACKAGE_MONITOR))
-        return;
-    if (code == (KEY_RETURN | 0x80))
-        debugger->echo(debugger->echo_context, '\n');
-    else if (code < 0x80 || code >= 0xA0)
-        debugger->echo(debugger->echo_context,
-                       screen_code_char(code & (code < 0x80 ? 0xFF : state->memory[INVFLG])));
-}
-
 /* An input or a jump in time may have saved a caller, and spoils any proof of waiting. */
 static void catch_up(Run *run)
 {
@@ -152,8 +138,8 @@ static bool advance(Run *run, Step *step)
     Debugger *debugger = run->debugger;
     Machine *machine = run->machine;
     uint64_t before = machine->state.cycles;
-    if (machine->state.cpu.pc == COUT1 && !cpu_interrupt_is_due(machine))
-        echo_character(run);
+    if (machine->traps[machine->state.cpu.pc] & TRAP_VISIT)
+        echo_note(debugger, &run->echo_skips);
     if (debugger->trace.stream)
         write_trace(debugger);
     machine_clear_signals(machine);
@@ -280,7 +266,7 @@ Stop debugger_run(Debugger *debugger, const Goal *goal)
                .slice_start = now};
     run.stepper.goal.is_new_place |= machine->state.cpu.pc != shown_pc;
 
-    visit(&run, COUT1);
+    echo_visit_entries(debugger, visit, &run);
     visit(&run, MINIASM);
     hits_visit_interpreters(debugger, visit, &run);
     stepper_visit_ends(&run.stepper, debugger, visit, &run);

@@ -2,16 +2,18 @@
 
 #include "isa/opcodes.h"
 
-static uint16_t stacked_word(const MachineState *state, unsigned low_slot)
+/* For a call the mark is the address pushed; for a jump, the top of the program's own stack. */
+static uint16_t mark_on_stack(const MachineState *state, bool is_aux, const SavedCaller *caller)
 {
-    return (uint16_t)(state->memory[STACK_PAGE + (uint8_t)low_slot] |
-                      state->memory[STACK_PAGE + (uint8_t)(low_slot + 1)] << 8);
+    unsigned low = caller->by_call ? caller->level - 1U : caller->level + 1U;
+    return (uint16_t)(stacked_byte(state, is_aux, low) | stacked_byte(state, is_aux, low + 1) << 8);
 }
 
-/* For a call the mark is the address pushed; for a jump, the top of the program's own stack. */
-static uint16_t mark_on_stack(const MachineState *state, const SavedCaller *caller)
+static bool has_its_mark(const Machine *machine, const SavedCaller *caller)
 {
-    return stacked_word(state, caller->by_call ? caller->level - 1U : caller->level + 1U);
+    return mark_on_stack(&machine->state, false, caller) == caller->mark ||
+           (machine->model == MODEL_APPLE2E &&
+            mark_on_stack(&machine->state, true, caller) == caller->mark);
 }
 
 /* Nothing called a routine that was jumped to, so its RTS takes the saved caller's own
@@ -58,7 +60,7 @@ static SavedCallers living(const World *world)
     }
     while (callers.count > 0) {
         const SavedCaller *top = &callers.programs[callers.count - 1];
-        if (mark_on_stack(&world->machine.state, top) == top->mark)
+        if (has_its_mark(&world->machine, top))
             break;
         callers.count--;
     }
@@ -127,7 +129,7 @@ void debugger_set_registers(Debugger *debugger, Registers registers)
         SavedCaller *caller = save_caller(debugger, &change);
         *caller = (SavedCaller){caller->registers, caller->registers.s, false, 0,
                                 registers.pc,      state->cycles};
-        caller->mark = mark_on_stack(state, caller);
+        caller->mark = mark_on_stack(state, state->iie.altzp, caller);
         if (registers.s != state->cpu.s)
             change.registers.s = registers.s;
     } else if (returned) {

@@ -2,10 +2,10 @@
 
 #include "basic/frames.h"
 #include "debug/basic/basic_state.h"
-#include "formats/debug/debug_info.h"
-#include "isa/sweet16.h"
 #include "debug/expression/expression.h"
 #include "debug/places.h"
+#include "formats/debug/debug_info.h"
+#include "isa/sweet16.h"
 
 enum { NOWHERE = -1 };
 
@@ -87,14 +87,16 @@ Stepper stepper_begin(Debugger *debugger, const Goal *goal)
     }
 
     /* Where no call is known, any return above the present stack will do. */
-    Frame frames[MAX_FRAMES] = {
-        {.entry = 0, .return_to = state->cpu.pc, .level = (uint8_t)(state->cpu.s + 2)}};
+    Frame frames[MAX_FRAMES] = {{.entry = 0,
+                                 .return_to = state->cpu.pc,
+                                 .level = (uint8_t)(state->cpu.s + 2),
+                                 .is_aux = state->iie.altzp}};
     stepper.in_call = true;
     if (sweet16_is_running(debugger))
         frames[0].level = state->cpu.s;
     else
         call_stack(state, frames);
-    stepper.call = call_watch_begin(&frames[0], state->cpu.s);
+    stepper.call = call_watch_begin(&frames[0], state);
     return stepper;
 }
 
@@ -134,12 +136,12 @@ static bool is_still_in_call(Stepper *stepper, const Debugger *debugger, const S
             stepper->call.depth = (uint8_t)(debugger->machine->signals.fence - state->cpu.s);
     } else if (stepper->in_call) {
         stepper->in_call =
-            !call_watch_has_returned(&stepper->call, step, &state->cpu) ||
+            !call_watch_has_returned(&stepper->call, step, state) ||
             (sweet16_is_running(debugger) && state->cpu.pc != stepper->call.return_to);
     } else if (stepper->goal.kind == GOAL_NEXT && step_is_call(step) &&
                (stepper->goal.unit == UNIT_INSTRUCTION || stepper->goal.unit == UNIT_SOURCE)) {
         Frame frame = call_frame_at(state, step->before.s);
-        stepper->call = call_watch_begin(&frame, state->cpu.s);
+        stepper->call = call_watch_begin(&frame, state);
         stepper->in_call = true;
     }
     return stepper->in_call;

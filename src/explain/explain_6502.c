@@ -156,7 +156,8 @@ static void add_undocumented(const DryRun *run, Explanation *explanation)
 static void add_routine(const Debugger *debugger, const DryRun *run, Explanation *explanation)
 {
     Verb verb = run->results[0].action.verb;
-    const CallNote *call = &debugger->machine->state.calls[run->after.s];
+    const MachineState *state = &debugger->machine->state;
+    const CallNote *call = &state->calls[state->iie.altzp][run->after.s];
     if (verb == DO_RETURN && call->kind == CALL_PROMPT && call->pushed == run->base) {
         explanation_add(explanation, "Note",
                         "That ends the G that called it: the * prompt is back");

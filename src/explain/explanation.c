@@ -94,11 +94,31 @@ const Symbol *explanation_landmark(const Debugger *debugger, uint16_t address)
     return symbol && symbol->reach == DEVICE_SIZE ? symbol : NULL;
 }
 
-static bool answers_reads(uint16_t address)
+/* What the IIe adds to an address that the II Plus has too, or NULL. */
+static const char *iie_meaning(const Machine *machine, uint16_t address, bool is_write)
+{
+    enum { OPEN_APPLE = 0xC061, SOLID_APPLE = 0xC062, CLRAN3 = 0xC05E };
+    if (address / 2 == IO_PAGE2 / 2 && machine->state.iie.store80)
+        return "But 80STORE is on, so it chooses the bank of page 1: $C054 main, $C055 aux";
+    if (address / 2 == CLRAN3 / 2)
+        return "With 80COL on and annunciator 3 off, graphics are double";
+    if (is_write)
+        return address == IO_KEYBOARD ? "CLR80STORE: a store there turns 80STORE off" : NULL;
+    if (device_at(address) == IO_KEYBOARD && address != IO_KEYBOARD)
+        return "A read gives the keyboard, and flips no switch";
+    switch (address) {
+    case IO_STROBE: return "Bit 7 is set while a key is down";
+    case OPEN_APPLE: return "It is the Open Apple key too";
+    case SOLID_APPLE: return "It is the Solid Apple key too";
+    default: return NULL;
+    }
+}
+
+static bool answers_reads(const Machine *machine, uint16_t address)
 {
     unsigned device = device_at(address);
-    return device == IO_KEYBOARD || device == IO_GAME_INPUTS ||
-           (device == IO_DISK_II && address % 2 == 0) ||
+    return device == IO_KEYBOARD || (device == IO_STROBE && machine->model == MODEL_APPLE2E) ||
+           device == IO_GAME_INPUTS || (device == IO_DISK_II && address % 2 == 0) ||
            (device == IO_BLOCK_CARD && address % DEVICE_SIZE < BLOCK_REGISTERS);
 }
 
@@ -113,9 +133,13 @@ void explanation_add_place(const Debugger *debugger, uint16_t address, bool is_w
                         symbol->about);
     if (machine->model == MODEL_BARE)
         return;
-    if (is_hardware && !is_write && !answers_reads(address))
+    if (machine->model == MODEL_APPLE2E && iie_meaning(machine, address, is_write))
+        explanation_add(explanation, "Switch", "%s", iie_meaning(machine, address, is_write));
+    if (is_hardware && !is_write && !answers_reads(machine, address))
         explanation_add(explanation, symbol ? "Switch" : "Note",
                         "The byte read means nothing: it is what the video has left on the bus");
+    uint32_t physical = (is_write ? machine_write_address : machine_read_address)(machine, address);
+    bool is_aux = physical >= PHYSICAL_AUX && physical < PHYSICAL_ROM;
     Dot dot;
     if (is_hardware && !symbol)
         explanation_add(explanation, "Note", "$%04X is among the addresses of hardware, not memory",
@@ -134,5 +158,7 @@ void explanation_add_place(const Debugger *debugger, uint16_t address, bool is_w
     else if (dot_of_address(address, SHOWS_TEXT, &dot) && dot.mode == SHOWS_TEXT && !dot.page2)
         explanation_add(explanation, "Note",
                         "$%04X is row %d, column %d of the text screen, counting from 0", address,
-                        dot.y, dot.x);
+                        dot.y, machine->state.iie.col80 ? dot_doubled(dot, is_aux).x : dot.x);
+    else if (is_aux)
+        explanation_add(explanation, "Note", "$%04X is now in auxiliary memory", address);
 }

@@ -28,12 +28,27 @@ static bool check_place(const char *path, int address, size_t size, Fault *fault
     return true;
 }
 
-bool rom_dump_read(const char *path, int address, RomDump *dump, Fault *fault)
+/* A IIe's 16K has an unused page under the I/O, and a dump may leave that out. A 32K EPROM has the
+   ROM in its upper half. */
+static bool is_whole_iie_rom(int address, size_t size)
+{
+    enum { WHOLE = MEMORY_SIZE - IO_START };
+    return (address == NO_ADDRESS || address == IO_START || address == SLOT_ROM_START) &&
+           (size == WHOLE || size == 2ULL * WHOLE || size == INTERNAL_ROM_SIZE + ROM_SIZE);
+}
+
+bool rom_dump_read(const char *path, int address, Model model, RomDump *dump, Fault *fault)
 {
     Blob blob;
     if (!file_read(path, MAX_DUMP_SIZE, "a ROM dump", &blob, fault))
         return false;
-    bool good = check_place(path, address, blob.size, fault);
+    dump->has_internal = model == MODEL_APPLE2E && is_whole_iie_rom(address, blob.size);
+    if (dump->has_internal) {
+        address = NO_ADDRESS;
+        memcpy(dump->internal, blob.bytes + blob.size - ROM_SIZE - INTERNAL_ROM_SIZE,
+               INTERNAL_ROM_SIZE);
+    }
+    bool good = dump->has_internal || check_place(path, address, blob.size, fault);
     if (good) {
         dump->size = MIN(blob.size, ROM_SIZE);
         dump->address =

@@ -20,10 +20,27 @@ void code_registers(Coder *coder, Registers *registers)
     registers->p |= FLAGS_ALWAYS_SET;
 }
 
+static void code_calls(Coder *coder, CallNote notes[PAGE])
+{
+    for (CallNote *note = notes; note < notes + PAGE; note++) {
+        code_8(coder, &note->kind, CALL_PROMPT);
+        code_16(coder, &note->entry, UINT16_MAX);
+        code_16(coder, &note->pushed, UINT16_MAX);
+    }
+}
+
+static void code_call_banks(Coder *coder, CallNote notes[PAGE])
+{
+    for (CallNote *note = notes; note < notes + PAGE; note++) {
+        code_16(coder, &note->entry_page, PHYSICAL_SIZE / PAGE - 1);
+        code_16(coder, &note->site_page, PHYSICAL_SIZE / PAGE - 1);
+    }
+}
+
 static void code_cpu(Coder *coder, SavedMachine *saved)
 {
     MachineState *state = &saved->state;
-    saved->model = code_number(coder, 1, saved->model == MODEL_BARE, 1) ? MODEL_BARE : MODEL_APPLE2;
+    saved->model = (Model)code_number(coder, 1, saved->model, MODEL_COUNT - 1);
     code_64(coder, &state->cycles, MOST_CYCLES);
     code_64(coder, &state->powered_at, state->cycles);
     code_registers(coder, &state->cpu);
@@ -32,15 +49,13 @@ static void code_cpu(Coder *coder, SavedMachine *saved)
     state->interrupts.irq = (uint8_t)code_number(coder, 1, state->interrupts.irq & 1U, 1);
     code_flag(coder, &state->interrupts.irq_masked);
     code_flag(coder, &state->interrupts.nmi);
-    for (size_t i = 0; i < COUNT_OF(state->calls); i++) {
-        code_8(coder, &state->calls[i].kind, CALL_PROMPT);
-        code_16(coder, &state->calls[i].entry, UINT16_MAX);
-        code_16(coder, &state->calls[i].pushed, UINT16_MAX);
-    }
+    code_calls(coder, state->calls[0]);
     saved->has_call_banks = coder_has_more(coder);
-    for (size_t i = 0; i < COUNT_OF(state->calls) && saved->has_call_banks; i++) {
-        code_16(coder, &state->calls[i].entry_page, PHYSICAL_SIZE / PAGE - 1);
-        code_16(coder, &state->calls[i].site_page, PHYSICAL_SIZE / PAGE - 1);
+    if (saved->has_call_banks)
+        code_call_banks(coder, state->calls[0]);
+    if (saved->model == MODEL_APPLE2E) {
+        code_calls(coder, state->calls[1]);
+        code_call_banks(coder, state->calls[1]);
     }
 }
 
@@ -78,6 +93,13 @@ static void code_rom(Coder *coder, SavedMachine *saved)
     code_8(coder, &rom->bank_count, MAX_BANKS);
     for (int bank = 0; bank < rom->bank_count; bank++)
         code_bytes(coder, rom->banks[bank], EXPANSION_SIZE);
+    if (saved->model != MODEL_APPLE2E)
+        return;
+    code_flag(coder, &rom->internal_from_user);
+    if (rom->internal_from_user)
+        code_32(coder, &saved->internal_checksum, UINT32_MAX);
+    else
+        code_bytes(coder, rom->internal, sizeof rom->internal);
 }
 
 /* The address at which the CPU sees a byte of RAM. */
@@ -96,9 +118,18 @@ static void code_page(Coder *coder, const Rom *rom, unsigned address, bool *is_r
 
 static void code_ram(Coder *coder, SavedMachine *saved)
 {
-    for (unsigned at = 0; at < MEMORY_SIZE; at += PAGE)
+    for (unsigned at = 0; at < model_ram_size(saved->model); at += PAGE)
         code_page(coder, &saved->rom, address_of(saved, at), &saved->page_is_rom[at / PAGE],
                   saved->state.memory + at);
+}
+
+static void code_iie_switches(Coder *coder, IieSwitches *iie)
+{
+    bool *const flags[] = {&iie->store80,   &iie->ramrd, &iie->ramwrt,  &iie->intcxrom, &iie->altzp,
+                           &iie->slotc3rom, &iie->col80, &iie->altchar, &iie->intc8rom};
+    for (size_t i = 0; i < COUNT_OF(flags); i++)
+        code_flag(coder, flags[i]);
+    code_8(coder, &iie->other_s, UINT8_MAX);
 }
 
 static void code_switches(Coder *coder, SavedMachine *saved)
@@ -121,6 +152,8 @@ static void code_switches(Coder *coder, SavedMachine *saved)
     if (coder_has_more(coder))
         state->language_card.is_untouched =
             code_number(coder, 2, state->language_card.is_untouched, 1);
+    if (saved->model == MODEL_APPLE2E)
+        code_iie_switches(coder, &state->iie);
 }
 
 static void code_keyboard(Coder *coder, SavedMachine *saved)
@@ -172,6 +205,11 @@ static uint32_t part_checksum(const Rom *rom, const UserRom *part)
     return checksum_of(rom_at(rom, part->first), part->last + 1U - part->first);
 }
 
+static uint32_t internal_checksum(const Rom *rom)
+{
+    return checksum_of(rom->internal, sizeof rom->internal);
+}
+
 void saved_machine_take(SavedMachine *saved, const Machine *machine)
 {
     saved->model = machine->model;
@@ -187,7 +225,8 @@ void saved_machine_take(SavedMachine *saved, const Machine *machine)
         part->last = (uint16_t)(at + PAGE - 1);
         part->checksum = part_checksum(rom, part);
     }
-    for (unsigned at = 0; at < MEMORY_SIZE; at += PAGE)
+    saved->internal_checksum = internal_checksum(rom);
+    for (unsigned at = 0; at < model_ram_size(saved->model); at += PAGE)
         saved->page_is_rom[at / PAGE] =
             is_rom_copy(rom, address_of(saved, at), saved->state.memory + at);
 }
@@ -209,8 +248,7 @@ static void guess_call_banks(SavedMachine *saved)
     Machine *machine = alloc_zeroed(sizeof *machine);
     machine->state = saved->state;
     machine_refit(machine, saved->model, &saved->rom);
-    for (size_t i = 0; i < COUNT_OF(saved->state.calls); i++) {
-        CallNote *note = &saved->state.calls[i];
+    for (CallNote *note = saved->state.calls[0]; note < saved->state.calls[0] + PAGE; note++) {
         note->entry_page = (uint16_t)(machine_read_address(machine, note->entry) / PAGE);
         note->site_page = (uint16_t)(machine_read_address(machine, note->pushed) / PAGE);
     }
@@ -227,7 +265,15 @@ bool saved_machine_complete(SavedMachine *saved, const Rom *given, const char *n
         memcpy(rom_page(rom, part->first), rom_at(given, part->first),
                part->last + 1U - part->first);
     }
-    for (unsigned at = 0; at < MEMORY_SIZE; at += PAGE)
+    if (rom->internal_from_user) {
+        if (internal_checksum(given) != saved->internal_checksum)
+            return FAIL(fault,
+                        "%s needs the IIe ROM that it was taken with, whose $C100-$CFFF has CRC-32 "
+                        "%08X: start a2mon with --machine apple2e --rom FILE",
+                        name, saved->internal_checksum);
+        memcpy(rom->internal, given->internal, sizeof rom->internal);
+    }
+    for (unsigned at = 0; at < model_ram_size(saved->model); at += PAGE)
         if (saved->page_is_rom[at / PAGE])
             memcpy(saved->state.memory + at, rom_page(rom, address_of(saved, at)), PAGE);
     if (!saved->has_call_banks)

@@ -18,8 +18,9 @@ typedef struct {
     Rom rom; /* when it has been read, without the user's bytes */
     size_t user_rom_count;
     UserRom user_roms[ROM_PAGES];
+    uint32_t internal_checksum; /* of the IIe's internal ROM, if that is the user's */
     /* Pages that are a copy of the user's ROM, and so are left out. */
-    bool page_is_rom[PAGES];
+    bool page_is_rom[PHYSICAL_ROM / PAGE_BYTES];
     bool has_call_banks;
 } SavedMachine;
 

@@ -39,7 +39,7 @@ bool stage_has_changed(const Session *session, Stamp since)
 Need stage_lack(const Session *session, const Lesson *lesson)
 {
     unsigned packages =
-        session_machine(session)->model == MODEL_APPLE2 ? session->debugger->firmware->packages : 0;
+        session_machine(session)->model != MODEL_BARE ? session->debugger->firmware->packages : 0;
     const bool has[NEEDS] = {
         [NEED_MONITOR] = packages & PACKAGE_MONITOR,
         [NEED_BASIC] = packages & PACKAGE_APPLESOFT,
@@ -282,7 +282,7 @@ static bool power_on(Session *session, const void *unused)
     session->monitor = (MonitorState){.next_register = NO_REGISTER};
     take_view(session->viewer, &(Viewer){0});
     clear_breakpoints(session->debugger->breakpoints);
-    if (session_machine(session)->model == MODEL_APPLE2)
+    if (session_machine(session)->model != MODEL_BARE)
         command_disk(session, "1 eject");
     if (session_machine(session)->state.deck.medium)
         command_tape(session, "eject");

@@ -52,10 +52,15 @@ INLINE void enter(Core *c, CallNote *note, size_t entry)
     note->entry_page = physical_page(c, entry);
 }
 
+INLINE CallNote *call_notes(Core *c)
+{
+    return c->machine->state.calls[c->machine->state.iie.altzp];
+}
+
 /* Returns the note of this call, for `enter` to finish. */
 INLINE CallNote *push_return(Core *c, CallKind kind)
 {
-    CallNote *note = &c->machine->state.calls[c->s];
+    CallNote *note = &call_notes(c)[c->s];
     note->pushed = (uint16_t)c->pc;
     note->site_page = physical_page(c, c->start);
     note->kind = kind;
@@ -68,14 +73,14 @@ INLINE void pull_return(Core *c)
 {
     size_t low = pull(c);
     c->pc = low | (size_t)pull(c) << 8;
-    c->machine->state.calls[c->s].kind = CALL_NONE;
+    call_notes(c)[c->s].kind = CALL_NONE;
 }
 
 /* What lowering S uncovers was given up before, whatever addresses still lie there. */
 INLINE void move_stack(Core *c)
 {
     for (size_t slot = c->s; slot > c->x; slot--)
-        c->machine->state.calls[slot].kind = CALL_NONE;
+        call_notes(c)[slot].kind = CALL_NONE;
     c->s = c->x;
 }
 

@@ -145,6 +145,7 @@ INLINE uint8_t read_cycle(Core *c, CycleKind kind, size_t address, uint8_t traps
 {
     uint8_t value = *reached(c, c->machine->map.read, address);
     if (RARELY(c->machine->traps[address] & traps)) {
+        c->machine->state.previous_pc = (uint16_t)c->start; /* a boot mark asks who reads it */
         value = bus_read(c->machine, (uint16_t)address, now(c));
         heed_events(c);
         find_code(c);
@@ -156,6 +157,7 @@ INLINE uint8_t read_cycle(Core *c, CycleKind kind, size_t address, uint8_t traps
 INLINE void write_cycle(Core *c, CycleKind kind, size_t address, uint8_t value, uint8_t traps)
 {
     if (RARELY(c->machine->traps[address] & traps)) {
+        c->machine->state.cpu.s = c->s; /* ALTZP notes it */
         bus_write(c->machine, (uint16_t)address, value, now(c));
         heed_events(c);
         find_code(c);

@@ -36,6 +36,8 @@ INLINE bool is_in_plain_memory(const Machine *machine, size_t pc)
     if (last >= MEMORY_SIZE ||
         machine->map.read[pc / PAGE_BYTES] != machine->map.read[last / PAGE_BYTES])
         return false;
+    if (machine_is_quiet_rom(machine, pc, last))
+        return true;
     for (size_t address = pc; address <= last; address++)
         if (machine->traps[address] & TRAP_IO)
             return false;

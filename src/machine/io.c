@@ -6,6 +6,9 @@
 /* A zero there would promise ProDOS a SmartPort. */
 enum { BOOT_MARK_OFFSET = 7, BOOT_MARK = 0x3C, NO_BOOT_MARK = 0xFF };
 
+/* The enhanced IIe's Monitor looks no further than this byte, which ProDOS must still see. */
+enum { IIE_BOOT_MARK_OFFSET = 5 };
+
 /* The Monitor's PREAD looks every 11 cycles; the margin puts the edge between two looks. */
 enum { CYCLES_PER_PADDLE_STEP = 11, PADDLE_MARGIN = 5, FIRST_PADDLE_INPUT = 4 };
 
@@ -27,12 +30,15 @@ static void start_paddle_timers(GamePort *game, uint64_t cycle)
                 cycle + (uint64_t)game->paddles[i] * CYCLES_PER_PADDLE_STEP + PADDLE_MARGIN;
 }
 
-static void set_display_switch(MachineState *state, unsigned number, bool on)
+static void set_display_switch(Machine *machine, unsigned number, bool on)
 {
-    Display *display = &state->display;
+    MachineState *state = &machine->state;
+    DisplaySwitches *display = &state->display;
     bool *const switches[] = {&display->text, &display->mixed, &display->page2, &display->hires};
     if (number < 4) {
         *switches[number] = on;
+        if (state->iie.store80)
+            memory_map_update_ram(machine, MAP_READS | MAP_WRITES);
     } else {
         unsigned bit = 1U << (number - 4);
         state->game.annunciators = (uint8_t)((state->game.annunciators & ~bit) | (on ? bit : 0));
@@ -63,16 +69,19 @@ static const Card *card_at(uint16_t address)
 void io_reset(Machine *machine)
 {
     memory_map_select_firmware_bank(machine, 0);
+    if (machine->model == MODEL_APPLE2E)
+        iie_reset(machine);
     for (int slot = 0; slot < SLOTS; slot++)
         if (slots[slot] && slots[slot]->reset)
             slots[slot]->reset(machine);
 }
 
-static uint8_t or_floating(const MachineState *state, int value, uint64_t cycle)
+static uint8_t or_floating(const Machine *machine, int value, uint64_t cycle)
 {
-    return value != FLOATING_BUS
-               ? (uint8_t)value
-               : state->memory[scanner_address(&state->display, cycle - state->powered_at)];
+    if (value != FLOATING_BUS)
+        return (uint8_t)value;
+    Display display = machine_display(machine);
+    return machine_ram(machine)[scanner_address(&display, cycle - machine->state.powered_at)];
 }
 
 /* The main board's switches, which do not tell a read from a write. */
@@ -93,28 +102,45 @@ static void flip(Machine *machine, uint16_t address, uint64_t cycle)
         deck_flip(&state->deck, &machine->media, cycle);
         break;
     case IO_SPEAKER: click(machine, cycle); break;
-    case IO_DISPLAY: set_display_switch(state, (address >> 1) % 8, address & 1); break;
+    case IO_DISPLAY:
+        set_display_switch(machine, (address >> 1) % 8, address & 1);
+        /* It is then a bank switch, which a blinking cursor uses while it waits for a key. */
+        if (state->iie.store80 && address / 2 == IO_PAGE2 / 2)
+            return;
+        break;
     case IO_PADDLE_TRIGGER: start_paddle_timers(&state->game, cycle); break;
     default: break;
     }
+    if (address >= SLOT_ROM_START && machine->model == MODEL_APPLE2E)
+        iie_touch_rom(machine, address);
     /* Applesoft reads from empty slot space in passing, as it compares numbers. */
     machine->signals.activity += address < SLOT_ROM_START;
 }
 
-bool io_is_boot_mark(const Rom *rom, uint16_t address)
+bool io_is_boot_mark(const Machine *machine, uint16_t address)
 {
-    return (address == slot_page(DISK_SLOT) + BOOT_MARK_OFFSET ||
-            address == slot_page(BLOCK_SLOT) + BOOT_MARK_OFFSET) &&
-           rom->slots[(address >> 8) % SLOTS][BOOT_MARK_OFFSET] == BOOT_MARK;
+    unsigned page = address & ~0xFFU;
+    unsigned offset = address % PAGE_BYTES;
+    return (page == slot_page(DISK_SLOT) || page == slot_page(BLOCK_SLOT)) &&
+           (offset == BOOT_MARK_OFFSET ||
+            (offset == IIE_BOOT_MARK_OFFSET && machine->model == MODEL_APPLE2E)) &&
+           *rom_at(machine->rom, page + BOOT_MARK_OFFSET) == BOOT_MARK;
 }
 
-/* An instruction beside a trapped byte is never in the fast loop, so PC is right when it counts. */
 static bool shows_boot_mark(const Machine *machine, uint16_t address)
 {
-    if (machine->state.cpu.pc >> 8 == address >> 8)
+    uint16_t reader = machine->state.previous_pc;
+    bool is_monitor = reader >= MONITOR_START && machine_is_rom(machine, reader);
+    if (reader >> 8 == address >> 8 || machine->state.iie.intcxrom ||
+        (address % PAGE_BYTES == IIE_BOOT_MARK_OFFSET && !is_monitor))
         return true;
     return (address >> 8) % SLOTS == BLOCK_SLOT ? block_card_boots(machine)
                                                 : machine->state.disk.drives[0].medium != 0;
+}
+
+static bool is_iie_status(const Machine *machine, uint16_t address)
+{
+    return device_at(address) == IO_STROBE && machine->model == MODEL_APPLE2E;
 }
 
 uint8_t io_peek(const Machine *machine, uint16_t address, uint64_t cycle)
@@ -122,15 +148,35 @@ uint8_t io_peek(const Machine *machine, uint16_t address, uint64_t cycle)
     const MachineState *state = &machine->state;
     if (device_at(address) == IO_KEYBOARD)
         return state->keyboard.latch;
+    if (is_iie_status(machine, address))
+        return (state->keyboard.latch & ~KEY_STROBE) |
+               (iie_status(machine, address % DEVICE_SIZE, cycle) ? 0x80 : 0);
     const Card *card = card_at(address);
     if (card)
-        return or_floating(state, card->peek(machine, address % DEVICE_SIZE, cycle), cycle);
+        return or_floating(machine, card->peek(machine, address % DEVICE_SIZE, cycle), cycle);
     if (address >= SLOT_ROM_START && machine_is_rom(machine, address))
         return machine_byte(machine, address);
-    uint8_t floating = or_floating(state, FLOATING_BUS, cycle);
+    uint8_t floating = or_floating(machine, FLOATING_BUS, cycle);
     if (device_at(address) != IO_GAME_INPUTS)
         return floating;
     return (floating & 0x7F) | (game_input(state, address % 8, cycle) ? 0x80 : 0);
+}
+
+static uint8_t read_iie_status(Machine *machine, uint16_t address, uint64_t cycle)
+{
+    Keyboard *keyboard = &machine->state.keyboard;
+    Signals *signals = &machine->signals;
+    if (address == IO_STROBE) {
+        keyboard_look_for_key_down(keyboard, cycle);
+        if (keyboard_is_key_down(keyboard, cycle))
+            signals->activity++;
+        else if (signals->wants_polls && !keyboard->asked && keyboard->count == 0)
+            signals->events |= EVENT_EMPTY_POLL;
+        keyboard_clear_strobe(keyboard);
+    }
+    /* It changes by itself, so a loop that reads it may end without a key. */
+    signals->activity += address == IO_VERTICAL_BLANKING;
+    return io_peek(machine, address, cycle);
 }
 
 uint8_t io_read(Machine *machine, uint16_t address, uint64_t cycle)
@@ -142,16 +188,20 @@ uint8_t io_read(Machine *machine, uint16_t address, uint64_t cycle)
         machine->state.deck.starved = 0;
         return keyboard_read(keyboard, cycle);
     }
+    if (is_iie_status(machine, address))
+        return read_iie_status(machine, address, cycle);
     const Card *card = card_at(address);
     if (card)
-        return or_floating(&machine->state, card->read(machine, address % DEVICE_SIZE, cycle),
-                           cycle);
+        return or_floating(machine, card->read(machine, address % DEVICE_SIZE, cycle), cycle);
     if (device_at(address) == IO_GAME_INPUTS) {
         flip(machine, address, cycle);
         return io_peek(machine, address, cycle);
     }
-    if (io_is_boot_mark(machine->rom, address) && !shows_boot_mark(machine, address))
+    if (io_is_boot_mark(machine, address) && !shows_boot_mark(machine, address))
         return NO_BOOT_MARK;
+    if (address / PAGE_BYTES == slot_page(INTERNAL_SLOT) / PAGE_BYTES &&
+        address == machine->state.previous_pc && machine->model == MODEL_APPLE2)
+        machine->signals.called_80_columns = true;
     /* The video fetch comes first in a cycle, so a switch does not change its own answer. */
     uint8_t value = io_peek(machine, address, cycle);
     flip(machine, address, cycle);
@@ -165,6 +215,8 @@ void io_write(Machine *machine, uint16_t address, uint8_t value, uint64_t cycle)
         card->write(machine, address % DEVICE_SIZE, value, cycle);
     else if (address == BANK_SELECT)
         memory_map_select_firmware_bank(machine, value);
-    else if (address < SLOT_ROM_START)
+    else if (device_at(address) == IO_KEYBOARD && machine->model == MODEL_APPLE2E)
+        iie_set_switch(machine, address % DEVICE_SIZE);
+    else
         flip(machine, address, cycle);
 }

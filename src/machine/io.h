@@ -9,9 +9,11 @@ enum {
     DEVICE_SIZE = 16,
     IO_KEYBOARD = 0xC000,
     IO_STROBE = 0xC010,
+    IO_VERTICAL_BLANKING = 0xC019,
     IO_CASSETTE_OUT = 0xC020,
     IO_SPEAKER = 0xC030,
     IO_DISPLAY = 0xC050,
+    IO_PAGE2 = 0xC054,
     IO_GAME_INPUTS = 0xC060,
     IO_PADDLE_TRIGGER = 0xC070,
     IO_LANGUAGE_CARD = 0xC080,
@@ -33,6 +35,6 @@ void io_reset(Machine *machine);
 
 /* Whether this is the byte of a disk card's ROM by which the Monitor decides to boot it. A card
    with nothing to boot hides that byte from code outside its own page, so BASIC starts instead. */
-bool io_is_boot_mark(const Rom *rom, uint16_t address);
+bool io_is_boot_mark(const Machine *machine, uint16_t address);
 
 #endif

@@ -4,6 +4,9 @@
    the program clearly does not want the old one, so that typing ahead loses nothing. */
 enum { STALE_CYCLES = 250000, STALE_LOOKS = 20000 };
 
+/* More reads of $C010 in a row than a program makes just to clear the strobe. */
+enum { HELD_CYCLES = 60000, KEY_DOWN_LOOKS = 16 };
+
 size_t keyboard_room(const Keyboard *keyboard)
 {
     return KEY_QUEUE_SIZE - keyboard->count;
@@ -23,19 +26,37 @@ void keyboard_type(Keyboard *keyboard, const uint8_t *keys, size_t count, uint64
     keyboard->asked = true;
 }
 
+static void press_next_key(Keyboard *keyboard, uint64_t cycle)
+{
+    keyboard->latch = keyboard->queue[keyboard->head] | KEY_STROBE;
+    keyboard->head = (keyboard->head + 1) % KEY_QUEUE_SIZE;
+    keyboard->count--;
+    keyboard->looks_ignored = 0;
+    keyboard->filled_at = cycle;
+}
+
 uint8_t keyboard_read(Keyboard *keyboard, uint64_t cycle)
 {
     /* The first look after the strobe still finds the old key: programs read it again there. */
     if (keyboard->asked && keyboard->count > 0 &&
-        (!(keyboard->latch & KEY_STROBE) || ++keyboard->looks_ignored > STALE_LOOKS)) {
-        keyboard->latch = keyboard->queue[keyboard->head] | KEY_STROBE;
-        keyboard->head = (keyboard->head + 1) % KEY_QUEUE_SIZE;
-        keyboard->count--;
-        keyboard->looks_ignored = 0;
-        keyboard->filled_at = cycle;
-    }
+        (!(keyboard->latch & KEY_STROBE) || ++keyboard->looks_ignored > STALE_LOOKS))
+        press_next_key(keyboard, cycle);
     keyboard->asked = true;
     return keyboard->latch;
+}
+
+bool keyboard_is_key_down(const Keyboard *keyboard, uint64_t cycle)
+{
+    return keyboard->filled_at != 0 && cycle - keyboard->filled_at < HELD_CYCLES;
+}
+
+void keyboard_look_for_key_down(Keyboard *keyboard, uint64_t cycle)
+{
+    /* The last key is up for as long as it was down, so that its release can be seen. */
+    bool is_ready = keyboard->filled_at == 0 || cycle - keyboard->filled_at > 2ULL * HELD_CYCLES;
+    if (!keyboard->asked && keyboard->count > 0 && is_ready &&
+        ++keyboard->looks_ignored > KEY_DOWN_LOOKS)
+        press_next_key(keyboard, cycle);
 }
 
 void keyboard_clear_strobe(Keyboard *keyboard)

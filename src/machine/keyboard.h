@@ -6,7 +6,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { KEY_QUEUE_SIZE = 2048, KEY_STROBE = 0x80, KEY_CTRL_C = 0x03, KEY_RETURN = 0x0D };
+enum { KEY_QUEUE_SIZE = 2048, KEY_STROBE = 0x80 };
+enum { KEY_CTRL_C = 0x03, KEY_RETURN = 0x0D, KEY_DELETE = 0x7F };
 
 typedef struct {
     uint8_t latch;
@@ -23,5 +24,11 @@ size_t keyboard_room(const Keyboard *keyboard);
 void keyboard_type(Keyboard *keyboard, const uint8_t *keys, size_t count, uint64_t cycle);
 uint8_t keyboard_read(Keyboard *keyboard, uint64_t cycle);
 void keyboard_clear_strobe(Keyboard *keyboard);
+
+/* The IIe's any-key-down. A terminal tells of no release, so each key is held for a moment. */
+bool keyboard_is_key_down(const Keyboard *keyboard, uint64_t cycle);
+
+/* Before a read of that flag. A program that keeps looking at it alone is asking for a key. */
+void keyboard_look_for_key_down(Keyboard *keyboard, uint64_t cycle);
 
 #endif

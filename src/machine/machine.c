@@ -22,18 +22,31 @@ static void slow_down_before(Machine *machine, unsigned address)
         machine->traps[address - before] |= TRAP_SLOW_FETCH;
 }
 
+/* Whether hardware may answer there, as the switches are now or may come to be. */
+static bool needs_trap(const Machine *machine, unsigned address)
+{
+    bool is_iie_switch = address / PAGE_BYTES == slot_page(INTERNAL_SLOT) / PAGE_BYTES ||
+                         address == EXPANSION_RELEASE;
+    return is_empty_socket(machine->rom, address) || address == BANK_SELECT ||
+           io_is_boot_mark(machine, (uint16_t)address) ||
+           (machine->model == MODEL_APPLE2E && is_iie_switch);
+}
+
 static void set_hardware_traps(Machine *machine)
 {
     /* Where the map can go on in another bank. */
     static const unsigned seams[] = {EXPANSION_START, ROM_START, CARD_SHARED_START};
+    static const unsigned iie_seams[] = {STACK_END, LOW_PAGE, 2 * LOW_PAGE, HIRES_PAGE,
+                                         2 * HIRES_PAGE};
     slow_down_before(machine, MEMORY_SIZE);
     if (machine->model == MODEL_BARE)
         return;
     for (size_t i = 0; i < COUNT_OF(seams); i++)
         slow_down_before(machine, seams[i]);
+    for (size_t i = 0; i < COUNT_OF(iie_seams) && machine->model == MODEL_APPLE2E; i++)
+        slow_down_before(machine, iie_seams[i]);
     for (unsigned address = IO_START; address < ROM_START; address++) {
-        if (is_empty_socket(machine->rom, address) || address == BANK_SELECT ||
-            io_is_boot_mark(machine->rom, (uint16_t)address)) {
+        if (needs_trap(machine, address)) {
             machine->traps[address] |= TRAP_IO | TRAP_SLOW_FETCH;
             slow_down_before(machine, address);
         }
@@ -51,7 +64,8 @@ void machine_refit(Machine *machine, Model model, const Rom *rom)
 
 Cpu model_cpu(Model model)
 {
-    static const Cpu cpus[] = {[MODEL_APPLE2] = CPU_6502, [MODEL_BARE] = CPU_6502};
+    static const Cpu cpus[] = {
+        [MODEL_APPLE2] = CPU_6502, [MODEL_BARE] = CPU_6502, [MODEL_APPLE2E] = CPU_65C02};
     return cpus[model];
 }
 
@@ -73,6 +87,7 @@ Machine *machine_spare(const Machine *original, const Rom *rom)
     if (rom) {
         memset(spare->entry_traps, 0, sizeof spare->entry_traps);
         spare->state.rom_bank = 0;
+        spare->state.iie = (IieSwitches){0};
         spare->state.language_card = LANGUAGE_CARD_AT_POWER_ON;
         machine_refit(spare, original->model == MODEL_BARE ? MODEL_APPLE2 : original->model, rom);
     }
@@ -104,10 +119,14 @@ void machine_power_on(Machine *machine)
     state->cpu.s = machine->model == MODEL_BARE ? 0xFF : 0xFD;
 }
 
+size_t model_ram_size(Model model)
+{
+    return model == MODEL_APPLE2E ? 2 * MEMORY_SIZE : MEMORY_SIZE;
+}
+
 size_t machine_ram_size(const Machine *machine)
 {
-    (void)machine;
-    return MEMORY_SIZE;
+    return model_ram_size(machine->model);
 }
 
 size_t machine_state_size(const Machine *machine)
@@ -203,6 +222,7 @@ bool machine_is_writable(const Machine *machine, uint16_t address)
 
 bool machine_is_rom(const Machine *machine, uint16_t address)
 {
-    return machine_read_address(machine, address) >= PHYSICAL_ROM &&
-           !is_empty_socket(machine->rom, address);
+    uint32_t physical = machine_read_address(machine, address);
+    return physical >= PHYSICAL_INTERNAL ||
+           (physical >= PHYSICAL_ROM && !is_empty_socket(machine->rom, address));
 }

@@ -21,6 +21,7 @@
 #include "machine/cassette.h"
 #include "machine/disk_ii.h"
 #include "machine/display.h"
+#include "machine/iie.h"
 #include "machine/keyboard.h"
 #include "machine/language_card.h"
 #include "machine/memory_map.h"
@@ -30,6 +31,7 @@
 
 enum { CYCLES_PER_SECOND = 1022727 };
 enum { PADDLES = 4, BUTTONS = 3 };
+enum { STACKS = 2 }; /* the IIe's ALTZP chooses the second */
 
 /* The prompt holds the IRQ line until the CPU takes it. Any other source is a card's slot. */
 enum { IRQ_FROM_PROMPT = 0 };
@@ -65,7 +67,8 @@ typedef struct MachineState {
     uint16_t previous_pc; /* where the last instruction began */
     uint64_t cycles;      /* never goes back, even when the power does */
     uint64_t powered_at;
-    Display display;
+    DisplaySwitches display;
+    IieSwitches iie;
     GamePort game;
     bool speaker, cassette_out;
     uint8_t rom_bank;
@@ -74,7 +77,7 @@ typedef struct MachineState {
     DiskII disk;
     BlockCard blocks;
     Deck deck;
-    CallNote calls[0x100]; /* by S before the call */
+    CallNote calls[STACKS][0x100]; /* by S before the call */
     /* Physical: see memory_map.h. It comes last, since only its RAM is saved. */
     uint8_t memory[PHYSICAL_SIZE];
 } MachineState;
@@ -131,6 +134,7 @@ void machine_save_state(const Machine *machine, void *bytes);
 void machine_restore_state(Machine *machine, const void *bytes);
 
 /* How much of physical memory, from its start, is this model's RAM. */
+size_t model_ram_size(Model model);
 size_t machine_ram_size(const Machine *machine);
 
 /* The physical addresses that the CPU reaches now. */
@@ -165,8 +169,25 @@ static inline uint8_t machine_byte(const Machine *machine, uint16_t address)
 /* The same for `count` bytes, which end by $FFFF. */
 void machine_copy_mapped(const Machine *machine, uint16_t address, size_t count, uint8_t *bytes);
 
+/* Where in physical memory the page zero that goes with a stack is. */
+static inline uint32_t zero_page_base(bool is_aux)
+{
+    return is_aux ? PHYSICAL_AUX : PHYSICAL_MAIN;
+}
+
+static inline uint8_t stacked_byte(const MachineState *state, bool is_aux, unsigned slot)
+{
+    return state->memory[zero_page_base(is_aux) + STACK_PAGE + (uint8_t)slot];
+}
+
+/* For the stack that is not in use, S as it was when ALTZP last changed. */
+static inline uint8_t stack_pointer(const MachineState *state, bool is_aux)
+{
+    return is_aux == state->iie.altzp ? state->cpu.s : state->iie.other_s;
+}
+
 /* Main memory, for what always lies below $C000: BASIC's data and the screen. Any 16-bit index is
-   safe. */
+   safe, and auxiliary memory follows it. */
 static inline const uint8_t *machine_ram(const Machine *machine)
 {
     return machine->state.memory;
@@ -193,6 +214,15 @@ bool machine_keeps_stores(const Machine *machine, uint16_t address);
 /* Whether a program may be put there. The language card takes stores from power-on, but a load
    behind the ROM is a mistake unless the card has been switched for it. */
 bool machine_is_writable(const Machine *machine, uint16_t address);
+
+/* Whether a few bytes in one run of the map are the internal ROM, and reading them flips no switch.
+   Code can then run from them at speed, though they bear TRAP_IO. */
+static inline bool machine_is_quiet_rom(const Machine *machine, size_t first, size_t last)
+{
+    const IieSwitches *iie = &machine->state.iie;
+    return machine_read_address(machine, (uint16_t)first) >= PHYSICAL_INTERNAL &&
+           !iie_rom_access_flips(iie, first) && !iie_rom_access_flips(iie, last);
+}
 
 /* Whether the CPU would be reading a ROM there. */
 bool machine_is_rom(const Machine *machine, uint16_t address);

@@ -17,8 +17,12 @@ enum {
     PHYSICAL_ROM = PHYSICAL_AUX + MEMORY_SIZE, /* a copy of the Rom, from $C000 */
     PHYSICAL_FIRMWARE = PHYSICAL_ROM + MEMORY_SIZE - IO_START,
     PHYSICAL_NOWHERE = PHYSICAL_FIRMWARE + MAX_BANKS * EXPANSION_SIZE, /* takes stores to ROM */
-    PHYSICAL_SIZE = PHYSICAL_NOWHERE + MEMORY_SIZE - IO_START,
+    PHYSICAL_INTERNAL = PHYSICAL_NOWHERE + MEMORY_SIZE - IO_START,     /* the IIe's, from $C100 */
+    PHYSICAL_SIZE = PHYSICAL_INTERNAL + INTERNAL_ROM_SIZE,
 };
+
+/* The parts of RAM that the IIe switches apart. A display page ends at twice its start. */
+enum { STACK_END = 0x200, LOW_PAGE = 0x400, HIRES_PAGE = 0x2000 };
 
 enum { CARD_BANK_SIZE = 0x1000, CARD_SHARED_START = ROM_START + CARD_BANK_SIZE };
 
@@ -32,8 +36,13 @@ typedef struct Machine Machine;
 /* For other ROMs or another model: copies the ROMs in, and makes the whole map. */
 void memory_map_install(Machine *machine);
 
-/* After any change to the switches. The second is enough if only the language card's changed. */
+/* After any change to the switches. */
 void memory_map_update(Machine *machine);
+
+/* Quicker, where only one part can have changed: $0200-$BFFF, $C100-$CFFF, or $D000 up. */
+enum { MAP_READS = 1, MAP_WRITES = 2 };
+void memory_map_update_ram(Machine *machine, unsigned sides);
+void memory_map_update_slots(Machine *machine);
 void memory_map_update_language_card(Machine *machine);
 
 /* A store to BANK_SELECT. */

@@ -23,10 +23,13 @@ bool place_exists(Model model, Place place)
         return place.bank <= BANK_RAM;
     switch (place.bank) {
     case BANK_RAM: return place.address < IO_START;
+    case BANK_AUX: return model == MODEL_APPLE2E && place.address < IO_START;
+    case BANK_AUX_1:
+    case BANK_AUX_2: return model == MODEL_APPLE2E && place.address >= ROM_START;
     case BANK_1:
     case BANK_2: return place.address >= ROM_START;
     case BANK_ROM: return place.address >= SLOT_ROM_START;
-    default: return place.bank >= BANK_FIRMWARE && is_expansion_address(place.address);
+    default: return is_expansion_address(place.address);
     }
 }
 

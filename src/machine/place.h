@@ -7,8 +7,9 @@
        rom              [slots ][firmware][----------------]
                                 [banks   ]
 
-   aux, auxbank1 and auxbank2 are a second set of the first three. All of the bare machine's 64K is
-   ram. Two places are the same byte when memory_map.h gives them the same physical address. */
+   The IIe's aux, auxbank1 and auxbank2 are a second set of the first three, and its internal ROM is
+   part of rom. All of the bare machine's 64K is ram. Two places are the same byte when memory_map.h
+   gives them the same physical address. */
 #ifndef MACHINE_PLACE_H
 #define MACHINE_PLACE_H
 

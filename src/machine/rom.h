@@ -16,6 +16,7 @@ enum {
     MONITOR_START = 0xF800,
     MEMORY_SIZE = 0x10000,
     ROM_SIZE = MEMORY_SIZE - ROM_START,
+    INTERNAL_ROM_SIZE = ROM_START - SLOT_ROM_START,
     PAGE_BYTES = 0x100,
     PAGES = MEMORY_SIZE / PAGE_BYTES,
     SLOTS = 8,
@@ -24,7 +25,8 @@ enum {
 
 enum { NO_ADDRESS = -1 };
 
-typedef enum { MODEL_APPLE2, MODEL_BARE } Model;
+/* Snapshots hold these numbers. */
+typedef enum { MODEL_APPLE2, MODEL_BARE, MODEL_APPLE2E, MODEL_COUNT } Model;
 
 typedef struct {
     uint8_t main[ROM_SIZE];
@@ -33,6 +35,10 @@ typedef struct {
     uint8_t slots[SLOTS][0x100];
     bool slot_filled[SLOTS];
     bool from_user[ROM_PAGES]; /* by page from $C000: it is a dump's, and not built in */
+    /* The IIe's own $C100-$CFFF. No card here has a ROM at $C800, so if there are banks they are
+       always shown there, and BASIC can stay in them whatever a program does to the switches. */
+    uint8_t internal[INTERNAL_ROM_SIZE];
+    bool internal_from_user;
 } Rom;
 
 static inline uint16_t slot_page(unsigned slot)

@@ -15,6 +15,12 @@ uint16_t scanner_address(const Display *display, uint64_t cycle)
     if (display->hires && !display->text && !in_text_rows)
         return (uint16_t)((display->page2 ? 0x4000 : 0x2000) + (down % 8) * 0x400 + offset);
     /* Before the IIe, blanking sets address bit 12 in text and lo-res. */
-    unsigned blanking = place < BLANK_CYCLES_PER_LINE ? 0x1000 : 0;
+    bool is_raised = place < BLANK_CYCLES_PER_LINE && display->charset == CHARSET_APPLE2;
+    unsigned blanking = is_raised ? 0x1000 : 0;
     return (uint16_t)((display->page2 ? 0x800 : 0x400) + blanking + offset);
+}
+
+bool scanner_is_in_vertical_blanking(uint64_t cycle)
+{
+    return cycle / CYCLES_PER_LINE % LINES_PER_FRAME >= SHOWN_LINES;
 }

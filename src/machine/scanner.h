@@ -4,9 +4,12 @@
 
 #include "machine/machine.h"
 
-enum { CYCLES_PER_LINE = 65, LINES_PER_FRAME = 262, BLANK_CYCLES_PER_LINE = 25 };
+enum { CYCLES_PER_LINE = 65, LINES_PER_FRAME = 262, BLANK_CYCLES_PER_LINE = 25, SHOWN_LINES = 192 };
 
 /* The address fetched in a cycle. Cycle 0 begins the blanking before the top line. */
 uint16_t scanner_address(const Display *display, uint64_t cycle);
+
+/* Whether the beam is below the picture, or on its way back to the top. */
+bool scanner_is_in_vertical_blanking(uint64_t cycle);
 
 #endif

@@ -46,6 +46,7 @@ typedef struct {
     /* The first opcode that a 6502 has run and only the 65C02 documents, or 0, and its address. */
     uint8_t met_65c02_opcode;
     uint16_t met_65c02_at;
+    bool called_80_columns; /* a II Plus has run its empty slot 3 */
     uint64_t clicked_at;
     uint64_t activity; /* counts I/O that a program merely waiting for a key would not do */
     size_t watch_hit_count;

@@ -64,7 +64,7 @@ struct Session {
     char *repeat;          /* the command that an empty line stands for, or NULL */
     unsigned watch_reported; /* the last watchpoint that this line's stores have been told of */
     bool rom_store_reported;
-    bool was_told_of_65c02;
+    bool was_told_of_65c02, was_told_of_80_columns;
     bool awaits_prompt; /* a ] line has not yet come back to BASIC's prompt */
 
     Viewer *viewer;

@@ -11,9 +11,11 @@
 
 enum { NO_GUARD = 0, DESCRIPTOR_POINTER = FAC + 3, DESCRIPTOR_SIZE = 3, TEMPORARIES = 3 };
 
+/* The 64K that page zero is now in. */
 static const uint8_t *memory_of(const View *view)
 {
-    return machine_ram(view->debugger->machine);
+    const Machine *machine = view->debugger->machine;
+    return machine_ram(machine) + zero_page_base(machine->state.iie.altzp);
 }
 
 static void add_bytes(const View *view, unsigned address, unsigned count)

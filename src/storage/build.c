@@ -41,6 +41,13 @@ static const char *cpu_name(const Session *session)
     return session_machine(session)->state.cpu_kind == CPU_65C02 ? "65SC02" : "6502";
 }
 
+static const char *c_target(const Session *session)
+{
+    const Machine *machine = session_machine(session);
+    return machine->model == MODEL_APPLE2E && machine->state.cpu_kind == CPU_65C02 ? "apple2enh"
+                                                                                   : "apple2";
+}
+
 static void name_place(const Build *build, SourcePlace place, Text *text)
 {
     text_set(text, "%s", build->translation.files.items[place.file].path);
@@ -160,9 +167,12 @@ static bool link_c_at(const Build *build, uint16_t address, MemoryImage *image)
 {
     Text start;
     text_set(&start, "%u", address);
-    const char *const link[] = {"ld65",   "-t",    "apple2",     "-S", start.chars, "--dbgfile",
-                                "debug",  "-Ln",   "labels",     "-o", "output",    "--obj",
-                                "object", "--lib", "apple2.lib", NULL};
+    const char *target = c_target(build->session);
+    Text library;
+    text_set(&library, "%s.lib", target);
+    const char *const link[] = {"ld65",   "-t",    target,        "-S", start.chars, "--dbgfile",
+                                "debug",  "-Ln",   "labels",      "-o", "output",    "--obj",
+                                "object", "--lib", library.chars, NULL};
     if (!run(build, link))
         return false;
     Fault *fault = &build->session->fault;
@@ -183,10 +193,11 @@ static bool link_c_at(const Build *build, uint16_t address, MemoryImage *image)
 static bool link_c(const Build *build, bool is_placed, MemoryImage *image)
 {
     const char *cpu = cpu_name(build->session);
-    const char *const compile[] = {"cc65",  "-g",     "-t",   "apple2",
+    const char *target = c_target(build->session);
+    const char *const compile[] = {"cc65",  "-g",     "-t",   target,
                                    "--cpu", cpu,      "-I",   build->folder.chars,
                                    "-o",    ASSEMBLY, C_TEXT, NULL};
-    const char *const assemble[] = {"ca65", "-g", "-t", "apple2", "-o", "object", ASSEMBLY, NULL};
+    const char *const assemble[] = {"ca65", "-g", "-t", target, "-o", "object", ASSEMBLY, NULL};
     return workspace_write(&build->workspace, C_TEXT, &build->translation.text,
                            &build->session->fault) &&
            run(build, compile) && check_compiled(build) && run(build, assemble) &&

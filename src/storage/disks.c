@@ -3,6 +3,7 @@
 #include "base/allowed_files.h"
 #include "debug/history/input.h"
 #include "formats/compression.h"
+#include "formats/disk/disk_tracks.h"
 #include "session/requirements.h"
 #include "storage/budget.h"
 #include "storage/replace.h"
@@ -66,6 +67,10 @@ static unsigned read_disk(Session *session, const char *path, bool afresh)
             output_line(&session->output, STYLE_WARNING,
                         "%s lacks the last %zu byte%s of its last sector, taken as zeros.", path,
                         item->image.missing, plural(item->image.missing));
+        if (session_machine(session)->model == MODEL_APPLE2 && woz_needs_iie(item->image.file))
+            output_line(&session->output, STYLE_WARNING,
+                        "a2mon: warning: %s says that it needs an Apple IIe; try --machine apple2e",
+                        path);
         return library_add(session, item);
     }
     library_free_item(item);

@@ -126,6 +126,10 @@ void firmware_install(Firmware *firmware, const RomDump *dump)
     Rom *rom = &firmware->rom;
     for (size_t offset = 0; offset < dump->size; offset += 0x100)
         rom->from_user[(dump->address + offset - IO_START) / 0x100] = true;
+    if (dump->has_internal) {
+        memcpy(rom->internal, dump->internal, sizeof rom->internal);
+        rom->internal_from_user = true;
+    }
     if (dump->address < ROM_START) {
         int slot = (dump->address >> 8) % SLOTS;
         memcpy(rom->slots[slot], dump->bytes, dump->size);
@@ -236,6 +240,8 @@ unsigned firmware_mapped(const Firmware *firmware, const Machine *machine, CardF
     unsigned always = PACKAGE_USER | PACKAGE_HARDWARE | (rom->bank_count ? PACKAGE_OWN_BANKS : 0) |
                       (rom_is_users(rom, slot_page(DISK_SLOT)) ? 0 : PACKAGE_OWN_BOOT) |
                       (rom_is_users(rom, slot_page(BLOCK_SLOT)) ? 0 : PACKAGE_OWN_BLOCKS);
+    if (machine->state.iie.intcxrom)
+        always &= ~(unsigned)(PACKAGE_OWN_BOOT | PACKAGE_OWN_BLOCKS);
     if (machine_is_rom(machine, ROM_START))
         return always | firmware->packages;
 

@@ -27,6 +27,6 @@ typedef struct {
                              sizeof(rows) / sizeof(rows)[0]}
 
 extern const NameTable hardware_names, monitor_names, autostart_names, applesoft_names,
-    applesoft_data_names, sweet16_names, woz_float_names, miniasm_names, integer_names;
+    applesoft_data_names, sweet16_names, woz_float_names, miniasm_names, integer_names, iie_names;
 
 #endif

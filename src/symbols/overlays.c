@@ -88,7 +88,8 @@ static const OverlaySegment *find(const Overlays *overlays, uint16_t overlay, ui
                : NULL;
 }
 
-static Match compare(const OverlaySegment *overlay, const Machine *machine, Bank bank, int first, int end)
+static Match compare(const OverlaySegment *overlay, const Machine *machine, Bank bank, int first,
+                     int end)
 {
     Match match = {0, 0};
     end = MIN(end, (int)(overlay->start + overlay->size));
@@ -100,7 +101,8 @@ static Match compare(const OverlaySegment *overlay, const Machine *machine, Bank
     return match;
 }
 
-static Match compare_near(const OverlaySegment *overlay, const Machine *machine, Bank bank, int address)
+static Match compare_near(const OverlaySegment *overlay, const Machine *machine, Bank bank,
+                          int address)
 {
     return compare(overlay, machine, bank, address - NEARBY, address + NEARBY + 1);
 }
@@ -115,8 +117,8 @@ static bool is_most(Match match)
     return 2 * match.same > match.all;
 }
 
-static bool is_shown(const Overlays *overlays, const Machine *machine, const OverlaySegment *overlay,
-                     uint16_t address)
+static bool is_shown(const Overlays *overlays, const Machine *machine,
+                     const OverlaySegment *overlay, uint16_t address)
 {
     Match match = compare_near(overlay, machine, BANK_MAPPED, address);
     for (size_t i = 0; i < overlays->count && match.same < match.all; i++)
@@ -135,8 +137,12 @@ bool overlays_shows(const Overlays *overlays, const Machine *machine, uint16_t o
                     uint16_t address)
 {
     const OverlaySegment *found = find(overlays, overlay, address);
-    return !found || !must_take_turns(found, machine, address) ||
-           is_shown(overlays, machine, found, address);
+    if (!found)
+        return true;
+    if (must_take_turns(found, machine, address))
+        return is_shown(overlays, machine, found, address);
+    return machine->model != MODEL_APPLE2E ||
+           overlays_find_bank(overlays, machine, overlay, address) == BANK_MAPPED;
 }
 
 uint16_t overlays_shown_at(const Overlays *overlays, const Machine *machine, uint16_t address)
@@ -168,6 +174,16 @@ bool overlays_has_bytes(const Overlays *overlays, const Machine *machine, uint16
            overlays_shows(overlays, machine, overlay, address);
 }
 
+/* Such data, once it has changed, would seem to be in the IIe's unused 64K. */
+static bool is_mostly_zeros_near(const OverlaySegment *overlay, int address)
+{
+    Match zeros = {0, 0};
+    int end = MIN(address + NEARBY + 1, (int)(overlay->start + overlay->size));
+    for (int at = MAX(address - NEARBY, overlay->start); at < end; at++, zeros.all++)
+        zeros.same += overlay->bytes[at - overlay->start] == 0;
+    return is_most(zeros);
+}
+
 Bank overlays_find_bank(const Overlays *overlays, const Machine *machine, uint16_t overlay,
                         uint16_t address)
 {
@@ -177,7 +193,8 @@ Bank overlays_find_bank(const Overlays *overlays, const Machine *machine, uint16
         return best;
     Match most = compare_near(found, machine, best, address);
     for (Bank bank = BANK_RAM; bank <= BANK_ROM; bank++) {
-        if (!place_exists(machine->model, place_in(bank, address)))
+        if (!place_exists(machine->model, place_in(bank, address)) ||
+            (address < IO_START && is_mostly_zeros_near(found, address)))
             continue;
         Match match = compare_near(found, machine, bank, address);
         if (is_most(match) && is_better(match, most)) {

@@ -125,6 +125,8 @@ void symbols_init(Symbols *symbols, const Firmware *firmware, const Machine *mac
     symbols->machine = machine;
     make_buckets(symbols, FIRST_BUCKETS);
     LIST_RESERVE(symbols->all, FIRST_BUCKETS);
+    if (machine->model == MODEL_APPLE2E)
+        add_table(symbols, &iie_names);
     for (size_t i = 0; i < COUNT_OF(tables); i++)
         add_table(symbols, tables[i]);
     const BuiltInImage *own = &built_in_images[firmware->image];

@@ -4,12 +4,12 @@
 #include "commands/dispatch.h"
 #include "commands/handlers.h"
 #include "debug/basic/basic_state.h"
+#include "debug/hits.h"
 #include "session/arguments.h"
 #include "symbols/sources.h"
 #include "ui/live.h"
 #include "ui/paint.h"
 #include "ui/panes/panes.h"
-#include "debug/hits.h"
 
 #define F(number) (K_F0 + (number))
 
@@ -45,7 +45,7 @@ void action_end(Ui *ui, PaneMark mark)
     console_release(console);
     /* A listing may cover the panes, but not what a program printed on its way to a stop. */
     if (session->debugger->last_stop.reason == STOP_KEY_WAIT &&
-        !viewer_shows_picture(session->viewer, &session_machine(session)->state))
+        !viewer_shows_picture(session->viewer, session_machine(session)))
         console_unfold(console);
 }
 
@@ -116,7 +116,7 @@ static bool move_mark(Ui *ui, int code)
         return false;
     Dot mark = scene_dot(&ui->scene, ui->scene.columns / 2, ui->scene.rows / 2);
     if (viewer->has_mark && viewer->mark.mode == mark.mode) {
-        mark.x = MAX(MIN(viewer->mark.x + across, mode_columns(mark.mode) - 1), 0);
+        mark.x = MAX(MIN(viewer->mark.x + across, dot_columns(mark) - 1), 0);
         mark.y = MAX(MIN(viewer->mark.y + down, mode_rows(mark.mode) - 1), 0);
     }
     viewer->mark = mark;

@@ -114,6 +114,13 @@ void joystick_attend(Ui *ui)
     }
 }
 
+void joystick_press_apple_key(Ui *ui, int number, double seconds)
+{
+    ui->buttons[number] = (Button){true, false, host_seconds() + MAX(seconds, SHORTEST_PRESS)};
+    if (!session_machine(ui->session)->state.game.buttons[number])
+        record(ui, INPUT_BUTTON, number, true);
+}
+
 void joystick_draw_notice(const Ui *ui, Rect rect)
 {
     static const char *const rows[][3] = {

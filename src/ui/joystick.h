@@ -10,4 +10,8 @@ void joystick_attend(Ui *ui);
 /* Says how it is worked, where it is, and which buttons are down. */
 void joystick_draw_notice(const Ui *ui, Rect rect);
 
+/* The IIe's Apple keys are wired to the buttons. One stays down for that long, or for a moment. */
+enum { OPEN_APPLE, SOLID_APPLE };
+void joystick_press_apple_key(Ui *ui, int number, double seconds);
+
 #endif

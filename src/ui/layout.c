@@ -105,10 +105,36 @@ static bool has(const LayoutWishes *wishes, PaneId pane)
     return wishes->available >> pane & 1;
 }
 
+static int screen_width(const LayoutWishes *wishes)
+{
+    return wishes->screen_is_wide ? MAX_TEXT_COLUMNS : TEXT_COLUMNS;
+}
+
+/* Whether code fits beside all the columns of the Apple's screen. */
+static bool has_room_beside_screen(const LayoutWishes *wishes)
+{
+    return wishes->columns >= screen_width(wishes) + 1 + NARROWEST_CODE;
+}
+
+/* Text with its right half cut off is not worth its room. */
+static bool would_cut_text(const LayoutWishes *wishes)
+{
+    return wishes->screen_is_wide && !wishes->shows_picture && !has_room_beside_screen(wishes);
+}
+
+/* 80 columns in a terminal that is little larger. */
+static void lay_out_screen_alone(Layout *layout, Rect area)
+{
+    layout->keys = cut_bottom(&area, area.height > TEXT_ROWS);
+    layout->panes[PANE_SCREEN] = cut_top(&area, TEXT_ROWS);
+    layout->screen_has_no_title = true;
+    layout->output = area;
+}
+
 /* The Apple's 24 rows take the whole height, and the rest squeezes in beside them. */
 static void lay_out_tall(Layout *layout, const LayoutWishes *wishes, Rect area)
 {
-    layout->panes[PANE_SCREEN] = cut_right(layout, &area, SIDE_WIDTH);
+    layout->panes[PANE_SCREEN] = cut_right(layout, &area, screen_width(wishes));
     layout->screen_has_no_title = true;
     layout->registers = cut_top(&area, 2);
     layout->keys = cut_bottom(&area, 1);
@@ -153,7 +179,8 @@ static void fill_column(Layout *layout, Rect column, unsigned panes, PaneId firs
 /* The panes that may go beside the main one. */
 static unsigned wanted_panes(const LayoutWishes *wishes)
 {
-    return (wishes->live | 1U << wishes->side) & ~(1U << wishes->main);
+    unsigned unwanted = 1U << wishes->main | (unsigned)would_cut_text(wishes) << PANE_SCREEN;
+    return (wishes->live | 1U << wishes->side) & ~unwanted;
 }
 
 /* A BASIC program has its variables beneath it, unless they are elsewhere. */
@@ -181,13 +208,18 @@ static void place_idle_titles(Layout *layout, const LayoutWishes *wishes, Rect *
     }
 }
 
+static int three_columns_width(const LayoutWishes *wishes)
+{
+    return THREE_COLUMNS + screen_width(wishes) - TEXT_COLUMNS;
+}
+
 /* The Apple's screen has the whole height of the right column, and the output lies under the other
    two. */
 static void lay_out_three(Layout *layout, const LayoutWishes *wishes, Rect area)
 {
     unsigned wanted = wanted_panes(wishes);
-    int spare = area.width - THREE_COLUMNS;
-    int width = SIDE_WIDTH + (wishes->shows_picture ? spare / 2 : MIN(spare / 6, 2));
+    int spare = area.width - three_columns_width(wishes);
+    int width = screen_width(wishes) + (wishes->shows_picture ? spare / 2 : MIN(spare / 6, 2));
     unsigned at_right = 1U << PANE_SCREEN | 1U << PANE_STACK;
     fill_column(layout, cut_right(layout, &area, width), wanted & at_right,
                 has(wishes, PANE_SCREEN) ? PANE_SCREEN : PANE_STACK,
@@ -213,12 +245,16 @@ static void lay_out_three(Layout *layout, const LayoutWishes *wishes, Rect area)
 static void lay_out_pair(Layout *layout, const LayoutWishes *wishes, Rect area)
 {
     place_console(layout, &area, area.height / 4, wishes->output_rows, next_line_rows(wishes));
-    if (area.width < SIDE_WIDTH + 1 + NARROWEST_CODE) {
+    if (wishes->side == PANE_SCREEN && would_cut_text(wishes)) {
+        place(layout, PANE_SCREEN, cut_top(&area, MIN(area.height * 5 / 8, SCREEN_ROWS)));
+    } else if (area.width < SIDE_WIDTH + 1 + NARROWEST_CODE) {
         place(layout, wishes->side,
               cut_bottom(&area, area.width >= SIDE_WIDTH ? area.height / 2 : 0));
     } else {
         int spare = MAX(area.width - FULL_LINE, 0);
         int width = SIDE_WIDTH + (wishes->shows_picture ? spare / 2 : MIN(spare / 5, 2));
+        if (has_room_beside_screen(wishes))
+            width = MAX(width, screen_width(wishes));
         bool has_room_for_screen = area.height >= SCREEN_ROWS + needs[wishes->side].least;
         fill_column(layout, cut_right(layout, &area, width), wanted_panes(wishes), wishes->side,
                     has_room_for_screen ? 0 : LEAST_SIDE);
@@ -232,8 +268,12 @@ Layout layout_for(const LayoutWishes *wishes)
     Rect area = {0, 0, wishes->rows, wishes->columns};
     bool zooms_text =
         wishes->zoom == ZOOM_SIDE && wishes->side == PANE_SCREEN && !wishes->shows_picture;
-    if (zooms_text && area.width >= SIDE_WIDTH + 1 + NARROWEST_CODE &&
-        area.height < SCREEN_ROWS + 6 && wishes->output_rows <= area.height / 4) {
+    bool needs_height = zooms_text && area.height < SCREEN_ROWS + 6;
+    if (needs_height && wishes->is_running && would_cut_text(wishes)) {
+        lay_out_screen_alone(&layout, area);
+        return layout;
+    }
+    if (needs_height && has_room_beside_screen(wishes) && wishes->output_rows <= area.height / 4) {
         lay_out_tall(&layout, wishes, area);
         return layout;
     }
@@ -247,7 +287,7 @@ Layout layout_for(const LayoutWishes *wishes)
             place_main(&layout, wishes, area);
         else
             place(&layout, wishes->side, area);
-    } else if (wishes->columns >= THREE_COLUMNS) {
+    } else if (wishes->columns >= three_columns_width(wishes)) {
         lay_out_three(&layout, wishes, area);
     } else {
         lay_out_pair(&layout, wishes, area);

@@ -25,11 +25,13 @@ typedef struct {
     int rows, columns;
     PaneId main, side;
     Zoom zoom;
-    unsigned available; /* a bit for each pane that this machine has */
-    unsigned live;      /* a bit for each that is worth any room that is left */
-    bool has_source;    /* the user's own, which reads best in a wide pane */
-    bool shows_picture; /* the screen pane can use all the room that it gets */
-    int output_rows;    /* that unread output asks for */
+    unsigned available;  /* a bit for each pane that this machine has */
+    unsigned live;       /* a bit for each that is worth any room that is left */
+    bool has_source;     /* the user's own, which reads best in a wide pane */
+    bool shows_picture;  /* the screen pane can use all the room that it gets */
+    bool screen_is_wide; /* it has 80 columns */
+    bool is_running;     /* so the prompt is not needed */
+    int output_rows;     /* that unread output asks for */
 } LayoutWishes;
 
 /* What is not shown has no height. A title goes in the row above its pane, if that is a rule. */

@@ -24,6 +24,7 @@ static const double SLICE = 0.01;
 static const double WAITING_SLICE = 0.25;
 static const double FRAME = 1.0 / 30;
 static const double ESCAPE_DELAY = 0.05;
+static const double APPLE_KEY_SECONDS = 1; /* long enough to type the key that goes with it */
 static const double SPLIT_ANSWER_DELAY = 1.5;
 
 void live_begin(Ui *ui)
@@ -44,8 +45,17 @@ void live_end(Ui *ui)
         ui->buttons[i].is_held = false;
 }
 
-static int apple_key(int code)
+static bool is_iie(const Ui *ui)
 {
+    return session_machine(ui->session)->model == MODEL_APPLE2E;
+}
+
+static int apple_key(const Ui *ui, int code)
+{
+    /* GETLN takes Delete for a character, so there Backspace stays the left arrow. */
+    if (is_iie(ui) &&
+        (code == K_DELETE || (code == RUBOUT && !basic_is_reading_line(ui->session->debugger))))
+        return KEY_DELETE;
     switch (code) {
     case RUBOUT:
     case K_DELETE:
@@ -86,14 +96,20 @@ static void type_keys(Ui *ui)
             break;
         if (key.code == K_CONTROL_Z && !key.pasted) {
             events_suspend(ui);
+        } else if (is_iie(ui) && (key.code == K_HOME || key.code == K_END)) {
+            joystick_press_apple_key(ui, key.code == K_HOME ? OPEN_APPLE : SOLID_APPLE,
+                                     APPLE_KEY_SECONDS);
         } else if (!(key.code & K_META) && action_on_view(ui, key)) {
             ui->live.has_painted = false;
         } else if (!is_useless_in_line(key.code) || key.pasted ||
                    !basic_is_reading_line(ui->session->debugger)) {
-            if (key.code & K_META)
+            if ((key.code & K_META) && is_iie(ui) && !key.pasted)
+                joystick_press_apple_key(ui, OPEN_APPLE, 0);
+            else if (key.code & K_META)
                 keys[count++] = K_ESCAPE;
-            if (apple_key(key.code & ~K_META) >= 0)
-                keys[count++] = (char)apple_key(key.code & ~K_META);
+            int code = apple_key(ui, key.code & ~K_META);
+            if (code >= 0)
+                keys[count++] = (char)code;
         }
     }
     if (count > 0)
@@ -196,7 +212,7 @@ static uint64_t pace(void *context, uint64_t cycles_run)
     /* What it printed before it began to wait must not wait too. */
     if (is_waiting)
         ui->live.next_paint = 0;
-    for (double pause = 0; !attend(ui, pause, debugger->machine->model == MODEL_APPLE2);) {
+    for (double pause = 0; !attend(ui, pause, debugger->machine->model != MODEL_BARE);) {
         if (is_waiting && debugger->history->generation != generation) {
             pacer_account(&ui->live.pacer, speed, 0);
             return pacer_slice(speed, SLICE);
@@ -228,11 +244,15 @@ void live_draw_notice(const Ui *ui, Rect rect)
     const Debugger *debugger = ui->session->debugger;
     Pen pen = pen_at(rect, rect.height > 4 ? 1 : 0);
     pen_text(&pen, INK_PLAIN,
-             ui->live.progress.length > 0               ? " The line has not finished."
-             : debugger->machine->model == MODEL_APPLE2 ? " The keyboard is the Apple's."
-                                                        : " The 6502 is running.");
+             ui->live.progress.length > 0             ? " The line has not finished."
+             : debugger->machine->model != MODEL_BARE ? " The keyboard is the Apple's."
+                                                      : " The 6502 is running.");
     pen = pen_at(rect, pen.row + 1);
     pen_text(&pen, INK_PLAIN, " Ctrl-] brings back the * prompt.");
+    if (ui->live.progress.length == 0 && is_iie(ui) && rect.height > 4) {
+        pen = pen_at(rect, pen.row + 1);
+        pen_text(&pen, INK_PLAIN, " Alt, Home and End are the Apple keys.");
+    }
     if (ui->live.progress.length == 0)
         joystick_draw_notice(
             ui, (Rect){rect.top + pen.row + 2, rect.left, rect.height - pen.row - 2, rect.width});

@@ -11,14 +11,20 @@
 #include <curses.h>
 #include <string.h>
 
-/* Text needs just its 40 by 24, and so do lo-res blocks where a half cell is the least mark. */
+static bool needs_80_columns(const Ui *ui)
+{
+    Display display = viewer_display(ui->session->viewer, session_machine(ui->session));
+    return display_first_dot(display).is_double || (display.mixed && display.double_text);
+}
+
+/* Text needs just its own size, and so do lo-res blocks where a half cell is the least mark. */
 static bool wants_width(const Ui *ui)
 {
     const Viewer *viewer = ui->session->viewer;
-    const MachineState *state = &session_machine(ui->session)->state;
-    bool is_fine = viewer_display(viewer, state).hires || viewer->zoom > 0 ||
-                   viewer_rendering(viewer) == RENDER_SIXEL;
-    return viewer_shows_picture(viewer, state) && (is_fine || LINES > TEXT_ROWS + 5);
+    const Machine *machine = session_machine(ui->session);
+    bool is_fine = viewer_display(viewer, machine).hires || viewer->zoom > 0 ||
+                   viewer_rendering(viewer) == RENDER_SIXEL || needs_80_columns(ui);
+    return viewer_shows_picture(viewer, machine) && (is_fine || LINES > TEXT_ROWS + 5);
 }
 
 static LayoutWishes wishes_of(const Ui *ui)
@@ -33,7 +39,8 @@ static LayoutWishes wishes_of(const Ui *ui)
                           .available = panes_available(debugger),
                           .live = panes_live(ui),
                           .has_source = sources_has_users(debugger->sources),
-                          .shows_picture = wants_width(ui)};
+                          .shows_picture = wants_width(ui),
+                          .screen_is_wide = needs_80_columns(ui)};
 }
 
 int paint_screen_rows(const Ui *ui)
@@ -55,6 +62,7 @@ static Layout choose_layout(const Ui *ui)
         return layout_for(&wishes);
     }
     /* A running Apple gets all of its 24 rows, unless the user has chosen otherwise. */
+    wishes.is_running = true;
     if (!ui->is_pinned && (wishes.available >> PANE_SCREEN & 1))
         wishes.side = PANE_SCREEN;
     Layout layout = layout_for(&wishes);

@@ -1,12 +1,20 @@
-/* A 5 by 7 font for printable ASCII. */
+/* The characters that an Apple can show: printable ASCII, and the IIe's MouseText and checkerboard.
+ */
 #ifndef VIDEO_FONT_H
 #define VIDEO_FONT_H
 
 #include <stdbool.h>
+#include <wchar.h>
 
-enum { FONT_WIDTH = 5, FONT_HEIGHT = 7 };
+/* A glyph is an ASCII code. MouseText has the control codes' places, and the checkerboard DEL's. */
+enum { MOUSE_TEXT_GLYPHS = 32, GLYPH_CHECKERBOARD = 0x7F };
+enum { GLYPH_WIDTH = 7, GLYPH_HEIGHT = 8 };
 
-/* False outside the glyph. */
-bool font_dot(char character, int x, int y);
+bool font_dot(int glyph, int x, int y);
+
+/* The nearest that a terminal has, one column wide. The checkerboard is the IIe's cursor, and so is
+   a blank in ASCII, as the II Plus's is. */
+char glyph_ascii(int glyph);
+wchar_t glyph_unicode(int glyph);
 
 #endif

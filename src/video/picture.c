@@ -4,25 +4,51 @@
 #include "video/font.h"
 #include "video/text_page.h"
 
-enum { BYTE_WIDTH = 2 * DOTS_A_BYTE, CELL_HEIGHT = 8, BLOCK_HEIGHT = 4, MARGIN = 2 };
+enum { BLOCK_HEIGHT = 4, MARGIN = 2, COLOUR_CYCLE = 4 };
 
-static void draw_text_line(uint8_t *pixels, const uint8_t *codes, int y)
+static void draw_text_line(uint8_t *pixels, const uint8_t *memory, Display display, int y)
 {
+    uint8_t codes[MAX_TEXT_COLUMNS];
+    text_page_row(memory, display, y / GLYPH_HEIGHT, codes);
     for (int x = 0; x < PICTURE_WIDTH; x++) {
-        uint8_t code = codes[x / BYTE_WIDTH];
-        bool lit = font_dot(screen_code_char(code), x % BYTE_WIDTH / 2 - 1, y % CELL_HEIGHT);
-        pixels[x] = lit == (screen_code_look(code) == LOOK_NORMAL) ? COLOUR_WHITE : COLOUR_BLACK;
+        int dot = display.double_text ? x : x / 2;
+        uint8_t code = codes[dot / GLYPH_WIDTH];
+        bool lit =
+            font_dot(screen_code_glyph(code, display.charset), dot % GLYPH_WIDTH, y % GLYPH_HEIGHT);
+        bool is_normal = screen_code_look(code, display.charset) == LOOK_NORMAL;
+        pixels[x] = lit == is_normal ? COLOUR_WHITE : COLOUR_BLACK;
     }
 }
 
 /* A block is its four bits sent round and round, which is all that a monochrome monitor shows. */
-static void draw_lores_line(uint8_t *pixels, const uint8_t *bytes, int y, Tint tint)
+static void draw_lores_line(uint8_t *pixels, const uint8_t *bytes, Dot dot, Tint tint)
+{
+    int width = PICTURE_WIDTH / dot_columns(dot);
+    for (int x = 0; x < PICTURE_WIDTH; x++) {
+        dot.x = x / width;
+        uint8_t colour = block_colour(dot, bytes[dot.x]);
+        if (tint == TINT_MONO)
+            colour =
+                (colour >> (x + dot.is_double) % COLOUR_CYCLE & 1) ? COLOUR_WHITE : COLOUR_BLACK;
+        pixels[x] = colour;
+    }
+}
+
+static unsigned double_hires_bit(const uint8_t *bytes, int x)
+{
+    return bytes[x / DOTS_A_BYTE] >> x % DOTS_A_BYTE & 1;
+}
+
+/* As on a television, a dot's colour is that of the four bits around it. */
+static void draw_double_hires_line(uint8_t *pixels, const uint8_t *bytes, Tint tint)
 {
     for (int x = 0; x < PICTURE_WIDTH; x++) {
-        uint8_t colour = bytes[x / BYTE_WIDTH] >> (y / BLOCK_HEIGHT % 2 * 4) & 0x0F;
-        if (tint == TINT_MONO)
-            colour = (colour >> x % 4 & 1) ? COLOUR_WHITE : COLOUR_BLACK;
-        pixels[x] = colour;
+        int first = MAX(MIN(x - 1, PICTURE_WIDTH - COLOUR_CYCLE), 0);
+        unsigned colour = 0;
+        for (int at = first; at < first + COLOUR_CYCLE; at++)
+            colour |= double_hires_bit(bytes, at) << (at + 1) % COLOUR_CYCLE;
+        pixels[x] =
+            (uint8_t)(tint == TINT_MONO ? double_hires_bit(bytes, x) * COLOUR_WHITE : colour);
     }
 }
 
@@ -54,24 +80,34 @@ static void draw_hires_line(uint8_t *pixels, const uint8_t *bytes, Tint tint)
     }
 }
 
-void picture_draw(Picture *picture, const uint8_t memory[MEMORY_SIZE], Display display, Tint tint)
+static void draw_graphics_line(uint8_t *pixels, const uint8_t *memory, Dot first, Tint tint)
 {
+    uint8_t bytes[MAX_TEXT_COLUMNS];
+    dots_gather_line(memory, first, bytes);
+    if (first.mode == SHOWS_LORES)
+        draw_lores_line(pixels, bytes, first, tint);
+    else if (first.is_double)
+        draw_double_hires_line(pixels, bytes, tint);
+    else
+        draw_hires_line(pixels, bytes, tint);
+}
+
+void picture_draw(Picture *picture, const uint8_t *memory, Display display, Tint tint)
+{
+    Dot first = display_first_dot(display);
     for (int y = 0; y < PICTURE_HEIGHT; y++) {
-        const uint8_t *row = text_page_row(memory, display, y / CELL_HEIGHT);
-        if (text_page_row_is_shown(display, y / CELL_HEIGHT))
-            draw_text_line(picture->pixels[y], row, y);
-        else if (display.hires)
-            draw_hires_line(picture->pixels[y],
-                            &memory[dot_address((Dot){SHOWS_HIRES, display.page2, 0, y})], tint);
+        first.y = display.hires ? y : y / BLOCK_HEIGHT;
+        if (text_page_row_is_shown(display, y / GLYPH_HEIGHT))
+            draw_text_line(picture->pixels[y], memory, display, y);
         else
-            draw_lores_line(picture->pixels[y], row, y, tint);
+            draw_graphics_line(picture->pixels[y], memory, first, tint);
     }
 }
 
 Region region_of_dot(Dot dot)
 {
     Region whole = {0, 0, PICTURE_WIDTH, PICTURE_HEIGHT};
-    return region_part(whole, dot.x, mode_columns(dot.mode), dot.y, mode_rows(dot.mode));
+    return region_part(whole, dot.x, dot_columns(dot), dot.y, mode_rows(dot.mode));
 }
 
 Region region_part(Region whole, int column, int columns, int row, int rows)

@@ -20,7 +20,7 @@ typedef struct {
 } Region;
 
 /* Flashing characters are drawn inverse, so that a picture changes only when memory does. */
-void picture_draw(Picture *picture, const uint8_t memory[MEMORY_SIZE], Display display, Tint tint);
+void picture_draw(Picture *picture, const uint8_t *memory, Display display, Tint tint);
 
 Region region_of_dot(Dot dot);
 

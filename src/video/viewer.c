@@ -16,14 +16,14 @@ Rendering viewer_rendering(const Viewer *viewer)
     return terminal->has_braille ? RENDER_UNICODE : RENDER_BLOCKS;
 }
 
-Display viewer_display(const Viewer *viewer, const MachineState *state)
+Display viewer_display(const Viewer *viewer, const Machine *machine)
 {
-    return viewer->is_pinned ? viewer->pinned : state->display;
+    return viewer->is_pinned ? viewer->pinned : machine_display(machine);
 }
 
-bool viewer_shows_picture(const Viewer *viewer, const MachineState *state)
+bool viewer_shows_picture(const Viewer *viewer, const Machine *machine)
 {
-    return !viewer_display(viewer, state).text || viewer->zoom > 0;
+    return !viewer_display(viewer, machine).text || viewer->zoom > 0;
 }
 
 static int start_around(int centre, int size, int whole)
@@ -88,19 +88,18 @@ static void fit_cells(Scene *scene, const Viewer *viewer, int columns, int rows)
     }
     /* Every block of lo-res matters more than its shape, and nothing is narrower than the text. */
     int block_rows = scene->region.height / 8;
-    if (!scene->display.hires && rows >= block_rows && columns >= TEXT_COLUMNS) {
+    int blocks = TEXT_COLUMNS << (scene->display.double_graphics && !scene->display.hires);
+    if (!scene->display.hires && rows >= block_rows && columns >= blocks) {
         scene->rows = MAX(scene->rows / block_rows, 1) * block_rows;
-        scene->columns =
-            MIN((scene->columns + TEXT_COLUMNS / 2) / TEXT_COLUMNS, columns / TEXT_COLUMNS) *
-            TEXT_COLUMNS;
+        scene->columns = MIN((scene->columns + blocks / 2) / blocks, columns / blocks) * blocks;
     }
-    scene->columns = MAX(scene->columns, MIN(columns, TEXT_COLUMNS));
+    scene->columns = MAX(scene->columns, MIN(columns, blocks));
 }
 
-void scene_compose(Scene *scene, const Viewer *viewer, const MachineState *state, int most_columns,
+void scene_compose(Scene *scene, const Viewer *viewer, const Machine *machine, int most_columns,
                    int most_rows)
 {
-    Display display = viewer_display(viewer, state);
+    Display display = viewer_display(viewer, machine);
     scene->display = display;
     scene->rendering = viewer_rendering(viewer);
     bool has_text =
@@ -108,7 +107,7 @@ void scene_compose(Scene *scene, const Viewer *viewer, const MachineState *state
     scene->text_rows = has_text ? MIXED_TEXT_ROWS : 0;
     (scene->rendering == RENDER_SIXEL ? fit_sixel : fit_cells)(
         scene, viewer, MAX(most_columns, 1), MAX(most_rows - scene->text_rows, 1));
-    picture_draw(&scene->picture, state->memory, display, viewer->tint);
+    picture_draw(&scene->picture, machine_ram(machine), display, viewer->tint);
 }
 
 /* Where the mark falls when the region is shown as a grid; it has no width if it is out of
@@ -159,10 +158,10 @@ Image scene_image(const Scene *scene, const Viewer *viewer)
 
 static Dot middle_dot(Display display, Region part)
 {
-    ScreenMode mode = display_mode(display);
-    return (Dot){mode, display.page2,
-                 (part.left + part.width / 2) * mode_columns(mode) / PICTURE_WIDTH,
-                 (part.top + (part.height - 1) / 2) * mode_rows(mode) / PICTURE_HEIGHT};
+    Dot dot = display_first_dot(display);
+    dot.x = (part.left + part.width / 2) * dot_columns(dot) / PICTURE_WIDTH;
+    dot.y = (part.top + (part.height - 1) / 2) * mode_rows(dot.mode) / PICTURE_HEIGHT;
+    return dot;
 }
 
 Dot scene_dot(const Scene *scene, int column, int row)
@@ -171,7 +170,7 @@ Dot scene_dot(const Scene *scene, int column, int row)
                       region_part(scene->region, column, scene->columns, row, scene->rows));
 }
 
-Dot viewer_shown_mark(const Viewer *viewer, const MachineState *state)
+Dot viewer_shown_mark(const Viewer *viewer, const Machine *machine)
 {
-    return middle_dot(viewer_display(viewer, state), region_of_dot(viewer->mark));
+    return middle_dot(viewer_display(viewer, machine), region_of_dot(viewer->mark));
 }

@@ -29,13 +29,13 @@ typedef struct Viewer {
 
 /* Never RENDER_AUTO. */
 Rendering viewer_rendering(const Viewer *viewer);
-Display viewer_display(const Viewer *viewer, const MachineState *state);
+Display viewer_display(const Viewer *viewer, const Machine *machine);
 
 /* The dot under the mark on the page now shown, which need not be the page that was marked. */
-Dot viewer_shown_mark(const Viewer *viewer, const MachineState *state);
+Dot viewer_shown_mark(const Viewer *viewer, const Machine *machine);
 
 /* Whether the view is a picture, and not just a page of characters. */
-bool viewer_shows_picture(const Viewer *viewer, const MachineState *state);
+bool viewer_shows_picture(const Viewer *viewer, const Machine *machine);
 
 /* The picture takes `columns` by `rows` cells. In mixed mode the text follows, as characters. */
 typedef struct {
@@ -48,7 +48,7 @@ typedef struct {
     Picture picture;
 } Scene;
 
-void scene_compose(Scene *scene, const Viewer *viewer, const MachineState *state, int most_columns,
+void scene_compose(Scene *scene, const Viewer *viewer, const Machine *machine, int most_columns,
                    int most_rows);
 
 /* One row of cells, or the image; both with the mark. */

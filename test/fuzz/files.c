@@ -68,7 +68,7 @@ void fuzz_rom(const uint8_t *bytes, size_t size)
     sandbox_put(file.bytes, file.size);
     free(file.bytes);
     Fault fault = {0};
-    if (!rom_dump_read(INPUT_FILE, address ? address : NO_ADDRESS, &dump, &fault)) {
+    if (!rom_dump_read(INPUT_FILE, address ? address : NO_ADDRESS, MODEL_APPLE2E, &dump, &fault)) {
         check_fault(&fault, NULL);
         return;
     }

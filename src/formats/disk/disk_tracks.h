@@ -46,6 +46,8 @@ bool nibbles_from_bits(BitRing ring, uint8_t *nibbles);
 /* disk_woz.c. `old` is a WOZ file whose version and descriptions are to be kept, or NULL. */
 bool woz_is(Blob file);
 bool woz_has_info(Blob file);
+/* Whether it says that it runs on a IIe, and not on a II Plus with 64K. */
+bool woz_needs_iie(Blob file);
 bool woz_parse(Blob file, const char *name, Medium *floppy, Fault *fault);
 void woz_encode(const Medium *floppy, const Blob *old, Buffer *file);
 

@@ -1,6 +1,8 @@
 /* WOZ, versions 1 and 2: the bits of each track, or from 2.1 the times between them. */
 #include "formats/disk/disk_tracks.h"
 
+#include "base/text.h"
+
 #include <string.h>
 
 enum { HEADER_SIZE = 12, CHECKSUM_AT = 8, CHUNK_HEAD = 8, INFO_SIZE = 60 };
@@ -13,6 +15,8 @@ enum {
     INFO_CREATOR = 5,
     INFO_SIDES = 37,
     INFO_BIT_TIME = 39,
+    INFO_MACHINES = 40,
+    INFO_RAM = 42, /* in K */
     INFO_LARGEST_TRACK = 44,
     INFO_FLUX = 46,
     CREATOR_SIZE = 32,
@@ -54,6 +58,35 @@ static Chunk find_chunk(Blob file, const char *name)
 bool woz_has_info(Blob file)
 {
     return woz_is(file) && find_chunk(file, "INFO").size >= SHORTEST_INFO;
+}
+
+/* Version 1 has no such fields, but may say the same in a row of META, such as "2e|2e+|2c". */
+static bool meta_needs_iie(Chunk meta)
+{
+    static const char key[] = "requires_machine\t";
+    for (size_t at = 0, end = 0; at < meta.size; at = ++end) {
+        while (end < meta.size && meta.bytes[end] != '\n')
+            end++;
+        Text row;
+        text_set(&row, "%.*s", (int)(end - at), (const char *)meta.bytes + at);
+        if (strncmp(row.chars, key, sizeof key - 1) == 0)
+            return strstr(row.chars, "2e") && !strstr(row.chars, "2+");
+    }
+    return false;
+}
+
+bool woz_needs_iie(Blob file)
+{
+    enum { II_PLUS = 0x02, IIE = 0x04, ENHANCED_IIE = 0x10, II_PLUS_RAM = 64 };
+    Chunk info = woz_is(file) ? find_chunk(file, "INFO") : (Chunk){NULL, 0};
+    if (info.size < INFO_LARGEST_TRACK)
+        return false;
+    bool has_fields = info.bytes[INFO_VERSION] >= 2;
+    uint64_t machines = has_fields ? little_endian(info.bytes + INFO_MACHINES, 2) : 0;
+    if (has_fields && little_endian(info.bytes + INFO_RAM, 2) > II_PLUS_RAM)
+        return !machines || (machines & (IIE | ENHANCED_IIE));
+    return machines ? (machines & (IIE | ENHANCED_IIE)) && !(machines & II_PLUS)
+                    : meta_needs_iie(find_chunk(file, "META"));
 }
 
 /* Each byte is a time in eighths of a cycle. Without a ring, this only counts the bits. */

@@ -31,7 +31,7 @@ static bool has_numbers(const Debugger *debugger)
 /* On an Apple it is there even without an interpreter, to say so. */
 static bool has_sweet16(const Debugger *debugger)
 {
-    return debugger->machine->model == MODEL_APPLE2 || sweet16_is_available(debugger);
+    return debugger->machine->model != MODEL_BARE || sweet16_is_available(debugger);
 }
 
 const Pane numbers_pane = {"FAC/ARG", draw_numbers, has_numbers};

@@ -76,7 +76,7 @@ PaneMark panes_mark(const Ui *ui)
                       state->powered_at,
                       session->debugger->history->generation,
                       state->cpu.pc,
-                      state->display,
+                      machine_display(session_machine(session)),
                       program_crc(session->debugger),
                       session->memory_focus_changes,
                       session->code_focus_changes,
@@ -85,18 +85,24 @@ PaneMark panes_mark(const Ui *ui)
 
 static bool has_written_page(const Debugger *debugger, unsigned size)
 {
-    return debugger_has_changed(debugger, size << debugger->machine->state.display.page2, size);
+    Display display = machine_display(debugger->machine);
+    const uint8_t *now = machine_ram(debugger->machine);
+    const uint8_t *before = debugger->before.memory;
+    size_t start = size << display.page2;
+    return memcmp(now + start, before + start, size) != 0 ||
+           (display.double_text &&
+            memcmp(now + PHYSICAL_AUX + start, before + PHYSICAL_AUX + start, size) != 0);
 }
 
 static bool has_drawn(const Debugger *debugger)
 {
-    return debugger->machine->model == MODEL_APPLE2 &&
+    return debugger->machine->model != MODEL_BARE &&
            (has_written_page(debugger, LOW_PAGE) || debugger->key_wait->waiting);
 }
 
 static bool has_changed_picture(const Debugger *debugger, Display before)
 {
-    Display now = debugger->machine->state.display;
+    Display now = machine_display(debugger->machine);
     return memcmp(&now, &before, sizeof now) != 0 ||
            has_written_page(debugger, now.hires ? HIRES_PAGE : LOW_PAGE);
 }
@@ -111,7 +117,7 @@ static PaneId pane_for_program(Ui *ui, PaneMark mark)
     if (ui->focus.kind == FOCUS_BASIC)
         return PANE_SCREEN;
     bool in_basic = basic_is_interpreting(debugger);
-    bool shows_picture = viewer_shows_picture(ui->session->viewer, &machine->state);
+    bool shows_picture = viewer_shows_picture(ui->session->viewer, machine);
     /* A picture is dear to send, so a step neither puts it away nor brings it for nothing. */
     bool keeps_picture_as_is = shows_picture && ui->has_stepped;
     if (keeps_picture_as_is &&
@@ -135,7 +141,7 @@ static PaneId pane_for_program(Ui *ui, PaneMark mark)
 
 static bool affects_screen(const Session *session, uint16_t address)
 {
-    Display display = viewer_display(session->viewer, &session_machine(session)->state);
+    Display display = viewer_display(session->viewer, session_machine(session));
     Dot dot;
     bool is_shown = dot_of_address(address, display_mode(display), &dot) &&
                     dot.page2 == display.page2 &&
