@@ -25,6 +25,7 @@ enum {
     GRAPHICS,
     COLORS,
     RESTRICTED,
+    STRICT,
     MAX_CYCLES,
     HELP,
     VERSION_OPTION
@@ -41,6 +42,8 @@ static const struct option long_options[] = {
     {"basic", required_argument, NULL, BASIC},
     {"bandaids", no_argument, NULL, BANDAIDS},
     {"speed", required_argument, NULL, SPEED},
+    {"s", required_argument, NULL, SPEED}, /* as it was before --strict shared the letter */
+    {"strict", no_argument, NULL, STRICT},
     {"graphics", required_argument, NULL, GRAPHICS},
     {"colors", required_argument, NULL, COLORS},
     {"restricted", no_argument, NULL, RESTRICTED},
@@ -70,6 +73,7 @@ static const char usage[] =
     "      --graphics HOW      draw pictures as auto, sixel, unicode or ascii\n"
     "      --colors 6|4|mono   hi-res colours; 4 is the first board's\n"
     "      --max-cycles N      end with status 3 after N cycles, not counting the boot\n"
+    "      --strict            in batch, a stop at a BRK or a halting opcode fails\n"
     "      --restricted        use no file beyond those on the command line\n"
     "      --help              print this and exit\n"
     "      --version           print the version and exit\n"
@@ -127,6 +131,7 @@ static bool take(Options *options, int option, const char *value, Fault *fault)
     case 'x': return add_script_file(options, value, fault);
     case ROM: LIST_ADD(options->roms, value); break;
     case RESTRICTED: options->restricted = true; break;
+    case STRICT: options->strict = true; break;
     case HALT: options->halt = true; break;
     case BANDAIDS: options->bandaids = true; break;
     case MACHINE:
@@ -212,6 +217,7 @@ void options_apply(const Options *options, Session *session)
 {
     if (options->has_speed)
         session->speed = options->speed;
+    session->is_strict = options->strict && session->front_end == FRONT_BATCH;
     session->halts_at_power_on = options->halt;
     session->viewer->rendering = options->rendering;
     session->viewer->tint = options->tint;

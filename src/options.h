@@ -14,7 +14,7 @@ typedef struct {
     Model model;
     FirmwareImage image;
     Cpu cpu;
-    bool halt, bandaids, restricted, has_speed, has_cpu;
+    bool halt, bandaids, restricted, strict, has_speed, has_cpu;
     double speed;
     Rendering rendering;
     Tint tint;

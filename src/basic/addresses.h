@@ -31,7 +31,7 @@ enum {
     RND_SEED = 0xC9,
 };
 
-enum { INPUT_BUFFER = 0x200, RAM_END = 0xC000, BASIC_ERROR_ENTRY = 0xD412, FOUT = 0xED34 };
+enum { INPUT_BUFFER = 0x200, RAM_END = 0xC000, FOUT = 0xED34 };
 enum { MAX_LINE_NUMBER = 63999, LINK_SIZE = 2, LINE_HEADER_SIZE = 4, USUAL_TXTTAB = 0x801 };
 
 /* Where the reading of a line number stops counting, well short of overflow. */

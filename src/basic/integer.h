@@ -13,11 +13,12 @@ enum {
     INTEGER_PV = 0xCC,      /* the end of the variables */
     INTEGER_RUNNING = 0xD9, /* bit 7 is set while a program runs */
     INTEGER_PR = 0xDC,      /* the address of the line that runs */
+    INTEGER_PX = 0xE0,      /* and of its next token */
 };
 
 enum { INTEGER_HEADER_SIZE = 3, INTEGER_END_OF_LINE = 0x01, INTEGER_MAX_LINE_NUMBER = 32767 };
 
-enum { INTEGER_COLON = 0x03 };
+enum { INTEGER_COLON = 0x03, INTEGER_STACK_DEPTH = 16 };
 
 typedef enum { ITEM_TOKEN, ITEM_NUMBER, ITEM_CHARACTER } ItemKind;
 
@@ -36,6 +37,10 @@ size_t integer_read_lines(ProgramCopy *program, const uint8_t *bytes, size_t siz
 
 /* With `for_file`, a character that a text file would not give back is written \xNN. */
 void integer_add_text(Text *text, const CopiedLine *line, bool for_file);
+
+/* The same for one item, of a line that began at `start` in `text`. */
+void integer_add_item(Text *text, size_t start, const CopiedLine *line, const IntegerItem *item,
+                      bool for_file);
 
 /* The number of the line that is running, or $FFFF. */
 uint16_t integer_current_line(const uint8_t memory[0x10000]);

@@ -56,6 +56,21 @@ bool program_current_line(const uint8_t memory[0x10000], BasicLine *line)
     return false;
 }
 
+bool line_is_typed(const BasicLine *line)
+{
+    return line->text >> 8 == INPUT_BUFFER >> 8;
+}
+
+uint16_t program_statement_end(const uint8_t memory[0x10000], const BasicLine *line)
+{
+    uint16_t at = line->text;
+    for (Verbatim verbatim = {0}; at < line->end && memory[at] &&
+                                  (memory[at] != ':' || verbatim.in_string || verbatim.in_remark);
+         at++)
+        verbatim_pass(&verbatim, memory[at]);
+    return at;
+}
+
 bool program_wants_blank_after(uint8_t token, uint8_t next)
 {
     const char *keyword = token_keyword(token);

@@ -26,6 +26,12 @@ bool program_next(ProgramCursor *cursor, BasicLine *line, Fault *fault);
 /* The line that TXTPTR is in: one of the program's, or the typed one, whose number is 0. */
 bool program_current_line(const uint8_t memory[0x10000], BasicLine *line);
 
+/* Whether it lies in the input buffer, and not in the program. */
+bool line_is_typed(const BasicLine *line);
+
+/* The address of the colon that ends the statement at `text`, or else `end`. */
+uint16_t program_statement_end(const uint8_t memory[0x10000], const BasicLine *line);
+
 /* Adds a line's text with its keywords spelt out. Returns where in `text` the byte at `mark`
    begins and, in `mark_length`, how long it is; the end of the line if it is not there. */
 size_t program_add_text(Text *text, const uint8_t memory[0x10000], const BasicLine *line,

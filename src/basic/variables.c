@@ -3,14 +3,13 @@
 #include "basic/addresses.h"
 
 #include <ctype.h>
-#include <stdio.h>
 
 enum { SIMPLE_SIZE = 7, ARRAY_HEADER_SIZE = 5 };
 
 static size_t value_size(BasicType type)
 {
-    static const uint8_t sizes[] = {
-        [TYPE_REAL] = 5, [TYPE_STRING] = 3, [TYPE_FUNCTION] = 5, [TYPE_INTEGER] = 2};
+    static const uint8_t sizes[] = {[TYPE_REAL] = 5,    [TYPE_STRING] = 3, [TYPE_FUNCTION] = 5,
+                                    [TYPE_INTEGER] = 2, [TYPE_WORD] = 2,   [TYPE_CHARACTERS] = 0};
     return sizes[type];
 }
 
@@ -26,15 +25,19 @@ bool variable_read_name(const uint8_t memory[0x10000], unsigned address, BasicVa
     variable->type = (BasicType)((first >> 7) * 2 + (second >> 7));
     first &= 0x7F;
     second &= 0x7F;
-    static const char *const suffixes[] = {"", "$", "", "%"};
-    snprintf(variable->name, sizeof variable->name, "%c%.1s%s", first, (char[]){(char)second, 0},
-             suffixes[variable->type]);
+    static const char suffixes[] = {0, '$', 0, '%'};
+    char *name = variable->name;
+    *name++ = (char)first;
+    if (second)
+        *name++ = (char)second;
+    *name++ = suffixes[variable->type];
+    *name = '\0';
     return isupper(first) && (second == 0 || isupper(second) || isdigit(second));
 }
 
 uint16_t variable_element(const BasicVariable *variable, size_t index)
 {
-    return (uint16_t)(variable->value + index * value_size(variable->type));
+    return (uint16_t)(variable->value + index * (value_size(variable->type) + variable->room));
 }
 
 /* Returns the array's size in bytes, or 0 if its header does not agree with itself. */

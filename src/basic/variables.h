@@ -7,16 +7,23 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* By bit 7 of the name's two bytes. */
-typedef enum { TYPE_REAL, TYPE_STRING, TYPE_FUNCTION, TYPE_INTEGER } BasicType;
+typedef enum {
+    TYPE_REAL, /* Applesoft's four, by bit 7 of the name's two bytes */
+    TYPE_STRING,
+    TYPE_FUNCTION,
+    TYPE_INTEGER,
+    TYPE_WORD,       /* Integer BASIC's number, with its low byte first */
+    TYPE_CHARACTERS, /* and its string, which ends at a byte with bit 7 clear */
+} BasicType;
 
-enum { MAX_DIMENSIONS = 88, NAME_SIZE = 2 };
+enum { MAX_DIMENSIONS = 88, NAME_SIZE = 2, LONGEST_BASIC_NAME = 127 };
 
 typedef struct {
-    char name[4]; /* with its $ or % */
+    char name[LONGEST_BASIC_NAME + 1]; /* with its $ or % */
     BasicType type;
     uint16_t value;                 /* the address of the value, or of an array's first */
     size_t count;                   /* of values */
+    size_t room;                    /* the bytes that TYPE_CHARACTERS has */
     size_t dimensions;              /* 0 unless it is an array */
     uint16_t sizes[MAX_DIMENSIONS]; /* in the order of the subscripts; the first runs fastest */
 } BasicVariable;

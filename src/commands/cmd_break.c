@@ -3,6 +3,7 @@
 
 #include "base/scan.h"
 #include "basic/addresses.h"
+#include "debug/basic/basic_variables.h"
 #include "debug/breakpoint_resolution.h"
 #include "debug/breakpoints.h"
 #include "debug/places.h"
@@ -23,28 +24,61 @@ static void describe(Session *session, const Breakpoint *breakpoint, Text *text)
     } else if (breakpoint->kind == BREAK_ADDRESS) {
         text_add(text, "at ");
         debugger_add_full_place(session->debugger, breakpoint_place(breakpoint), text);
+    } else if (breakpoint->kind == BREAK_BASIC_VARIABLE) {
+        text_add(text, "on a change of ]%s", breakpoint->variable);
     } else {
         bool reads = breakpoint->watches & TRAP_WATCH_READ;
         bool writes = breakpoint->watches & TRAP_WATCH_WRITE;
         text_add(text, "on %s ", !reads ? "write to" : writes ? "access to" : "read of");
         debugger_add_full_place(session->debugger, breakpoint_place(breakpoint), text);
-        if (breakpoint->last != breakpoint->first)
-            text_add(text, " to $%04X", breakpoint->last);
     }
+    if (breakpoint->last != breakpoint->first)
+        text_add(text, " to $%04X", breakpoint->last);
     if (breakpoint->place)
         text_add(text, " (%s)", breakpoint->place);
+    if (breakpoint->once)
+        text_add(text, " once");
+    if (breakpoint->after)
+        text_add(text, " after %" PRIu64, breakpoint->after);
     if (breakpoint->condition_text)
         text_add(text, " if %s", breakpoint->condition_text);
+    if (breakpoint->log)
+        text_add(text, " log %s", breakpoint->log);
 }
 
-/* Reads "[if EXPR]", and adds the breakpoint or else frees it. */
-static bool add_with_condition(Session *session, const char *cursor, Breakpoint breakpoint)
+/* "[once] [after N] [if EXPR] [log EXPR, ...]", in any order that can be told apart. */
+static bool read_clauses(Session *session, const char *cursor, Breakpoint *breakpoint)
+{
+    ReadContext context = argument_context(session);
+    bool good = true;
+    while (good && argument_is_next(&cursor)) {
+        if (scan_keyword(&cursor, "once"))
+            breakpoint->once = true;
+        else if (scan_keyword(&cursor, "after"))
+            good = argument_decimal(session, &cursor, "a count of hits", &breakpoint->after);
+        else if (!breakpoint->condition_text && scan_keyword(&cursor, "if"))
+            good = breakpoint_read_condition(&context, &cursor, breakpoint);
+        else if (!breakpoint->log && scan_keyword(&cursor, "log"))
+            good = breakpoint_read_log(&context, &cursor, breakpoint);
+        else if (breakpoint->condition_text || breakpoint->log || !breakpoint_is_watch(breakpoint))
+            good = argument_end(session, cursor);
+        else if (breakpoint->kind == BREAK_WATCH)
+            good =
+                FAIL_AT(&session->fault, cursor,
+                        "after the range comes read, write, access or if; or once, after or log");
+        else
+            good = FAIL_AT(
+                &session->fault, cursor,
+                "one BASIC variable is watched, for a change; then comes once, after, if or log");
+    }
+    return good;
+}
+
+/* Reads the rest of the line, and adds the breakpoint or else frees it. */
+static bool add_with_clauses(Session *session, const char *cursor, Breakpoint breakpoint)
 {
     Breakpoints *list = session->debugger->breakpoints;
-    ReadContext context = argument_context(session);
-    if ((scan_keyword(&cursor, "if") &&
-         !breakpoint_read_condition(&context, &cursor, &breakpoint)) ||
-        !argument_end(session, cursor) ||
+    if (!read_clauses(session, cursor, &breakpoint) ||
         !(list->all.count < MAX_BREAKPOINTS ||
           FAIL(&session->fault, "there is room for %d breakpoints and watchpoints",
                MAX_BREAKPOINTS))) {
@@ -98,23 +132,46 @@ bool command_break(Session *session, const char *arguments)
     return (names_basic_place(session, arguments)
                 ? read_basic_place(session, &arguments, &breakpoint)
                 : breakpoint_read_place(&context, &arguments, &breakpoint)) &&
-           add_with_condition(session, arguments, breakpoint);
+           add_with_clauses(session, arguments, breakpoint);
+}
+
+static bool watch_variable(Session *session, const char *cursor)
+{
+    Reference reference;
+    if (!require_basic(session) ||
+        !basic_reference_read(session->debugger, &cursor, &reference, &session->fault))
+        return false;
+    Element element;
+    Fault ignored;
+    if (reference.subscript_count == 0 && cursor[-1] == ')')
+        return FAIL_AT(&session->fault, reference.at, "watch one element, such as ]%s(1)",
+                       reference.name);
+    Text name;
+    text_clear(&name);
+    basic_reference_add(&reference, &name);
+    scan_keyword(&cursor, "write");
+    bool exists = basic_find(session->debugger, &reference, &element, &ignored);
+    if (!add_with_clauses(
+            session, cursor,
+            (Breakpoint){.kind = BREAK_BASIC_VARIABLE, .variable = alloc_string(name.chars)}))
+        return false;
+    if (!exists)
+        session_remark(session, "(%s)", ignored.message);
+    return true;
 }
 
 bool command_watch(Session *session, const char *arguments)
 {
     static const uint8_t kinds[] = {TRAP_WATCH_WRITE, TRAP_WATCH_READ, TRAP_WATCH_WRITE,
                                     TRAP_WATCH_READ | TRAP_WATCH_WRITE};
+    if (scan_char(&arguments, ']'))
+        return watch_variable(session, arguments);
     Breakpoint watch = {.kind = BREAK_WATCH};
     ReadContext context = argument_context(session);
     if (!breakpoint_read_place(&context, &arguments, &watch))
         return false;
     watch.watches = kinds[argument_optional_choice(&arguments, "read write access") + 1];
-    const char *rest = arguments;
-    if (!argument_is_next(&rest) || scan_keyword(&rest, "if"))
-        return add_with_condition(session, arguments, watch);
-    breakpoint_free(&watch);
-    return FAIL_AT(&session->fault, rest, "after the range comes read, write, access or if");
+    return add_with_clauses(session, arguments, watch);
 }
 
 bool command_breaks(Session *session, const char *arguments)
@@ -144,7 +201,7 @@ static void apply(Session *session, Breakpoint *breakpoint, Change change)
     static const char *const words[] = {"", "Deleted", "Disabled", "Enabled"};
     Breakpoints *list = session->debugger->breakpoints;
     session_remark(session, "%s %s %u", words[change],
-                   breakpoint->kind == BREAK_WATCH ? "watchpoint" : "breakpoint",
+                   breakpoint_is_watch(breakpoint) ? "watchpoint" : "breakpoint",
                    breakpoint->number);
     if (change == CHANGE_DELETE)
         breakpoints_delete(list, breakpoint);

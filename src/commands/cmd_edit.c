@@ -51,7 +51,7 @@ static size_t line_in_view(Session *session, Text *path)
 /* The line of a BASIC program's text at which it has stopped, or 0. */
 static size_t basic_line_in_view(const Session *session, const Buffer *text)
 {
-    if (!basic_is_mapped(session->debugger) || !basic_is_running(session->debugger))
+    if (!basic_is_running(session->debugger))
         return 0;
     LineReader reader;
     line_reader_from_bytes(&reader, text->items, text->count, BASIC_NAME);
@@ -59,8 +59,7 @@ static size_t basic_line_in_view(const Session *session, const Buffer *text)
     size_t found = 0;
     uint64_t number = 0;
     for (const char *line; !found && (line = line_reader_next(&reader, &ignored));)
-        if (scan_number(&line, 10, &number) &&
-            number == machine_peek_word(session_machine(session), CURLIN))
+        if (scan_number(&line, 10, &number) && number == basic_line_number(session->debugger))
             found = reader.number;
     line_reader_close(&reader);
     return found;

@@ -23,17 +23,6 @@ static void renew(Session *session, Start *start)
         debugger_poke(session->debugger, (uint16_t)at, image->bytes + at, size);
 }
 
-bool enter_new_program(Session *session)
-{
-    const Start *start = &session->storage->loaded.start;
-    const MachineState *state = &session_machine(session)->state;
-    bool is_new = start->is_built && start->loaded_at == state->cycles &&
-                  state->cpu.pc >= MONITOR_START && basic_is_reading_command(session->debugger);
-    if (is_new)
-        debugger_call(session->debugger, start->address);
-    return is_new;
-}
-
 bool command_go(Session *session, const char *arguments)
 {
     Loaded *loaded = &session->storage->loaded;
@@ -75,5 +64,15 @@ bool command_go(Session *session, const char *arguments)
     Goal goal = {.on_key_wait = running_wait_rule(session), .is_new_place = true};
     if (running_go(session, goal) == STOP_KEY_WAIT && !basic_is_at_prompt(session->debugger))
         session_remark(session, "The program is waiting for a key: /type or /key gives it some.");
+    return true;
+}
+
+bool command_call(Session *session, const char *arguments)
+{
+    if (!argument_address(session, &arguments, &session->monitor.a1) ||
+        !argument_end(session, arguments))
+        return false;
+    session_give_warning(session);
+    monitor_go(session, true);
     return true;
 }

@@ -64,6 +64,10 @@ static const char *const topics[] = {
     "A X Y S P PC    the registers         R0 to R15          SWEET16's\n"
     "CYCLES  LINE    since power-on; BASIC's line    PDL0 BTN0    paddles, buttons\n"
     "[ADDR]          a byte of memory      word(ADDR)         two, low first\n"
+    "flag(C)         a flag: N V D I Z C   sym(NAME)          only as a symbol\n"
+    "ELAPSED         the cycles that the last step or run took\n"
+    "bank1:D000      in a bank, mapped or not: ram bank1 bank2 rom; on a IIe, aux too\n"
+    "]T>1 AND A$=\"X\"  a whole argument in BASIC, worked out by the program's own\n"
     "The operators are C's, on 64 bits. A range is FROM.TO. A name comes before hex:\n"
     "FADD is the routine and $FADD the number. Counts and line numbers are decimal.",
 

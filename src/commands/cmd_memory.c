@@ -3,7 +3,9 @@
 
 #include "base/bytes.h"
 #include "base/scan.h"
+#include "machine/machine.h"
 #include "session/arguments.h"
+#include "session/poke.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -20,7 +22,7 @@ static bool add_to_pattern(Session *session, const char *at, Pattern *pattern, u
                            uint8_t mask)
 {
     if (pattern->length == LONGEST_PATTERN)
-        return FAIL_AT(&session->fault, at, "/find looks for at most %d bytes", LONGEST_PATTERN);
+        return FAIL_AT(&session->fault, at, "a pattern has at most %d bytes", LONGEST_PATTERN);
     pattern->values[pattern->length] = value & mask;
     pattern->masks[pattern->length++] = mask;
     return true;
@@ -72,25 +74,33 @@ static bool matches_at(const uint8_t *bytes, const Pattern *pattern)
     return true;
 }
 
-bool command_find_bytes(Session *session, const char *arguments)
+/* "RANGE BYTES", where `purpose` says what the bytes are for. */
+static bool read_range_and_pattern(Session *session, const char *arguments, const char *purpose,
+                                   Range *range, Pattern *pattern)
 {
     /* The range is one word, for the same reason. */
     scan_blanks(&arguments);
     char *word = alloc_text(arguments, word_length(arguments));
     const char *cursor = word;
-    Range range;
-    bool has_range = argument_range(session, &cursor, &range) && argument_end(session, cursor);
+    bool has_range = argument_range(session, &cursor, range) && argument_end(session, cursor);
     session->fault.at = arguments;
     free(word);
     arguments += word_length(arguments);
-    Pattern pattern = {0};
+    pattern->length = 0;
     while (has_range && argument_is_next(&arguments))
-        if (!(scan_char(&arguments, '"') ? read_text : read_byte)(session, &arguments, &pattern))
+        if (!(scan_char(&arguments, '"') ? read_text : read_byte)(session, &arguments, pattern))
             return false;
-    if (!has_range || pattern.length == 0)
-        return has_range &&
-               FAIL_AT(&session->fault, arguments, "bytes or \"TEXT\" to look for are missing");
+    return has_range &&
+           (pattern->length > 0 ||
+            FAIL_AT(&session->fault, arguments, "bytes or \"TEXT\" to %s are missing", purpose));
+}
 
+bool command_find_bytes(Session *session, const char *arguments)
+{
+    Range range;
+    Pattern pattern;
+    if (!read_range_and_pattern(session, arguments, "look for", &range, &pattern))
+        return false;
     uint8_t *bytes = range_copy(session, range);
     bool found = false;
     for (size_t at = 0; at + pattern.length <= range_size(range); at++) {
@@ -116,5 +126,78 @@ bool command_crc(Session *session, const char *arguments)
     uint8_t *bytes = range_copy(session, range);
     output_line(&session->output, STYLE_PLAIN, "%08X", checksum_of(bytes, range_size(range)));
     free(bytes);
+    return true;
+}
+
+static void show_in_pane(Session *session, Range range)
+{
+    if (!machine_shows(session_machine(session), place_in(range.bank, range.first)))
+        return;
+    session->memory_focus = range.first;
+    session->memory_focus_changes++;
+}
+
+/* A name alone stands for all its bytes. */
+static void widen_to_symbol(const Session *session, const char *text, Range *range)
+{
+    size_t length = word_length(text);
+    const Symbol *symbol = symbols_find(session->debugger->symbols, text, length);
+    if (symbol && symbol->address == range->first && range->last == range->first && symbol->size)
+        range->last = (uint16_t)MIN(range->first + symbol->size - 1U, UINT16_MAX);
+}
+
+bool command_fill(Session *session, const char *arguments)
+{
+    Range range;
+    Pattern pattern;
+    scan_blanks(&arguments);
+    if (!read_range_and_pattern(session, arguments, "fill it with", &range, &pattern) ||
+        !require_ram(session, arguments, place_in(range.bank, range.first)))
+        return false;
+    widen_to_symbol(session, arguments, &range);
+    uint8_t *bytes = range_copy(session, range);
+    for (size_t i = 0; i < range_size(range); i++)
+        if (pattern.masks[i % pattern.length])
+            bytes[i] = pattern.values[i % pattern.length];
+    session_poke_place(session, place_in(range.bank, range.first), bytes, range_size(range));
+    free(bytes);
+    show_in_pane(session, range);
+    return true;
+}
+
+bool command_dump(Session *session, const char *arguments)
+{
+    enum { AS_BYTES = -1, AS_WORDS, AS_TEXT, CHARACTERS_SHOWN = 40 };
+    Range range;
+    scan_blanks(&arguments);
+    const char *start = arguments;
+    if (!argument_range(session, &arguments, &range))
+        return false;
+    int form = argument_optional_choice(&arguments, "words text");
+    if (argument_is_next(&arguments))
+        return FAIL_AT(&session->fault, arguments, "after the range comes words or text");
+    widen_to_symbol(session, start, &range);
+    const Machine *machine = session_machine(session);
+    Output *output = &session->output;
+    for (unsigned i = 0; i < range_size(range); i += form == AS_WORDS ? 2 : 1) {
+        Place place = place_in(range.bank, range.first + i);
+        uint8_t byte = machine_peek_place(machine, place);
+        unsigned column = form == AS_TEXT ? i % CHARACTERS_SHOWN
+                                          : (form == AS_WORDS ? i : place.address) % BYTES_SHOWN;
+        if (i == 0 || column == 0) {
+            output_end_line(output);
+            output_add(output, STYLE_PLAIN, "%04X-%s", place.address, form == AS_TEXT ? " " : "");
+        }
+        int character = byte & 0x7F;
+        if (form == AS_TEXT)
+            output_add(output, STYLE_PLAIN, "%c",
+                       character < ' ' || character > '~' ? '.' : character);
+        else if (form == AS_WORDS)
+            output_add(output, STYLE_PLAIN, " %02X%02X",
+                       machine_peek_place(machine, place_plus(machine->model, place, 1)), byte);
+        else
+            output_add(output, STYLE_PLAIN, " %02X", byte);
+    }
+    show_in_pane(session, range);
     return true;
 }

@@ -118,3 +118,16 @@ bool command_quit(Session *session, const char *arguments)
         session->front_end == FRONT_BATCH || unsaved_may_lose(session, "Quit", "/quit");
     return true;
 }
+
+/* The dispatcher runs the file once this line is over. */
+bool command_source(Session *session, const char *arguments)
+{
+    enum { DEEPEST = 16 };
+    Text path;
+    if (!argument_path(session, &arguments, true, &path) || !argument_end(session, arguments))
+        return false;
+    if (session->script_depth == DEEPEST)
+        return FAIL(&session->fault, "/source goes at most %d files deep", DEEPEST);
+    session->script_to_run = alloc_string(path.chars);
+    return true;
+}

@@ -1,12 +1,15 @@
 /* Commands that show the state of the machine. */
 #include "commands/handlers.h"
 
+#include "base/scan.h"
 #include "machine/scanner.h"
 #include "session/arguments.h"
 #include "session/requirements.h"
 #include "session/views.h"
 #include "video/place.h"
 #include "video/text_page.h"
+
+#include <string.h>
 
 bool command_stack(Session *session, const char *arguments)
 {
@@ -27,6 +30,28 @@ bool command_screen(Session *session, const char *arguments)
         output_line(&session->output, STYLE_PLAIN, "%s", line);
     }
     return true;
+}
+
+/* The rows are joined, so that text which has wrapped is found. */
+bool command_expect(Session *session, const char *arguments)
+{
+    if (!require_apple(session, "screen"))
+        return false;
+    Text wanted;
+    scan_blanks(&arguments);
+    text_set(&wanted, "%s", arguments);
+    text_trim_end(&wanted);
+    if (wanted.length > 1 && *arguments == '"' && wanted.chars[wanted.length - 1] == '"')
+        text_set(&wanted, "%.*s", (int)wanted.length - 2, arguments + 1);
+    if (wanted.length == 0)
+        return FAIL_AT(&session->fault, arguments, "the text to expect is missing");
+    char screen[TEXT_ROWS * MAX_TEXT_COLUMNS + 1] = "";
+    const Machine *machine = session_machine(session);
+    for (int row = 0; row < TEXT_ROWS; row++)
+        text_page_spell_row(machine_ram(machine), machine_display(machine), row,
+                            screen + strlen(screen));
+    return strstr(screen, wanted.chars) ||
+           FAIL(&session->fault, "the screen does not hold \"%s\"; /screen shows it", wanted.chars);
 }
 
 static void show_game_port(Output *output, const GamePort *game)

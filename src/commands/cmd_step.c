@@ -2,17 +2,37 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
+#include "debug/basic/basic_expression.h"
+#include "debug/basic/basic_state.h"
+#include "debug/saved_caller.h"
 #include "session/arguments.h"
 #include "session/places.h"
 #include "session/running.h"
+#include "storage/storage.h"
+#include "symbols/firmware.h"
+
+/* If a source has just been built and the Apple is idle, a step or a run is meant for the program.
+   True if PC has been moved to its start. */
+static bool enter_new_program(Session *session)
+{
+    const Start *start = &session->storage->loaded.start;
+    const MachineState *state = &session_machine(session)->state;
+    bool is_new = start->is_built && start->loaded_at == state->cycles &&
+                  state->cpu.pc >= MONITOR_START && basic_is_reading_command(session->debugger);
+    if (is_new)
+        debugger_call(session->debugger, start->address);
+    return is_new;
+}
 
 static bool run_to(Session *session, Goal goal)
 {
-    goal.is_new_place = enter_new_program(session) && goal.kind == GOAL_NONE;
+    goal.is_new_place =
+        enter_new_program(session) && (goal.kind == GOAL_NONE || goal.kind == GOAL_CYCLES);
     /* A count of instructions is to be taken at its word, even in the keyboard's loop. */
     bool is_counted = goal.kind == GOAL_STEP && goal.unit == UNIT_INSTRUCTION &&
                       !unit_skips_firmware(session->debugger, goal.unit);
-    goal.on_key_wait = is_counted ? WAIT_GOES_ON : running_wait_rule(session);
+    goal.on_key_wait =
+        is_counted || goal.kind == GOAL_CYCLES ? WAIT_GOES_ON : running_wait_rule(session);
     running_report(session, debugger_run(session->debugger, &goal));
     return true;
 }
@@ -48,12 +68,26 @@ static bool starts_with_test(const Session *session, const char *cursor)
            expression_is_test(&expression);
 }
 
+static bool run_until_basic(Session *session, const char *condition)
+{
+    if (!basic_check(session->debugger, condition, &session->fault))
+        return false;
+    session->step_unit = UNIT_BASIC;
+    run_to(session, (Goal){.kind = GOAL_UNTIL, .basic_condition = condition});
+    bool holds = false;
+    return session->debugger->last_stop.reason != STOP_DONE ||
+           basic_test(session->debugger, condition, &holds, &session->fault);
+}
+
 bool command_until(Session *session, const char *arguments)
 {
     Goal goal = {.kind = GOAL_UNTIL};
     Expression condition;
     Location location;
-    if (scan_word(&arguments, "if") || starts_with_test(session, arguments)) {
+    bool has_if = scan_word(&arguments, "if");
+    if (scan_char(&arguments, ']'))
+        return run_until_basic(session, arguments);
+    if (has_if || starts_with_test(session, arguments)) {
         goal.condition = &condition;
         if (!argument_condition(session, &arguments, &condition))
             return false;
@@ -68,7 +102,9 @@ bool command_until(Session *session, const char *arguments)
 
 bool command_continue(Session *session, const char *arguments)
 {
-    return argument_end(session, arguments) && run_to(session, (Goal){.kind = GOAL_NONE});
+    Goal goal = {.kind = argument_is_next(&arguments) ? GOAL_CYCLES : GOAL_NONE};
+    return argument_count(session, &arguments, &goal.count) && argument_end(session, arguments) &&
+           run_to(session, goal);
 }
 
 bool command_skip(Session *session, const char *arguments)

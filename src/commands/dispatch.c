@@ -8,6 +8,8 @@
 #include "commands/monitor/monitor.h"
 #include "commands/monitor/pasted_source.h"
 #include "commands/table.h"
+#include "formats/line_reader.h"
+#include "session/report.h"
 #include "session/running.h"
 #include "storage/storage.h"
 #include "video/viewer.h"
@@ -29,6 +31,8 @@ void session_open(Session *session, Debugger *debugger, FrontEnd front_end, Sink
     session->monitor.next_register = NO_REGISTER;
     session->monitor.pc = debugger->machine->state.cpu.pc;
     session->uses_mouse = true;
+    debugger->log = report_log;
+    debugger->log_context = session;
     session->speed = front_end == FRONT_BATCH ? 0 : 1;
     session_set_echo(session, front_end != FRONT_FULL_SCREEN);
     debugger->warn = session_warn;
@@ -40,6 +44,8 @@ bool session_close(Session *session)
     output_end_line(&session->output);
     free(session->repeat);
     session->repeat = NULL;
+    command_undisplay(session, "");
+    free(session->displays.items);
     if (session->assembling && !labels_check(session))
         output_line(&session->output, STYLE_WARNING, "warning: %s", session->fault.message);
     labels_forget_uses(session);
@@ -96,6 +102,32 @@ static bool dispatch(Session *session, const char *line, const char *repeat)
     return monitor_execute(session, line);
 }
 
+/* Lines from a file, for /source. The first that fails ends it, and is named in the fault. */
+static bool run_script(Session *session)
+{
+    char *path = session->script_to_run;
+    session->script_to_run = NULL;
+    LineReader reader;
+    bool is_open = line_reader_open(&reader, path, &session->fault) &&
+                   line_reader_check(&reader, &session->fault);
+    bool done = is_open;
+    session->script_depth++;
+    for (const char *line;
+         done && !session->quitting && (line = line_reader_next(&reader, &session->fault));) {
+        done = session_execute(session, line) &&
+               (!session_is_interrupted(session) || FAIL(&session->fault, "interrupted"));
+        Fault inner = session->fault;
+        if (!done && !starts_with(inner.message, path))
+            fault_set(&session->fault, NULL, "%s:%zu: %s", path, reader.number, inner.message);
+    }
+    session->script_depth--;
+    session->fault.at = NULL;
+    if (is_open)
+        line_reader_close(&reader);
+    free(path);
+    return done;
+}
+
 bool session_run_line(Session *session, const char *line)
 {
     const char *start = line;
@@ -132,6 +164,11 @@ bool session_run_line(Session *session, const char *line)
     if (session->output.line_style != STYLE_APPLE)
         output_end_line(&session->output);
     debugger_refresh(session->debugger);
+    done = running_end_line(session) && done;
+    if (done && session->script_to_run)
+        return run_script(session);
+    free(session->script_to_run);
+    session->script_to_run = NULL;
     return done;
 }
 

@@ -14,9 +14,10 @@ Handler command_back, command_reverse, command_who, command_history;
 Handler command_break, command_watch, command_breaks, command_delete, command_disable,
     command_enable;
 /* cmd_values.c and cmd_set.c */
-Handler command_regs, command_print, command_assert, command_set;
+Handler command_regs, command_print, command_assert, command_display, command_undisplay,
+    command_set;
 /* cmd_state.c */
-Handler command_stack, command_switches, command_screen;
+Handler command_stack, command_switches, command_screen, command_expect;
 /* cmd_list.c and cmd_symbols.c */
 Handler command_list, command_symbols, command_label;
 /* cmd_numbers.c */
@@ -28,19 +29,19 @@ Handler command_program, command_renumber, command_append;
 /* cmd_profile.c and cmd_trace.c */
 Handler command_profile, command_trace;
 /* cmd_memory.c */
-Handler command_find_bytes, command_crc;
+Handler command_find_bytes, command_crc, command_dump, command_fill;
 /* cmd_machine.c */
 Handler command_type, command_type_line, command_key, command_reset, command_power,
     command_interrupt;
 /* cmd_load.c, cmd_save.c, cmd_edit.c and cmd_go.c */
-Handler command_load, command_reload, command_save, command_edit, command_go;
+Handler command_load, command_reload, command_save, command_edit, command_go, command_call;
 /* cmd_disk.c, cmd_tape.c, cmd_speaker.c and cmd_snapshot.c */
 Handler command_disk, command_tape, command_speaker, command_snapshot, command_recover;
 /* cmd_picture.c and cmd_view.c */
 Handler command_picture, command_graphics, command_page, command_zoom, command_dot;
 /* cmd_settings.c */
 Handler command_echo, command_speed, command_layout, command_mouse, command_learn, command_quit;
-Handler command_joystick;
+Handler command_joystick, command_source;
 /* cmd_explain.c */
 Handler command_explain;
 /* cmd_help.c */
@@ -49,10 +50,6 @@ Handler command_help;
 #define LAYOUT_WORDS "auto screen memory stack numbers sweet16 basic variables history code source"
 #define HELP_TOPICS "monitor assembler dialects expressions keys modes flags instructions"
 #define LEARN_WORDS "next task hint answer skip again stop restore verify"
-
-/* If a source has just been built and the Apple is idle, a step or a run is meant for the program.
-   True if PC has been moved to its start. */
-bool enter_new_program(Session *session);
 
 /* For the command line, whose arguments are not to be split at blanks. */
 bool load_file(Session *session, const char *path_and_address);

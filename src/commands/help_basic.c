@@ -65,7 +65,7 @@ static uint16_t routine_of(const Debugger *debugger, int token)
 bool help_basic_word(Session *session, const char *word, int explained)
 {
     const Debugger *debugger = session->debugger;
-    int token = basic_is_mapped(debugger) ? token_of(word) : 0;
+    int token = basic_interpreter(debugger) == &applesoft_interpreter ? token_of(word) : 0;
     if (token == 0)
         return false;
     const char *keyword = token_keyword((uint8_t)token);

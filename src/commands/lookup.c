@@ -60,8 +60,11 @@ const Command *command_nearest(const char *name, size_t length)
 
 static bool claims_prefix(const Command *command, size_t length)
 {
-    size_t shortest = command->short_name ? strlen(command->short_name) : SIZE_MAX;
-    return shortest == 1 ? length == 1 : length >= shortest;
+    for (const char *word = command->short_name; word && scan_blanks(&word);
+         word += word_length(word))
+        if (word_length(word) == 1 ? length == 1 : length >= word_length(word))
+            return true;
+    return false;
 }
 
 static const Command *find_by_prefix(const char *name, size_t length, Fault *fault)

@@ -10,6 +10,9 @@ const Command commands[] = {
      "Runs what was last loaded or assembled, from its start: source, a binary or\n"
      "a BASIC program.",
      "/go"},
+    {"call", NULL, command_call, FAMILY_RUN, COMPLETES_SYMBOL, REPEATS_NEVER, NULL, "ADDR",
+     "Calls a routine, as G does, but takes a name or an expression.",
+     "/call CROUT"},
     {"step", "s", command_step, FAMILY_RUN, COMPLETES_NOTHING, REPEATS_WHOLE, UNIT_WORDS,
      "[sweet16|basic|source] [N]",
      "Runs one 6502 instruction, SWEET16 instruction, BASIC statement or source\n"
@@ -22,12 +25,13 @@ const Command commands[] = {
     {"finish", NULL, command_finish, FAMILY_RUN, COMPLETES_NOTHING, REPEATS_WHOLE, NULL, "",
      "Runs until the present call has returned.",
      "/finish"},
-    {"until", NULL, command_until, FAMILY_RUN, COMPLETES_SYMBOL, REPEATS_WHOLE, NULL,
+    {"until", "u un", command_until, FAMILY_RUN, COMPLETES_SYMBOL, REPEATS_WHOLE, NULL,
      "ADDR|FILE:LINE|if EXPR",
      "Runs until it gets there, or until EXPR is true, or stops for another reason.",
      "/until COUT"},
-    {"continue", "c", command_continue, FAMILY_RUN, COMPLETES_NOTHING, REPEATS_NEVER, NULL, "",
-     "Runs on from PC. After going back, this repeats the run as it was.",
+    {"continue", "c", command_continue, FAMILY_RUN, COMPLETES_NOTHING, REPEATS_NEVER, NULL, "[N]",
+     "Runs on from PC; with N, for that many cycles, to the end of an instruction.\n"
+     "After going back, this repeats the run as it was.",
      "/continue"},
     {"skip", NULL, command_skip, FAMILY_RUN, COMPLETES_NOTHING, REPEATS_NEVER, "firmware nothing",
      "[firmware|nothing]",
@@ -35,16 +39,19 @@ const Command commands[] = {
      "code in ROM. Breakpoints there still stop.",
      "/skip firmware"},
 
-    {"break", "b", command_break, FAMILY_STOP, COMPLETES_SYMBOL, REPEATS_NEVER, "line error if",
-     "ADDR|FILE:LINE|line N|error [if EXPR]",
+    {"break", "b", command_break, FAMILY_STOP, COMPLETES_SYMBOL, REPEATS_NEVER,
+     "line error once after if log",
+     "RANGE|FILE:LINE|line N|error [once] [after N] [if EXPR] [log EXPR, ...]",
      "Stops before a 6502 or SWEET16 instruction, a source line or a BASIC line,\n"
-     "or at any BASIC error; with if, only when EXPR is not zero.",
+     "or at any BASIC error; with if, only when EXPR is not zero. once deletes it at\n"
+     "its first stop, after passes N hits first, and log prints values and goes on.",
      "/break COUT if A==8D"},
     {"watch", NULL, command_watch, FAMILY_STOP, COMPLETES_SYMBOL, REPEATS_NEVER,
-     "read write access if",
-     "RANGE [read|write|access] [if EXPR]",
+     "read write access once after if log",
+     "RANGE|]NAME [read|write|access] [once] [after N] [if EXPR] [log EXPR,...]",
      "Stops after an instruction that writes (or reads, or does either) in the\n"
-     "range. Soft switches and the stack count; fetching code does not.",
+     "range. Soft switches and the stack count; fetching code does not. On a BASIC\n"
+     "variable, stops after a statement that changes it. The rest is as for /break.",
      "/watch C030 access"},
     {"breaks", NULL, command_breaks, FAMILY_STOP, COMPLETES_NOTHING, REPEATS_NEVER, NULL, "",
      "Lists the breakpoints and watchpoints.",
@@ -85,15 +92,26 @@ const Command commands[] = {
      "or a button (BTN0 to BTN2). FAC, ARG, FP1 and FP2 take a decimal number.",
      "/set A=C1 [300]=60"},
     {"print", "p", command_print, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, NULL, "EXPR",
-     "Shows a value in hex, decimal and binary. See /help expressions.",
+     "Shows a value in hex, decimal and binary. See /help expressions. After a ],\n"
+     "prints what BASIC's PRINT would, with no effect on the machine.",
      "/print word(36)+#10"},
+    {"display", NULL, command_display, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, NULL, "[EXPR]",
+     "Shows a value at every stop, in a pane on the full screen. Alone, lists them.",
+     "/display word(36)"},
+    {"undisplay", NULL, command_undisplay, FAMILY_LOOK, COMPLETES_NOTHING, REPEATS_NEVER, NULL,
+     "[N]",
+     "Stops showing one of those, by its number, or all of them.",
+     "/undisplay"},
     {"assert", NULL, command_assert, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, NULL, "EXPR",
      "Fails if the value is zero, which ends a batch run with status 1.",
      "/assert S>=80"},
+    {"expect", NULL, command_expect, FAMILY_LOOK, COMPLETES_NOTHING, REPEATS_NEVER, NULL, "TEXT",
+     "Fails unless the text screen holds TEXT. Double quotes keep blanks at its ends.",
+     "/expect PRINT 6*7"},
     {"stack", NULL, command_stack, FAMILY_LOOK, COMPLETES_NOTHING, REPEATS_NEVER, NULL, "",
      "Shows the calls that led here, with BASIC's FOR and GOSUB among them.",
      "/stack"},
-    {"explain", NULL, command_explain, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER,
+    {"explain", "ex", command_explain, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER,
      "cycles sweet16", "[cycles] [sweet16] [ADDR]",
      "Says in plain words what the next instruction, or the one at ADDR, will do\n"
      "with the values at hand. With cycles, lists its bus cycles one by one; with\n"
@@ -126,6 +144,15 @@ const Command commands[] = {
      "its name at /trace off, or when a2mon ends.",
      "/trace run.log"},
 
+    {"dump", NULL, command_dump, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, "words text",
+     "RANGE [words|text]",
+     "Shows memory as bytes, words or characters. A name alone gives all its bytes.",
+     "/dump CSWL.CSWL+3 words"},
+    {"fill", NULL, command_fill, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, NULL,
+     "RANGE BYTES|\"TEXT\"",
+     "Repeats the bytes through the range. Text has bit 7 clear, and ?? leaves a\n"
+     "byte as it is.",
+     "/fill 2000.3FFF 55 2A"},
     {"find", NULL, command_find_bytes, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, NULL,
      "RANGE BYTES|\"TEXT\"",
      "Lists each place that holds the bytes. Text matches with bit 7 set or clear,\n"
@@ -259,6 +286,9 @@ const Command commands[] = {
      "unicode takes half blocks for areas and braille for lines.",
      "/graphics ascii mono"},
 
+    {"source", NULL, command_source, FAMILY_SESSION, COMPLETES_FILE, REPEATS_NEVER, NULL, "FILE",
+     "Runs the lines of a file as if they were typed here, until one fails.",
+     "/source setup.txt"},
     {"echo", NULL, command_echo, FAMILY_SESSION, COMPLETES_NOTHING, REPEATS_NEVER, "on off",
      "[on|off]",
      "Whether what the Apple prints through COUT1 is copied here.",

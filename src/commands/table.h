@@ -25,8 +25,9 @@ typedef enum { REPEATS_NEVER, REPEATS_WHOLE, REPEATS_NAME } Repeats;
 
 typedef struct {
     const char *name;
-    /* A prefix that means this command though others share it, or NULL. Unless it is one letter, so
-       does each longer one: that is how a new command leaves an older one's prefixes to it. */
+    /* Prefixes that mean this command though others share them, between blanks, or NULL. Unless one
+       is a single letter, so does each longer one: that is how a new command leaves an older one's
+       prefixes to it. */
     const char *short_name;
     bool (*run)(Session *session, const char *arguments);
     Family family;

@@ -30,7 +30,7 @@ void backtrace_of(const Debugger *debugger, Backtrace *backtrace)
     Frame calls[MAX_FRAMES];
     BasicFrame basic[MAX_BASIC_FRAMES];
     size_t call_count = call_stack(&machine->state, calls);
-    size_t basic_count = basic_is_mapped(debugger) ? basic_frames(&machine->state, basic) : 0;
+    size_t basic_count = basic_open_frames(debugger, basic);
     size_t next = 0;
     for (const Frame *call = calls; call < calls + call_count; call++) {
         while (!call->is_aux && next < basic_count &&

@@ -1,6 +1,7 @@
 #include "debug/breakpoint_resolution.h"
 
 #include "base/scan.h"
+#include "debug/expression/value_text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -39,14 +40,21 @@ static bool may_move(const Debugger *debugger, const char *text)
 static bool resolve(const ReadContext *context, const char **cursor, Breakpoint *breakpoint,
                     const LineSpan **span)
 {
+    const char *start = *cursor;
     Range range;
     Location location = {0};
     if (!(breakpoint->kind == BREAK_WATCH ? range_read(context, cursor, &range)
                                           : location_read(context, cursor, &location)))
         return false;
     Place place = location.place;
-    if (breakpoint->kind != BREAK_WATCH)
+    if (breakpoint->kind != BREAK_WATCH) {
         range = (Range){place.address, place.address, place.bank};
+        if (!location.span && scan_char(cursor, '.')) {
+            *cursor = start;
+            if (!range_read(context, cursor, &range))
+                return false;
+        }
+    }
     breakpoint->first = range.first;
     breakpoint->last = range.last;
     breakpoint->bank = range.bank;
@@ -90,12 +98,24 @@ bool breakpoint_read_condition(const ReadContext *context, const char **cursor,
 {
     scan_blanks(cursor);
     const char *start = *cursor;
-    Expression condition;
-    if (!expression_read(context, cursor, true, &condition))
+    if (*start != ']')
+        breakpoint->condition = alloc_zeroed(sizeof(Expression));
+    if (!(breakpoint->condition ? expression_read(context, cursor, true, breakpoint->condition)
+                                : value_read(context, cursor, "", NULL)))
         return false;
-    breakpoint->condition = alloc_zeroed(sizeof condition);
-    *breakpoint->condition = condition;
     breakpoint->condition_text = alloc_text(start, (size_t)(*cursor - start));
+    return true;
+}
+
+bool breakpoint_read_log(const ReadContext *context, const char **cursor, Breakpoint *breakpoint)
+{
+    scan_blanks(cursor);
+    const char *start = *cursor;
+    do {
+        if (!value_read(context, cursor, ",", NULL))
+            return false;
+    } while (scan_char(cursor, ','));
+    breakpoint->log = alloc_text(start, (size_t)(*cursor - start));
     return true;
 }
 
@@ -104,7 +124,8 @@ void breakpoints_note_names(const Debugger *debugger)
     const Breakpoints *list = debugger->breakpoints;
     for (size_t i = 0; i < list->all.count; i++) {
         Breakpoint *each = &list->all.items[i];
-        uint16_t in_condition = count_names(debugger->symbols, each->condition_text);
+        uint16_t in_condition =
+            each->condition ? count_names(debugger->symbols, each->condition_text) : 0;
         each->names_in_place = MAX(count_names(debugger->symbols, each->written), 1);
         each->names_in_condition = MAX(each->names_in_condition, in_condition);
     }

@@ -10,6 +10,7 @@
 bool breakpoint_read_place(const ReadContext *context, const char **cursor, Breakpoint *breakpoint);
 bool breakpoint_read_condition(const ReadContext *context, const char **cursor,
                                Breakpoint *breakpoint);
+bool breakpoint_read_log(const ReadContext *context, const char **cursor, Breakpoint *breakpoint);
 
 typedef enum { RESOLVED_ELSEWHERE, RESOLVED_AGAIN, RESOLVED_NOWHERE } Resolution;
 

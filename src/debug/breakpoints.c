@@ -28,6 +28,9 @@ void breakpoint_free(Breakpoint *breakpoint)
     free(breakpoint->written);
     free(breakpoint->condition_text);
     free(breakpoint->condition);
+    free(breakpoint->log);
+    free(breakpoint->variable);
+    free(breakpoint->watch);
 }
 
 void breakpoints_delete(Breakpoints *list, Breakpoint *breakpoint)
@@ -44,10 +47,20 @@ void breakpoints_delete_all(Breakpoints *list)
         breakpoints_delete(list, &list->all.items[list->all.count - 1]);
 }
 
+void breakpoints_delete_spent(Breakpoints *list)
+{
+    for (size_t i = list->has_spent ? list->all.count : 0; i-- > 0;)
+        if (list->all.items[i].is_spent)
+            breakpoints_delete(list, &list->all.items[i]);
+    list->has_spent = false;
+}
+
 void breakpoints_enable(Breakpoints *list, Breakpoint *breakpoint, bool enabled)
 {
     breakpoint->enabled = enabled;
     breakpoint->lost = false;
+    free(breakpoint->watch);
+    breakpoint->watch = NULL;
     list->stale = true;
 }
 
@@ -66,7 +79,9 @@ void breakpoints_set_traps(const Breakpoints *list, Machine *machine)
 static uint32_t *chain_of(Breakpoints *list, const Breakpoint *breakpoint)
 {
     if (breakpoint->kind == BREAK_ADDRESS)
-        return &list->at_address[breakpoint->first % ADDRESS_CHAINS];
+        return breakpoint->first == breakpoint->last
+                   ? &list->at_address[breakpoint->first % ADDRESS_CHAINS]
+                   : &list->in_ranges;
     return breakpoint->kind == BREAK_WATCH ? &list->watching : &list->in_basic;
 }
 
@@ -76,7 +91,7 @@ void breakpoints_arm(Breakpoints *list, Machine *machine)
         return;
     list->stale = false;
     memset(list->at_address, 0, sizeof list->at_address);
-    list->watching = list->in_basic = 0;
+    list->in_ranges = list->watching = list->in_basic = 0;
     for (size_t link = list->all.count; link > 0; link--) {
         Breakpoint *each = &list->all.items[link - 1];
         if (each->enabled) {

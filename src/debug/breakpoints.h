@@ -4,12 +4,20 @@
 
 #include "debug/expression/expression.h"
 
-typedef enum { BREAK_ADDRESS, BREAK_WATCH, BREAK_BASIC_LINE, BREAK_BASIC_ERROR } BreakKind;
+typedef struct VariableWatch VariableWatch;
 
-typedef struct {
+typedef enum {
+    BREAK_ADDRESS,
+    BREAK_WATCH,
+    BREAK_BASIC_LINE,
+    BREAK_BASIC_ERROR,
+    BREAK_BASIC_VARIABLE
+} BreakKind;
+
+typedef struct Breakpoint {
     unsigned number;
     BreakKind kind;
-    uint16_t first, last; /* an address, a watched range, or a BASIC line */
+    uint16_t first, last; /* a range of addresses, or a BASIC line */
     uint8_t bank;
     uint16_t overlay; /* with the bank, as in a Place */
     uint8_t watches;  /* TRAP_WATCH_READ, TRAP_WATCH_WRITE or both */
@@ -23,8 +31,16 @@ typedef struct {
        firmware's. */
     uint16_t names_in_place, names_in_condition;
     char *condition_text;
-    Expression *condition; /* NULL for none */
-    uint32_t next_alike;   /* index + 1 of the next in its chain, or 0 */
+    Expression *condition; /* NULL for none, and for one in BASIC, whose text starts with ] */
+    bool once, is_spent;   /* one that is spent waits for breakpoints_delete_spent */
+    /* It passes `after` hits. The last one passed is kept by its cycle, so that the same hits pass
+       after going back. */
+    uint64_t after, passed, passed_at;
+    char *log;                             /* expressions between commas, or NULL */
+    uint64_t logged_at, logged_generation; /* so that one moment is logged once */
+    char *variable;                        /* for BREAK_BASIC_VARIABLE, as in "M(2)" */
+    VariableWatch *watch;                  /* and its value, once a run has looked */
+    uint32_t next_alike;                   /* index + 1 of the next in its chain, or 0 */
 } Breakpoint;
 
 enum { MAX_BREAKPOINTS = 20000, ADDRESS_CHAINS = 0x1000 };
@@ -33,8 +49,9 @@ enum { MAX_BREAKPOINTS = 20000, ADDRESS_CHAINS = 0x1000 };
 typedef struct Breakpoints {
     LIST_OF(Breakpoint) all; /* by number */
     unsigned last_number;
+    bool has_spent;
     bool stale; /* the chains and the traps no longer match the list */
-    uint32_t at_address[ADDRESS_CHAINS], watching, in_basic;
+    uint32_t at_address[ADDRESS_CHAINS], in_ranges, watching, in_basic;
 } Breakpoints;
 
 /* Takes over the texts and the condition, and gives it a number. */
@@ -46,6 +63,7 @@ void breakpoint_free(Breakpoint *breakpoint);
 Breakpoint *breakpoints_find(Breakpoints *list, uint64_t number);
 void breakpoints_delete(Breakpoints *list, Breakpoint *breakpoint);
 void breakpoints_delete_all(Breakpoints *list);
+void breakpoints_delete_spent(Breakpoints *list);
 void breakpoints_enable(Breakpoints *list, Breakpoint *breakpoint, bool enabled);
 
 /* Brings the chains and the machine's traps up to date. */
@@ -57,9 +75,14 @@ static inline Place breakpoint_place(const Breakpoint *breakpoint)
     return (Place){breakpoint->first, breakpoint->bank, breakpoint->overlay};
 }
 
+static inline bool breakpoint_is_watch(const Breakpoint *breakpoint)
+{
+    return breakpoint->kind == BREAK_WATCH || breakpoint->kind == BREAK_BASIC_VARIABLE;
+}
+
 static inline const char *breakpoint_noun(const Breakpoint *breakpoint)
 {
-    return breakpoint->kind == BREAK_WATCH ? "Watchpoint" : "Breakpoint";
+    return breakpoint_is_watch(breakpoint) ? "Watchpoint" : "Breakpoint";
 }
 
 static inline Breakpoint *breakpoints_follow(const Breakpoints *list, uint32_t link)

@@ -64,6 +64,13 @@ size_t call_stack(const MachineState *state, Frame frames[MAX_FRAMES])
     return add_frames(state, !is_aux, frames, add_frames(state, is_aux, frames, 0));
 }
 
+void call_return_at_once(MachineState *state)
+{
+    uint8_t low = stacked_byte(state, state->iie.altzp, ++state->cpu.s);
+    uint8_t high = stacked_byte(state, state->iie.altzp, ++state->cpu.s);
+    state->cpu.pc = (uint16_t)((low | high << 8) + 1);
+}
+
 int stack_growth(const Step *step, const Registers *after)
 {
     int growth = step->before.s - after->s;

@@ -26,6 +26,9 @@ Place frame_site(const Machine *machine, const Frame *frame);
 /* Innermost first. On a IIe, those on the stack in use and then those on the other. */
 size_t call_stack(const MachineState *state, Frame frames[MAX_FRAMES]);
 
+/* On a spare machine: ends the subroutine that the CPU has just entered. */
+void call_return_at_once(MachineState *state);
+
 /* How far an instruction lowered S. One that loads S never wraps it round. */
 int stack_growth(const Step *step, const Registers *after);
 bool step_is_call(const Step *step);

@@ -1,5 +1,6 @@
 #include "debug/debugger.h"
 
+#include "debug/basic/basic_expression.h"
 #include "debug/breakpoints.h"
 #include "debug/clicks.h"
 #include "debug/history/history.h"
@@ -36,6 +37,7 @@ typedef struct {
     Symbols symbols;
     Sources sources;
     KeyWait key_wait;
+    BasicCache basic_cache;
     Profile profile;
     Clicks clicks;
 } Parts;
@@ -73,6 +75,8 @@ static void end(Debugger *debugger)
     media_free(&debugger->machine->media);
     breakpoints_delete_all(debugger->breakpoints);
     symbols_free(debugger->symbols);
+    free(debugger->basic_cache->spare);
+    memset(debugger->basic_cache, 0, sizeof *debugger->basic_cache);
 }
 
 Debugger *debugger_create(Model model, Cpu cpu, const Firmware *firmware)
@@ -90,6 +94,7 @@ Debugger *debugger_create(Model model, Cpu cpu, const Firmware *firmware)
     debugger->symbols = &parts->symbols;
     debugger->sources = &parts->sources;
     debugger->key_wait = &parts->key_wait;
+    debugger->basic_cache = &parts->basic_cache;
     debugger->profile = &parts->profile;
     debugger->clicks = &parts->clicks;
     debugger->host = unpaced_host;

@@ -24,6 +24,8 @@
 #include "machine/registers.h"
 #include "machine/rom.h"
 
+typedef struct BasicCache BasicCache;
+typedef struct Breakpoint Breakpoint;
 typedef struct Breakpoints Breakpoints;
 typedef struct CardFirmware CardFirmware;
 typedef struct Clicks Clicks;
@@ -64,6 +66,7 @@ struct Debugger {
     unsigned sweet16_rom_kind; /* the packages under which the ROM's was learnt */
     KeyWait *key_wait;
     uint64_t key_wait_generation; /* history's count when key_wait was last reset */
+    BasicCache *basic_cache;
     Profile *profile;
     Clicks *clicks;
     NewFile trace; /* its stream is NULL when there is none */
@@ -71,6 +74,8 @@ struct Debugger {
     Host host;
     void (*echo)(void *context, char character); /* gets what COUT1 prints, unless NULL */
     void *echo_context;
+    void (*log)(void *context, const Breakpoint *breakpoint); /* at a hit of one that logs */
+    void *log_context;
     void (*warn)(void *context, const char *message); /* about what a program does, unless NULL */
     void *warn_context;
     RomUse rom_use;

@@ -1,22 +1,18 @@
 #include "debug/hits.h"
 
-#include "basic/addresses.h"
+#include "debug/basic/basic_expression.h"
 #include "debug/basic/basic_state.h"
-#include "machine/machine.h"
+#include "debug/basic/variable_watch.h"
+#include "debug/history/history.h"
 #include "debug/places.h"
+#include "machine/machine.h"
 
-static bool holds(const Debugger *debugger, const Breakpoint *breakpoint, Stop *stop)
-{
-    int64_t value = 1;
-    Fault fault;
-    bool failed = breakpoint->condition &&
-                  !expression_evaluate(breakpoint->condition, debugger->machine, &value, &fault);
-    if (!failed && value == 0)
-        return false;
-    *stop = (Stop){
-        .reason = STOP_BREAKPOINT, .breakpoint = breakpoint->number, .condition_failed = failed};
-    return true;
-}
+typedef struct {
+    Debugger *debugger;
+    HitUse use;
+    Stop *stop;
+    Breakpoint *hit; /* the first that stops */
+} Search;
 
 /* What is in the language card is worked out when its bank changes, and the program may have
    written over it since. Before a stop, that is worth another look. */
@@ -48,48 +44,151 @@ const Breakpoint *breakpoint_at(const Debugger *debugger, BreakKind kind, uint16
     return found;
 }
 
-static Breakpoint *hit_at(Debugger *debugger, uint16_t address, Stop *stop)
+void hit_spend(Debugger *debugger, Breakpoint *breakpoint)
 {
-    const Breakpoints *list = debugger->breakpoints;
-    for (Breakpoint *each = breakpoints_follow(list, list->at_address[address % ADDRESS_CHAINS]);
-         each; each = breakpoints_follow(list, each->next_alike))
-        if (each->first == address && debugger_shows(debugger, breakpoint_place(each)) &&
-            holds(debugger, each, stop) && is_still_shown(debugger, each))
-            return each;
-    return NULL;
+    breakpoint->is_spent = breakpoint->once;
+    debugger->breakpoints->has_spent |= breakpoint->once;
 }
 
-static Breakpoint *hit_in_basic(Debugger *debugger, Stop *stop)
+static bool test(const Debugger *debugger, const Breakpoint *breakpoint, bool *holds)
 {
+    Fault fault;
+    int64_t value = 1;
+    if (breakpoint->condition_text && !breakpoint->condition)
+        return basic_test(debugger, breakpoint->condition_text + 1, holds, &fault);
+    bool is_known = !breakpoint->condition ||
+                    expression_evaluate(breakpoint->condition, debugger->machine, &value, &fault);
+    *holds = value != 0;
+    return is_known;
+}
+
+static bool passes(const Search *search, Breakpoint *breakpoint)
+{
+    uint64_t now = search->debugger->machine->state.cycles;
+    if (breakpoint->passed > 0 && now <= breakpoint->passed_at)
+        return true;
+    if (breakpoint->passed >= breakpoint->after)
+        return false;
+    if (search->use == HITS_OF_RUN) {
+        breakpoint->hits++;
+        breakpoint->passed++;
+        breakpoint->passed_at = now;
+    }
+    return true;
+}
+
+static void log_hit(Debugger *debugger, Breakpoint *breakpoint)
+{
+    uint64_t now = debugger->machine->state.cycles;
+    uint64_t generation = debugger->history->generation;
+    if (breakpoint->logged_at == now && breakpoint->logged_generation == generation)
+        return;
+    breakpoint->logged_at = now;
+    breakpoint->logged_generation = generation;
+    breakpoint->hits++;
+    hit_spend(debugger, breakpoint);
+    if (debugger->log)
+        debugger->log(debugger->log_context, breakpoint);
+}
+
+/* For a breakpoint that has been reached. True if it is the one that stops, as one does whose
+   condition cannot be worked out. Even after that, others count and log. */
+static bool takes(Search *search, Breakpoint *breakpoint)
+{
+    Debugger *debugger = search->debugger;
+    if (breakpoint->is_spent || (breakpoint->log && search->use == HITS_OF_LOOK))
+        return false;
+    bool holds = false;
+    bool failed = !test(debugger, breakpoint, &holds);
+    if (!(holds || failed) ||
+        (breakpoint->kind == BREAK_ADDRESS && !is_still_shown(debugger, breakpoint)) ||
+        (!failed && passes(search, breakpoint)))
+        return false;
+    if (breakpoint->log && !failed) {
+        log_hit(debugger, breakpoint);
+        return false;
+    }
+    if (search->hit)
+        return false;
+    search->hit = breakpoint;
+    *search->stop = (Stop){
+        .reason = STOP_BREAKPOINT, .breakpoint = breakpoint->number, .condition_failed = failed};
+    return true;
+}
+
+static void search_chain(Search *search, uint32_t link, uint16_t address)
+{
+    const Breakpoints *list = search->debugger->breakpoints;
+    for (Breakpoint *each = breakpoints_follow(list, link); each;
+         each = breakpoints_follow(list, each->next_alike))
+        if (address >= each->first && address <= each->last &&
+            debugger_shows(search->debugger, breakpoint_place(each)) && takes(search, each))
+            search->stop->hit.place.address = address;
+}
+
+static void search_at(Search *search, uint16_t address)
+{
+    const Breakpoints *list = search->debugger->breakpoints;
+    search_chain(search, list->at_address[address % ADDRESS_CHAINS], address);
+    if (list->in_ranges)
+        search_chain(search, list->in_ranges, address);
+}
+
+static void search_variables(Search *search)
+{
+    const Debugger *debugger = search->debugger;
     const Breakpoints *list = debugger->breakpoints;
-    const Machine *machine = debugger->machine;
-    bool at_error = machine->state.cpu.pc == BASIC_ERROR_ENTRY && basic_is_mapped(debugger);
-    bool at_line = basic_at_line_start(debugger);
-    if (!at_error && !at_line)
-        return NULL;
-    uint16_t line = machine_peek_word(machine, CURLIN);
     for (Breakpoint *each = breakpoints_follow(list, list->in_basic); each;
          each = breakpoints_follow(list, each->next_alike))
-        if ((each->kind == BREAK_BASIC_ERROR ? at_error : at_line && each->first == line) &&
-            holds(debugger, each, stop))
-            return each;
-    return NULL;
+        if (each->watch && basic_is_between_statements(debugger) &&
+            variable_watch_update(debugger, each->watch))
+            takes(search, each);
 }
 
-Breakpoint *hit_at_pc(Debugger *debugger, Stop *stop)
+static void search_in_basic(Search *search)
 {
+    const Debugger *debugger = search->debugger;
+    const Breakpoints *list = debugger->breakpoints;
+    if (search->use == HITS_OF_RUN)
+        search_variables(search);
+    bool at_error = basic_at_error(debugger);
+    bool at_line = basic_at_line_start(debugger);
+    if (!at_error && !at_line)
+        return;
+    unsigned line = basic_line_number(debugger);
+    for (Breakpoint *each = breakpoints_follow(list, list->in_basic); each;
+         each = breakpoints_follow(list, each->next_alike))
+        if (at_error ? each->kind == BREAK_BASIC_ERROR
+                     : each->kind == BREAK_BASIC_LINE && each->first == line)
+            takes(search, each);
+}
+
+Breakpoint *hit_at_pc(Debugger *debugger, HitUse use, Stop *stop)
+{
+    Search search = {debugger, use, stop, NULL};
     const Machine *machine = debugger->machine;
     uint16_t pc = machine->state.cpu.pc;
-    Breakpoint *hit = (machine->traps[pc] & TRAP_BREAK) ? hit_at(debugger, pc, stop) : NULL;
-    if (hit || !(machine->traps[pc] & TRAP_VISIT))
-        return hit;
+    if (machine->traps[pc] & TRAP_BREAK)
+        search_at(&search, pc);
+    if (!(machine->traps[pc] & TRAP_VISIT))
+        return search.hit;
     if (sweet16_at_instruction(debugger))
-        return hit_at(debugger, sweet16_next_address(machine), stop);
-    return debugger->breakpoints->in_basic ? hit_in_basic(debugger, stop) : NULL;
+        search_at(&search, sweet16_next_address(machine));
+    else if (debugger->breakpoints->in_basic)
+        search_in_basic(&search);
+    return search.hit;
 }
 
-Breakpoint *hit_by_watch(Debugger *debugger, Stop *stop)
+Breakpoint *hit_by_variable(Debugger *debugger, HitUse use, Stop *stop)
 {
+    Search search = {debugger, use, stop, NULL};
+    search_variables(&search);
+    return search.hit;
+}
+
+Breakpoint *hit_by_watch(Debugger *debugger, HitUse use, Stop *stop)
+{
+    Search search = {debugger, use, stop, NULL};
     const Breakpoints *list = debugger->breakpoints;
     const Machine *machine = debugger->machine;
     const Signals *signals = &machine->signals;
@@ -100,14 +199,13 @@ Breakpoint *hit_by_watch(Debugger *debugger, Stop *stop)
         for (Breakpoint *each = breakpoints_follow(list, list->watching); each;
              each = breakpoints_follow(list, each->next_alike)) {
             if ((each->watches & kind) && covers(machine, each, hit.place) &&
-                holds(debugger, each, stop)) {
+                takes(&search, each)) {
                 stop->hit = hit;
                 stop->accessed_by = debugger_place_at(debugger, machine->state.previous_pc);
-                return each;
             }
         }
     }
-    return NULL;
+    return search.hit;
 }
 
 void hits_visit_interpreters(const Debugger *debugger, void (*visit)(void *, uint16_t),
@@ -117,7 +215,7 @@ void hits_visit_interpreters(const Debugger *debugger, void (*visit)(void *, uin
     if (list->all.count > 0)
         sweet16_visit_instruction_starts(debugger, visit, context);
     if (list->in_basic) {
-        visit(context, BASIC_ERROR_ENTRY);
-        basic_visit_statement_starts(visit, context);
+        basic_visit_errors(debugger, visit, context);
+        basic_visit_between_statements(debugger, visit, context);
     }
 }

@@ -5,9 +5,18 @@
 #include "debug/breakpoints.h"
 #include "debug/debugger.h"
 
-/* Each fills in `stop` and returns the breakpoint, or returns NULL. */
-Breakpoint *hit_at_pc(Debugger *debugger, Stop *stop);
-Breakpoint *hit_by_watch(Debugger *debugger, Stop *stop);
+/* A run counts the hits that `after` passes, and has logs printed. A look changes nothing, and
+   takes only what would have stopped a run. */
+typedef enum { HITS_OF_RUN, HITS_OF_LOOK } HitUse;
+
+/* Each fills in `stop` and returns the breakpoint that stops, or returns NULL. In a run, hit_at_pc
+   includes hit_by_variable. */
+Breakpoint *hit_at_pc(Debugger *debugger, HitUse use, Stop *stop);
+Breakpoint *hit_by_watch(Debugger *debugger, HitUse use, Stop *stop);
+Breakpoint *hit_by_variable(Debugger *debugger, HitUse use, Stop *stop);
+
+/* After a stop at it: one that is to stop once will be deleted. */
+void hit_spend(Debugger *debugger, Breakpoint *breakpoint);
 
 /* A breakpoint at a BASIC line, or at what is now mapped at an address; an enabled one if there is
    any. Else NULL. */

@@ -40,13 +40,17 @@ static void leave(Profile *profile)
         cost->with_callees += profile->total - cost->since;
 }
 
+static void watch_writes(void *machine, uint16_t address)
+{
+    ((Machine *)machine)->traps[address] |= TRAP_WATCH_WRITE;
+}
+
 void profile_begin_run(Debugger *debugger)
 {
     Profile *profile = debugger->profile;
     const MachineState *state = &debugger->machine->state;
     /* So that no stretch of cpu_run lies in two BASIC lines. */
-    debugger->machine->traps[CURLIN] |= TRAP_WATCH_WRITE;
-    debugger->machine->traps[CURLIN + 1] |= TRAP_WATCH_WRITE;
+    basic_visit_line_changes(watch_writes, debugger->machine);
     Frame frames[MAX_FRAMES];
     profile->depth = 0;
     for (size_t i = call_stack(state, frames); i-- > 0;) {
@@ -74,13 +78,6 @@ static void leave_finished_calls(Profile *profile, const Step *step, const Machi
            profile->frames[profile->frame_count - 1].base >= profile->depth);
 }
 
-/* Above MAX_LINE_NUMBER if BASIC is not running one. */
-static unsigned basic_line(const Debugger *debugger)
-{
-    return basic_is_running(debugger) ? word_at(machine_ram(debugger->machine), CURLIN)
-                                      : UINT16_MAX;
-}
-
 static void count_cycles(Profile *profile, uint64_t cycles, unsigned line)
 {
     size_t count = profile->frame_count;
@@ -96,7 +93,7 @@ void profile_step(Debugger *debugger, Step *step)
     const MachineState *state = &debugger->machine->state;
     size_t count = profile->frame_count;
     cpu_step(debugger->machine, step);
-    count_cycles(profile, (uint64_t)step->cycle_count, basic_line(debugger));
+    count_cycles(profile, (uint64_t)step->cycle_count, basic_line_number(debugger));
     profile->depth += stack_growth(step, &state->cpu);
     if (!step_is_call(step)) {
         if (count > 0)
@@ -119,13 +116,13 @@ static bool run_to_stack_move(Debugger *debugger, uint64_t deadline)
         profile->depth <= profile->frames[profile->frame_count - 1].base)
         return false;
     uint64_t before = machine->state.cycles;
-    unsigned line = basic_line(debugger);
+    unsigned line = basic_line_number(debugger);
     cpu_run(machine, deadline);
     uint64_t cycles = machine->state.cycles - before;
     /* The store that changes the line counts for the new one. */
     if (cycles > 0 && (machine->signals.events & EVENT_WATCH_HIT)) {
         uint64_t last = MIN(cycles, machine_opcode(machine, machine->state.previous_pc)->cycles);
-        count_cycles(profile, last, basic_line(debugger));
+        count_cycles(profile, last, basic_line_number(debugger));
         cycles -= last;
     }
     count_cycles(profile, cycles, line);

@@ -1,6 +1,7 @@
 #include "debug/run.h"
 
 #include "debug/basic/basic_state.h"
+#include "debug/basic/variable_watch.h"
 #include "debug/clicks.h"
 #include "debug/echo.h"
 #include "debug/history/history.h"
@@ -44,10 +45,13 @@ static bool stops(Run *run, StopReason reason)
     return true;
 }
 
-static bool counts(Breakpoint *hit)
+static bool counts(Run *run, Breakpoint *(*find)(Debugger *, HitUse, Stop *))
 {
-    if (hit)
+    Breakpoint *hit = find(run->debugger, HITS_OF_RUN, &run->stop);
+    if (hit) {
         hit->hits++;
+        hit_spend(run->debugger, hit);
+    }
     return hit != NULL;
 }
 
@@ -73,7 +77,7 @@ static bool stops_before_instruction(Run *run, bool is_new)
     const MachineState *state = &run->machine->state;
     uint16_t pc = state->cpu.pc;
     if (is_new && (run->machine->traps[pc] & TRAP_EXECUTE)) {
-        if (counts(hit_at_pc(debugger, &run->stop)))
+        if (counts(run, hit_at_pc))
             return true;
         if (pc == MINIASM && (debugger_mapped(debugger) & PACKAGE_OWN_TOOLS))
             return stops(run, STOP_MINIASM);
@@ -152,6 +156,7 @@ static bool advance(Run *run, Step *step)
             cpu_step(machine, step);
     } else {
         uint64_t deadline = MIN(run->slice_end, history_next_stop(debugger->history));
+        deadline = MIN(deadline, stepper_deadline(&run->stepper, machine));
         deadline = before + MIN(deadline - MIN(deadline, before), debugger->cycles_allowed);
         is_single = is_profiled ? profile_advance(debugger, deadline, step)
                                 : cpu_advance(machine, deadline, step);
@@ -197,12 +202,12 @@ static bool stops_after_instruction(Run *run, const Step *step)
     bool waits = (events & EVENT_EMPTY_POLL) && stops_for_key(run);
     if (events & (EVENT_ROM_ENTRY | EVENT_WATCH_HIT))
         rom_use_check(debugger);
-    if ((events & EVENT_WATCH_HIT) && counts(hit_by_watch(debugger, &run->stop)))
+    if ((events & EVENT_WATCH_HIT) && counts(run, hit_by_watch))
         return true;
     if (is_trapped && prompt_call_has_returned(debugger->world))
         return stops(run, STOP_RETURNED);
     if (stepper_is_done(&run->stepper, debugger, step))
-        return (is_trapped && counts(hit_at_pc(debugger, &run->stop))) || stops(run, STOP_DONE);
+        return (is_trapped && counts(run, hit_at_pc)) || stops(run, STOP_DONE);
     if ((events & EVENT_SELF_JUMP) && !cpu_interrupt_is_due(machine))
         return stops(run, STOP_SELF_JUMP);
     return stops_for_media(run) || (waits && stops(run, STOP_KEY_WAIT));
@@ -211,8 +216,7 @@ static bool stops_after_instruction(Run *run, const Step *step)
 /* G's push counts, and so does a store from the prompt when it is replayed. */
 static bool stops_for_input(Run *run)
 {
-    bool hit = run->machine->signals.watch_hit_count > 0 &&
-               counts(hit_by_watch(run->debugger, &run->stop));
+    bool hit = run->machine->signals.watch_hit_count > 0 && counts(run, hit_by_watch);
     machine_clear_signals(run->machine);
     return hit;
 }
@@ -251,6 +255,7 @@ Stop debugger_note_stop(Debugger *debugger, Stop stop)
 Stop debugger_run(Debugger *debugger, const Goal *goal)
 {
     Machine *machine = debugger->machine;
+    breakpoints_delete_spent(debugger->breakpoints);
     breakpoints_arm(debugger->breakpoints, machine);
     rom_use_begin_run(debugger);
     uint16_t shown_pc = machine->state.cpu.pc;
@@ -258,6 +263,7 @@ Stop debugger_run(Debugger *debugger, const Goal *goal)
     caller_resume(debugger, false);
     debugger_refresh(debugger);
     debugger_note_before(debugger);
+    variable_watches_begin(debugger, false);
     if (debugger->key_wait->waiting)
         key_wait_reset(debugger->key_wait);
 
@@ -274,13 +280,14 @@ Stop debugger_run(Debugger *debugger, const Goal *goal)
     if (debugger->profile->is_on)
         profile_begin_run(debugger);
     run_until_stop(&run);
-    machine->signals.fence_reach = 0;
+    stepper_end(&run.stepper, debugger);
     if (debugger->profile->is_on)
         profile_end_run(debugger);
 
     for (size_t i = 0; i < run.visits.count; i++)
         machine->traps[run.visits.items[i]] &= ~TRAP_VISIT;
     free(run.visits.items);
+    machine->signals.elapsed = (int64_t)(machine->state.cycles - now);
     if (machine->state.cycles != now) {
         debugger->rest.valid = debugger->key_wait->waiting;
         debugger->rest.cycle = machine->state.cycles;

@@ -1,8 +1,12 @@
 #include "debug/stepping.h"
 
 #include "basic/frames.h"
+#include "debug/basic/basic_expression.h"
 #include "debug/basic/basic_state.h"
+#include "debug/breakpoints.h"
 #include "debug/expression/expression.h"
+#include "debug/expression/inputs.h"
+#include "debug/history/history.h"
 #include "debug/places.h"
 #include "formats/debug/debug_info.h"
 #include "isa/sweet16.h"
@@ -30,11 +34,11 @@ bool unit_skips_firmware(const Debugger *debugger, Unit unit)
            !machine_is_rom(machine, machine->state.cpu.pc);
 }
 
-static int gosub_depth(const MachineState *state)
+static int gosub_depth(const Debugger *debugger)
 {
     BasicFrame frames[MAX_BASIC_FRAMES];
     int depth = 0;
-    for (size_t i = basic_frames(state, frames); i-- > 0;)
+    for (size_t i = basic_open_frames(debugger, frames); i-- > 0;)
         depth += !frames[i].is_loop;
     return depth;
 }
@@ -60,12 +64,25 @@ static void begin_unit(Stepper *stepper, const Debugger *debugger)
     stepper->level = NOWHERE;
     stepper->leaving_to = NOWHERE;
     if (stepper->goal.unit == UNIT_BASIC && over)
-        stepper->level = gosub_depth(&machine->state);
+        stepper->level = gosub_depth(debugger);
     if (stepper->goal.unit != UNIT_SWEET16)
         return;
     note_sweet16_exit(stepper, debugger);
     if (over && coming_sweet16_opcode(debugger) == SWEET16_BS)
         stepper->level = sweet16_register(machine, SWEET16_STACK);
+}
+
+/* Not in a repeated run, whose stores from the prompt would pass unseen. */
+static void trap_inputs(Stepper *stepper, const Debugger *debugger)
+{
+    ExpressionInputs inputs;
+    stepper->has_traps = !history_has_future(debugger->history) &&
+                         expression_inputs(stepper->goal.condition, debugger->machine, &inputs);
+    if (!stepper->has_traps)
+        return;
+    stepper->cycles_test = inputs.cycles;
+    for (size_t i = 0; i < inputs.address_count; i++)
+        debugger->machine->traps[inputs.addresses[i]] |= TRAP_WATCH_WRITE;
 }
 
 Stepper stepper_begin(Debugger *debugger, const Goal *goal)
@@ -75,6 +92,9 @@ Stepper stepper_begin(Debugger *debugger, const Goal *goal)
     if (goal->kind == GOAL_NEXT && goal->unit == UNIT_INSTRUCTION &&
         coming_sweet16_opcode(debugger) == SWEET16_BS)
         stepper.goal.unit = UNIT_SWEET16;
+    stepper.started = state->cycles;
+    if (goal->condition)
+        trap_inputs(&stepper, debugger);
     begin_unit(&stepper, debugger);
     if (goal->kind != GOAL_FINISH)
         return stepper;
@@ -100,6 +120,26 @@ Stepper stepper_begin(Debugger *debugger, const Goal *goal)
     return stepper;
 }
 
+void stepper_end(const Stepper *stepper, Debugger *debugger)
+{
+    debugger->machine->signals.fence_reach = 0;
+    debugger->breakpoints->stale |= stepper->has_traps;
+}
+
+uint64_t stepper_deadline(const Stepper *stepper, const Machine *machine)
+{
+    uint64_t now = machine->state.cycles;
+    uint64_t uptime = machine_uptime(machine);
+    if (stepper->goal.kind == GOAL_CYCLES)
+        return stepper->started + MIN(stepper->goal.count, UINT64_MAX - stepper->started);
+    if (!stepper->has_traps)
+        return UINT64_MAX;
+    if (now == stepper->started || uptime == stepper->cycles_test)
+        return now + 1;
+    return uptime < stepper->cycles_test ? now + MIN(stepper->cycles_test - uptime, UINT32_MAX)
+                                         : UINT64_MAX;
+}
+
 static bool is_deep_in_call(const Stepper *stepper)
 {
     const CallWatch *call = &stepper->call;
@@ -112,18 +152,21 @@ bool stepper_lets_run(const Stepper *stepper, Machine *machine)
     GoalKind kind = stepper->goal.kind;
     machine->signals.fence_reach = is_deep_in_call(stepper) ? FENCE_REACH : 0;
     machine->signals.fence = (uint8_t)(machine->state.cpu.s + stepper->call.depth);
-    return kind == GOAL_NONE || (kind == GOAL_UNTIL && !stepper->goal.condition) ||
+    return kind == GOAL_NONE || kind == GOAL_CYCLES ||
+           (kind == GOAL_UNTIL && (!stepper->goal.condition || stepper->has_traps)) ||
            stepper->goal.unit == UNIT_BASIC || machine->signals.fence_reach;
 }
 
 void stepper_visit_ends(const Stepper *stepper, const Debugger *debugger,
                         void (*visit)(void *, uint16_t), void *context)
 {
-    if (stepper->goal.kind == GOAL_UNTIL) {
+    if (stepper->goal.basic_condition) {
+        basic_visit_between_statements(debugger, visit, context);
+    } else if (stepper->goal.kind == GOAL_UNTIL) {
         visit(context, stepper->goal.place.address);
         sweet16_visit_instruction_starts(debugger, visit, context);
     } else if (stepper->goal.unit == UNIT_BASIC) {
-        basic_visit_statement_starts(visit, context);
+        basic_visit_statement_starts(debugger, visit, context);
     }
 }
 
@@ -153,7 +196,7 @@ static bool is_back_at_level(Stepper *stepper, const Debugger *debugger)
     if (stepper->level == NOWHERE)
         return true;
     if (stepper->goal.unit == UNIT_BASIC)
-        return gosub_depth(&machine->state) <= stepper->level;
+        return gosub_depth(debugger) <= stepper->level;
     note_sweet16_exit(stepper, debugger);
     return (int16_t)(sweet16_register(machine, SWEET16_STACK) - stepper->level) <= 0;
 }
@@ -164,6 +207,10 @@ static bool has_arrived(const Goal *goal, const Debugger *debugger)
     const Machine *machine = debugger->machine;
     int64_t value = 0;
     Fault ignored;
+    bool holds = false;
+    if (goal->basic_condition)
+        return basic_is_between_statements(debugger) &&
+               (!basic_test(debugger, goal->basic_condition, &holds, &ignored) || holds);
     if (goal->condition)
         return !expression_evaluate(goal->condition, machine, &value, &ignored) || value != 0;
     return (machine->state.cpu.pc == goal->place.address ||
@@ -178,6 +225,8 @@ bool stepper_is_done(Stepper *stepper, Debugger *debugger, const Step *step)
     uint16_t pc = machine->state.cpu.pc;
     if (stepper->goal.kind == GOAL_NONE)
         return false;
+    if (stepper->goal.kind == GOAL_CYCLES)
+        return machine->state.cycles - stepper->started >= stepper->goal.count;
     if (stepper->goal.kind == GOAL_UNTIL)
         return has_arrived(&stepper->goal, debugger);
     if (pc == stepper->leaving_to)

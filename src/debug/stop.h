@@ -25,7 +25,7 @@ typedef struct {
     StopReason reason;
     unsigned breakpoint;   /* its number */
     bool condition_failed; /* it stopped because its condition could not be worked out */
-    WatchHit hit;          /* for a watchpoint */
+    WatchHit hit;          /* for a watchpoint; for a breakpoint, only the address */
     Place accessed_by;     /* the instruction that made the access */
     uint16_t pc;
     uint64_t cycle;

@@ -47,6 +47,7 @@ typedef struct {
     uint8_t met_65c02_opcode;
     uint16_t met_65c02_at;
     bool called_80_columns; /* a II Plus has run its empty slot 3 */
+    int64_t elapsed; /* for expressions: the cycles of the last run, negative if it went back */
     uint64_t clicked_at;
     uint64_t activity; /* counts I/O that a program merely waiting for a key would not do */
     size_t watch_hit_count;

@@ -1,39 +1,40 @@
 #include "session/basic_report.h"
 
 #include "basic/addresses.h"
-#include "basic/program.h"
-#include "basic/tokens.h"
-#include "machine/machine.h"
+#include "debug/basic/basic_state.h"
+#include "debug/basic/variable_watch.h"
 
 void basic_report_statement(Session *session)
 {
-    const uint8_t *memory = machine_ram(session_machine(session));
+    const Debugger *debugger = session->debugger;
+    const Interpreter *basic = basic_interpreter(debugger);
     BasicLine line;
-    if (!program_current_line(memory, &line)) {
+    uint16_t reached = 0;
+    if (!basic_current_line(debugger, &line, &reached)) {
         output_line(&session->output, STYLE_PLAIN, "Line %u, which is not in the program",
-                    word_at(memory, CURLIN));
+                    basic_line_number(debugger));
         return;
     }
     Text text;
     text_clear(&text);
-    if (line.text == INPUT_BUFFER)
-        text_add_char(&text, ']');
+    if (line_is_typed(&line))
+        text_add_char(&text, basic->prompt);
     else
         text_add(&text, "%u ", line.number);
     size_t mark_length = 0;
-    size_t mark = program_add_text(&text, memory, &line, word_at(memory, TXTPTR), &mark_length);
+    size_t mark =
+        basic->add_text(&text, machine_ram(debugger->machine), &line, reached, &mark_length);
     output_line(&session->output, STYLE_PLAIN, "%s", text.chars);
     output_line(&session->output, STYLE_QUIET, "%*s^", text_width(text.chars, mark), "");
 }
 
-void basic_add_error(const Machine *machine, Text *text)
+void basic_add_change(const Debugger *debugger, const Breakpoint *breakpoint, Text *text)
 {
-    const uint8_t *memory = machine_ram(machine);
-    const char *message = error_message(machine->state.cpu.x);
-    if (message)
-        text_add(text, "%s ERROR", message);
-    else
-        text_add(text, "error %u", machine->state.cpu.x);
-    if (memory[CURLIN + 1] != DIRECT_MODE)
-        text_add(text, " in line %u", word_at(memory, CURLIN));
+    const VariableWatch *watch = breakpoint->watch;
+    text_add(text, "%s changed, ", breakpoint->variable);
+    basic_add_value(debugger, &watch->old_value, text);
+    text_add(text, " -> ");
+    basic_add_value(debugger, &watch->value, text);
+    if (watch->changed_in <= MAX_LINE_NUMBER)
+        text_add(text, ", in line %u", watch->changed_in);
 }

@@ -7,7 +7,7 @@
 /* The current line, with a caret under TXTPTR's place. */
 void basic_report_statement(Session *session);
 
-/* The error that is being raised, and its line. */
-void basic_add_error(const Machine *machine, Text *text);
+/* What a watch on a variable has just seen. */
+void basic_add_change(const Debugger *debugger, const Breakpoint *breakpoint, Text *text);
 
 #endif

@@ -30,7 +30,7 @@ void session_poke_place(Session *session, Place place, const uint8_t *bytes, siz
         remark_on_rom(session, place.address);
     debugger_poke_place(session->debugger, place, bytes, count);
     Stop stop;
-    Breakpoint *hit = hit_by_watch(session->debugger, &stop);
+    Breakpoint *hit = hit_by_watch(session->debugger, HITS_OF_LOOK, &stop);
     machine_clear_signals(machine);
     if (hit && hit->number != session->watch_reported) {
         hit->hits++;

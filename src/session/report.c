@@ -1,8 +1,10 @@
 #include "session/report.h"
 
 #include "base/scan.h"
+#include "debug/basic/basic_expression.h"
 #include "debug/basic/basic_state.h"
 #include "debug/breakpoints.h"
+#include "debug/expression/value_text.h"
 #include "debug/history/rewind.h"
 #include "debug/places.h"
 #include "debug/saved_caller.h"
@@ -13,6 +15,7 @@
 #include "symbols/symbols.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 enum { COMMENT_COLUMN = 36 };
 
@@ -38,15 +41,23 @@ static void add_breakpoint(Session *session, const Stop *stop, Text *text)
         add_watch_hit(session, stop, text);
     } else if (breakpoint->kind == BREAK_ADDRESS) {
         text_add(text, "Breakpoint %u at ", stop->breakpoint);
-        symbols_add_place(session->debugger->symbols, breakpoint->first, text);
+        symbols_add_place(session->debugger->symbols, stop->hit.place.address, text);
     } else if (breakpoint->kind == BREAK_BASIC_LINE) {
         text_add(text, "Breakpoint %u at line %u", stop->breakpoint, breakpoint->first);
+    } else if (breakpoint->kind == BREAK_BASIC_VARIABLE) {
+        text_add(text, "Watchpoint %u: ", stop->breakpoint);
+        basic_add_change(session->debugger, breakpoint, text);
     } else {
         text_add(text, "Breakpoint %u: ", stop->breakpoint);
-        basic_add_error(session_machine(session), text);
+        basic_add_error(session->debugger, text);
     }
-    if (stop->condition_failed)
+    const char *condition = breakpoint->condition_text;
+    if (stop->condition_failed && breakpoint->condition) {
         text_add(text, "; its condition divides by zero");
+    } else if (stop->condition_failed) {
+        text_add(text, "; its condition has no value ");
+        value_add(session->debugger, &condition, "", text);
+    }
 }
 
 static void add_return(const Debugger *debugger, Text *text)
@@ -151,6 +162,10 @@ void report_place(Session *session)
         basic_report_statement(session);
         return;
     }
+    if (session->step_unit == UNIT_BASIC && basic_is_between_statements(session->debugger)) {
+        output_line(&session->output, STYLE_PLAIN, "BASIC is about to read a line.");
+        return;
+    }
     ListCursor here = listing_here(session->debugger);
     /* After a return, PC is in a program that the user was not looking at. */
     if (!prompt_call_has_returned(session->debugger->world))
@@ -207,4 +222,35 @@ void report_last_write(Session *session, Place place, uint8_t changed_bits)
                     changed_bits ? "changed this in" : "written", text.chars);
     else
         output_line(&session->output, STYLE_HEADING, "Interrupted");
+}
+
+void report_value(Session *session, const char *text)
+{
+    do {
+        size_t length = strcspn(text, "\r");
+        output_line(&session->output, STYLE_PLAIN, "%.*s", (int)length, text);
+        text += length;
+    } while (*text++);
+}
+
+void report_log(void *context, const Breakpoint *breakpoint)
+{
+    Session *session = context;
+    debugger_refresh(session->debugger);
+    const char *cursor = breakpoint->log;
+    do {
+        Text text;
+        text_clear(&text);
+        value_add(session->debugger, &cursor, ",", &text);
+        report_value(session, text.chars);
+    } while (scan_char(&cursor, ','));
+}
+
+void report_display(Session *session, const Displayed *displayed)
+{
+    Text text;
+    text_set(&text, "%u: %s = ", displayed->number, displayed->text);
+    const char *cursor = displayed->text;
+    value_add(session->debugger, &cursor, "", &text);
+    report_value(session, text.chars);
 }

@@ -18,4 +18,11 @@ void report_instruction(Session *session, Style style, const Listed *listed, con
 /* The last write to a place; unless `changed_bits` is 0, the last that changed one of those. */
 void report_last_write(Session *session, Place place, uint8_t changed_bits);
 
+/* A value's text, in which a Return from BASIC starts a new line. */
+void report_value(Session *session, const char *text);
+
+/* The values that a breakpoint logs. `context` is the session. */
+void report_log(void *context, const Breakpoint *breakpoint);
+void report_display(Session *session, const Displayed *displayed);
+
 #endif

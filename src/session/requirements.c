@@ -5,8 +5,7 @@
 
 bool require_basic(Session *session)
 {
-    return basic_is_mapped(session->debugger) ||
-           FAIL(&session->fault, "the ROM now mapped has no Applesoft BASIC");
+    return basic_require(session->debugger, &session->fault);
 }
 
 bool require_apple(Session *session, const char *part)

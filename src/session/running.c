@@ -1,5 +1,7 @@
 #include "session/running.h"
 
+#include "debug/basic/basic_state.h"
+#include "debug/breakpoints.h"
 #include "session/cpu_advice.h"
 #include "session/report.h"
 
@@ -23,11 +25,13 @@ WaitRule running_wait_rule(const Session *session)
     return session->awaits_prompt ? WAIT_STOPS_AT_PROMPT : WAIT_GOES_ON;
 }
 
-static Unit unit_at_breakpoint(const Session *session)
+static Unit unit_at_breakpoint(const Session *session, const Stop *stop)
 {
     if (unit_starts_here(session->debugger, UNIT_SWEET16))
         return UNIT_SWEET16;
-    if (unit_starts_here(session->debugger, UNIT_BASIC))
+    const Breakpoint *hit = breakpoints_find(session->debugger->breakpoints, stop->breakpoint);
+    if (unit_starts_here(session->debugger, UNIT_BASIC) ||
+        (hit && hit->kind == BREAK_BASIC_VARIABLE))
         return UNIT_BASIC;
     return session->step_unit == UNIT_SOURCE ? UNIT_SOURCE : UNIT_INSTRUCTION;
 }
@@ -43,10 +47,30 @@ StopReason running_note(Session *session, Stop stop)
     if (stop.reason == STOP_KEY_WAIT || stop.reason == STOP_INTERRUPTED)
         session->awaits_prompt = false;
     if (stop.reason == STOP_BREAKPOINT)
-        session->step_unit = unit_at_breakpoint(session);
+        session->step_unit = unit_at_breakpoint(session, &stop);
+    session->has_stopped = stop.reason != STOP_KEY_WAIT || !basic_is_at_prompt(session->debugger);
     if (stop.reason == STOP_MAX_CYCLES)
         session->quitting = session->out_of_cycles = true;
     return stop.reason;
+}
+
+bool running_is_crash(const Session *session, StopReason reason)
+{
+    return session->is_strict && (reason == STOP_BRK || reason == STOP_HALT);
+}
+
+bool running_end_line(Session *session)
+{
+    bool shows = session->has_stopped && session->front_end != FRONT_FULL_SCREEN;
+    for (size_t i = 0; shows && i < session->displays.count; i++)
+        report_display(session, &session->displays.items[i]);
+    session->has_stopped = false;
+    breakpoints_delete_spent(session->debugger->breakpoints);
+    Stop crash = session->crash;
+    session->crash = (Stop){0};
+    return crash.reason == STOP_NONE ||
+           FAIL(&session->fault, "--strict: the run stopped at %s, at $%04X",
+                crash.reason == STOP_BRK ? "a BRK" : "an opcode that halts the CPU", crash.pc);
 }
 
 void running_report(Session *session, Stop stop)
@@ -54,6 +78,8 @@ void running_report(Session *session, Stop stop)
     if (running_note(session, stop) == STOP_MAX_CYCLES)
         return;
     report_reason(session, &stop);
+    if (running_is_crash(session, stop.reason))
+        session->crash = stop;
     if (stop.reason == STOP_MINIASM)
         assembler_open(session);
     else if (session->front_end != FRONT_FULL_SCREEN)

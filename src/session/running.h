@@ -14,6 +14,12 @@ StopReason running_note(Session *session, Stop stop);
 /* Says why and where, unless the panes do. */
 void running_report(Session *session, Stop stop);
 
+/* Whether --strict makes such a stop a failure. */
+bool running_is_crash(const Session *session, StopReason reason);
+
+/* After each line: shows the displays if the machine has stopped, and fails if it has crashed. */
+bool running_end_line(Session *session);
+
 /* For G and typed keys: a return or a wait for a key is what was asked for, and passes quietly. */
 StopReason running_go(Session *session, Goal goal);
 

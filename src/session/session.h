@@ -28,6 +28,12 @@ typedef struct {
     Relocation relocation;
 } MonitorState;
 
+/* An expression that /display shows at every stop. */
+typedef struct {
+    unsigned number;
+    char *text;
+} Displayed;
+
 typedef struct Session Session;
 
 /* How the course, which lies above the commands, is reached from below. */
@@ -66,6 +72,14 @@ struct Session {
     bool rom_store_reported;
     bool was_told_of_65c02, was_told_of_80_columns;
     bool awaits_prompt; /* a ] line has not yet come back to BASIC's prompt */
+
+    LIST_OF(Displayed) displays;
+    unsigned last_display;
+    bool has_stopped;      /* in this line, so that the displays are due */
+    bool is_strict;        /* a crash fails the line */
+    Stop crash;            /* in this line, if it is strict */
+    char *script_to_run;   /* the file that /source has just named, or NULL */
+    unsigned script_depth; /* of /source within /source */
 
     Viewer *viewer;
     Storage *storage;

@@ -2,15 +2,13 @@
 #include "session/views.h"
 
 #include "basic/addresses.h"
-#include "basic/frames.h"
-#include "basic/variables.h"
 #include "debug/backtrace.h"
-#include "debug/basic/number_text.h"
+#include "debug/basic/basic_state.h"
 #include "debug/call_stack.h"
+#include "debug/places.h"
 #include "formats/debug/debug_info.h"
 #include "symbols/sources.h"
 #include "symbols/symbols.h"
-#include "debug/places.h"
 
 enum { WIDE_COLUMN = 30 };
 
@@ -58,28 +56,12 @@ static void show_call(const View *view, size_t number, const Level *level)
     output_end_line(view->output);
 }
 
-static void add_loop(const View *view, const BasicFrame *frame, Text *text)
-{
-    const uint8_t *memory = machine_ram(view->debugger->machine);
-    BasicVariable variable;
-    variable_read_name(memory, (uint16_t)(frame->variable - NAME_SIZE), &variable);
-    /* The step is stacked without its sign, which follows it as 1, 0 or -1. */
-    BasicNumber step = number_from_unpacked(&memory[frame->step], 0);
-    text_add(text, "FOR %s=", variable.name);
-    number_add_printed(view->debugger, number_from_packed(&memory[frame->variable]), text);
-    text_add(text, " TO ");
-    number_add_printed(view->debugger, number_from_packed(&memory[frame->limit]), text);
-    text_add(text, " STEP ");
-    step.mantissa |= 0x80000000U;
-    number_add_printed(view->debugger, step, text);
-}
-
 static void show_basic_frame(const View *view, const BasicFrame *frame)
 {
     Text text;
     text_clear(&text);
     if (frame->is_loop)
-        add_loop(view, frame, &text);
+        basic_interpreter(view->debugger)->add_loop(view->debugger, frame, &text);
     else
         text_add(&text, "GOSUB");
     if (frame->line >> 8 == DIRECT_MODE)

@@ -2,6 +2,7 @@
 #include "session/views.h"
 
 #include "basic/addresses.h"
+#include "debug/basic/basic_variables.h"
 #include "debug/basic/number_text.h"
 #include "debug/basic/product.h"
 #include "machine/machine.h"
@@ -110,6 +111,12 @@ static void show_register(const View *view, const char *name, unsigned address, 
     show_exact(view, number_value(number));
 }
 
+static void add_string(const View *view, unsigned descriptor, Text *text)
+{
+    BasicValue value = basic_string_at(memory_of(view), descriptor);
+    basic_add_value(view->debugger, &value, text);
+}
+
 static void show_string(const View *view)
 {
     const uint8_t *memory = memory_of(view);
@@ -119,7 +126,7 @@ static void show_string(const View *view)
     Text value;
     text_set(&value, "%s", is_ready ? "" : "a string, not found yet");
     if (is_ready)
-        view_add_string(memory, descriptor, &value);
+        add_string(view, descriptor, &value);
     show_heading(view, "FAC", FAC, UNPACKED_SIZE, &value);
     show_bytes(view, FAC, FAC_GUARD);
     if (!is_ready)
@@ -133,7 +140,7 @@ static void show_described(const View *view, const char *role, unsigned descript
 {
     Text text;
     text_clear(&text);
-    view_add_string(memory_of(view), descriptor, &text);
+    add_string(view, descriptor, &text);
     output_add(view->output, STYLE_QUIET, " %s ", role);
     output_text(view->output, STYLE_PLAIN, text.chars);
     output_end_line(view->output);

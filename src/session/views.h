@@ -2,7 +2,6 @@
 #ifndef SESSION_VIEWS_H
 #define SESSION_VIEWS_H
 
-#include "basic/variables.h"
 #include "debug/debugger.h"
 #include "session/output.h"
 
@@ -19,15 +18,5 @@ void view_calls(const View *view);
 
 /* Adds text that stands for some bytes, marked if the last step changed them. */
 void view_add_field(const View *view, unsigned address, unsigned count, const char *text);
-
-/* Adds a BASIC string in quotes, from its descriptor. */
-void view_add_string(const uint8_t *memory, unsigned descriptor, Text *text);
-
-/* Adds a variable or one element of an array, as "A(2)", `equals` and its value. */
-void view_add_element(Debugger *debugger, const BasicVariable *variable, size_t index,
-                      const char *equals, Text *text);
-
-/* Whether it is neither zero nor empty. */
-bool view_element_is_set(const uint8_t *memory, const BasicVariable *variable, size_t index);
 
 #endif

@@ -28,14 +28,6 @@ bool basic_dialect(Session *session, Dialect *dialect)
                                                               : "the ROM now mapped");
 }
 
-bool basic_has_bandaids(const Session *session)
-{
-    int address = firmware_label(session->debugger->firmware, "BANDAIDS");
-    return (debugger_mapped(session->debugger) & PACKAGE_OWN_BASIC) && address >= 0 &&
-           firmware_is_as_built(session->debugger->firmware, (uint16_t)address, BANK_MAPPED) &&
-           (machine_byte(session_machine(session), (uint16_t)address) & 0x80);
-}
-
 /* The first Apple II wakes up in the Monitor. */
 static bool is_started(const Session *session, Dialect dialect)
 {

@@ -7,7 +7,6 @@
 
 /* Fails if there is no BASIC. */
 bool basic_dialect(Session *session, Dialect *dialect);
-bool basic_has_bandaids(const Session *session);
 
 /* The caller frees `program`, even on failure, when it has the lines before the damage. */
 bool basic_fetch(Session *session, ProgramCopy *program);

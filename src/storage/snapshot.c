@@ -97,7 +97,7 @@ static void restore_breakpoints(Session *session, Saved *saved)
     Breakpoints *list = session->debugger->breakpoints;
     for (size_t i = 0; i < saved->breakpoints.count; i++) {
         Breakpoint *each = &saved->breakpoints.items[i];
-        if (each->condition_text)
+        if (each->condition_text && *each->condition_text != ']')
             restore_condition(session, each);
         list->last_number = each->number - 1;
         breakpoints_enable(list, breakpoints_add(list, *each), each->enabled);

@@ -43,7 +43,7 @@ static void code_breakpoint(Coder *coder, Breakpoint *each)
     unsigned watches = ((each->watches & TRAP_WATCH_READ) ? READS : 0) |
                        ((each->watches & TRAP_WATCH_WRITE) ? WRITES : 0);
     each->number = (unsigned)code_number(coder, 4, each->number, INT32_MAX);
-    each->kind = (BreakKind)code_number(coder, 1, each->kind, BREAK_BASIC_ERROR);
+    each->kind = (BreakKind)code_number(coder, 1, each->kind, BREAK_BASIC_VARIABLE);
     code_16(coder, &each->first, UINT16_MAX);
     code_16(coder, &each->last, UINT16_MAX);
     /* The first release knew only the firmware's banks, and counted them from 1. */
@@ -63,7 +63,16 @@ static void code_breakpoint(Coder *coder, Breakpoint *each)
     } else if (firmware_bank && is_expansion_address(each->first)) {
         each->bank = (uint8_t)(BANK_FIRMWARE + firmware_bank - 1);
     }
-    coder->is_bad |= each->first > each->last;
+    if (coder_has_more(coder)) {
+        code_flag(coder, &each->once);
+        code_64(coder, &each->after, UINT64_MAX);
+        code_64(coder, &each->passed, each->after);
+        code_64(coder, &each->passed_at, UINT64_MAX);
+        code_text(coder, &each->log);
+        code_text(coder, &each->variable);
+    }
+    coder->is_bad |=
+        each->first > each->last || (each->kind == BREAK_BASIC_VARIABLE && !each->variable);
 }
 
 /* `name` is the label's own, which reading allocates. */
@@ -337,11 +346,8 @@ bool snapshot_chunks_read(Blob chunks, const char *name, Saved *saved, Fault *fa
 
 void saved_free(Saved *saved)
 {
-    for (size_t i = 0; i < saved->breakpoints.count; i++) {
-        free(saved->breakpoints.items[i].place);
-        free(saved->breakpoints.items[i].written);
-        free(saved->breakpoints.items[i].condition_text);
-    }
+    for (size_t i = 0; i < saved->breakpoints.count; i++)
+        breakpoint_free(&saved->breakpoints.items[i]);
     free(saved->breakpoints.items);
     debug_info_free(&saved->labels);
     for (size_t i = 0; i < saved->media.count; i++)

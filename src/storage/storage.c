@@ -38,7 +38,7 @@ void storage_boot(Session *session)
                             slot_page(block_card_boots(machine) ? BLOCK_SLOT : DISK_SLOT));
         stop = debugger_boot(debugger);
     }
-    if (stop.reason == STOP_BREAKPOINT) {
+    if (stop.reason == STOP_BREAKPOINT || running_is_crash(session, stop.reason)) {
         running_report(session, stop);
         return;
     }

@@ -13,6 +13,7 @@ typedef struct {
     const char *about; /* or NULL */
     uint16_t address;
     uint16_t reach;   /* how many bytes may be called NAME+n; 0 if it never names an address */
+    uint16_t size;    /* of what it names, or 0 if that is not known */
     unsigned package; /* 0 once it has been replaced */
     uint8_t bank;
     uint16_t overlay; /* a segment of the user's, or 0 */

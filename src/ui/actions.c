@@ -190,8 +190,7 @@ static void toggle_breakpoint_here(Ui *ui)
         action_toggle_breakpoint(ui, BREAK_BASIC_LINE, (uint16_t)ui->basic.selected);
     else if (ui->code.selected == NO_ADDRESS && (shows_basic || basic_at_statement(debugger)) &&
              basic_is_running(debugger))
-        action_toggle_breakpoint(ui, BREAK_BASIC_LINE,
-                                 word_at(machine_ram(debugger->machine), CURLIN));
+        action_toggle_breakpoint(ui, BREAK_BASIC_LINE, (uint16_t)basic_line_number(debugger));
     else if (shows_basic)
         session_remark(ui->session, "Shift-Up and Shift-Down choose a line for F9.");
     else

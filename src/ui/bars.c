@@ -64,7 +64,14 @@ void bar_draw_registers(const Ui *ui, Rect rect)
     }
     Text cycles;
     text_set(&cycles, "%" PRIu64 " ", machine_uptime(debugger->machine));
-    pen.column = MAX(pen.column + 2, rect.width - (int)(cycles.length + strlen("cycle ")));
+    Text cost;
+    text_set(&cost, "%+" PRId64 "  ", debugger->machine->signals.elapsed);
+    int width = (int)(cycles.length + strlen("cycle "));
+    if (debugger->machine->signals.elapsed == 0 ||
+        pen.column + 2 + width + (int)cost.length > rect.width)
+        text_clear(&cost);
+    pen.column = MAX(pen.column + 2, rect.width - width - (int)cost.length);
+    pen_text(&pen, INK_QUIET, cost.chars);
     pen_text(&pen, INK_NAME, "cycle ");
     pen_text(&pen, INK_PLAIN, cycles.chars);
 }

@@ -15,6 +15,7 @@ typedef enum {
     PANE_VARIABLES,
     PANE_HISTORY,
     PANE_CODE,
+    PANE_DISPLAYS, /* always beneath the main pane */
     PANE_COUNT
 } PaneId;
 enum { SIDE_PANES = PANE_CODE, MAX_RULES = 2 * PANE_COUNT };
@@ -31,6 +32,7 @@ typedef struct {
     bool shows_picture;  /* the screen pane can use all the room that it gets */
     bool screen_is_wide; /* it has 80 columns */
     bool is_running;     /* so the prompt is not needed */
+    int displays;        /* how many values /display shows */
     int output_rows;     /* that unread output asks for */
 } LayoutWishes;
 

@@ -1,8 +1,5 @@
 #include "ui/next_line.h"
 
-#include "basic/addresses.h"
-#include "basic/program.h"
-#include "basic/tokens.h"
 #include "debug/basic/basic_state.h"
 #include "debug/saved_caller.h"
 #include "explain/explanation.h"
@@ -25,18 +22,16 @@ static void add_statement(const Debugger *debugger, Text *text)
 {
     const uint8_t *memory = machine_ram(debugger->machine);
     BasicLine line;
-    if (!basic_at_statement(debugger) || !program_current_line(memory, &line)) {
+    uint16_t reached = 0;
+    if (!basic_at_statement(debugger) || !basic_current_line(debugger, &line, &reached)) {
         text_add(text, "The rest of this statement");
         return;
     }
-    uint16_t line_end = line.end;
-    line.text = line.end = MIN(MAX(word_at(memory, TXTPTR), line.text), line_end);
-    for (Verbatim verbatim = {0}; line.end < line_end && (memory[line.end] != ':' ||
-                                                          verbatim.in_string || verbatim.in_remark);
-         line.end++)
-        verbatim_pass(&verbatim, memory[line.end]);
+    const Interpreter *basic = basic_interpreter(debugger);
+    line.text = MIN(MAX(reached, line.text), line.end);
+    line.end = basic->statement_end(memory, &line);
     size_t unused = 0;
-    program_add_text(text, memory, &line, 0, &unused);
+    basic->add_text(text, memory, &line, 0, &unused);
 }
 
 static void describe_next(const Ui *ui, Text *text)

@@ -38,6 +38,7 @@ static LayoutWishes wishes_of(const Ui *ui)
                           .zoom = ui->zoom,
                           .available = panes_available(debugger),
                           .live = panes_live(ui),
+                          .displays = (int)ui->session->displays.count,
                           .has_source = sources_has_users(debugger->sources),
                           .shows_picture = wants_width(ui),
                           .screen_is_wide = needs_80_columns(ui)};

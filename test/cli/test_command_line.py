@@ -109,7 +109,7 @@ class BadLines(Scratch):
             ("300:1 \x1b[2J", "^[ is not"), ("LIST", "]LIST"), ("RUN", "]RUN"),
             ('PRINT "HI"', ']PRINT "HI"'), ("10 PRINT", "]10 PRINT"), ("break 300", "/break 300"),
             ("LDA #1", "mini-assembler"), ("300:LDA #1", "mini-assembler"), ("?1+1", "]?1+1"),
-            ("GOTO10", "]GOTO10"), ("exit", "quit"), ("CATALOG", "]CATALOG"), ("/run", "]run"),
+            ("GOTO10", "]GOTO10"), ("exit", "quit"), ("CATALOG", "]CATALOG"), ("/run", "]RUN"),
             ("10 A=1", "]10 A=1"), ("$300", "leave out the $"), ("COUTG", "COUT is FDED"),
             ("contine", "/continue"),
             ("/brake", "did you mean /break"), ("/re", "/regs"),

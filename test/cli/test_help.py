@@ -8,6 +8,7 @@ from support import A2MON, TOP, Scratch
 class Help(Scratch):
     def test_each_example_of_help_runs(self):
         self.write("more.bas", "900 END\n")
+        self.write("setup.txt", "/regs\n")
         self.write("page3.bin", b"\x60")
         before = ["]10 FOR I=1 TO 9:PRINT I:NEXT", "/load page3.bin@300", "/break FMULTT",
                   "]PRINT 6*7"]

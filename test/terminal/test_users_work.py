@@ -62,7 +62,21 @@ class Code(Terminal):
         self.assertEqual(list(self.folder.glob(".local/state/a2mon/recovery*")), [])
 
 
+class Displays(Terminal):
+    def test_a_pane_shows_the_values_and_the_top_row_the_steps_cost(self):
+        self.start()
+        self.enter("300:E8 EE 10 03 60", "/set PC=300 X=4", "/display X", "/display [310]")
+        self.press("F7", "F7")
+        self.see(r"─ Display .*\n 1 X = \$05 .*\n 2 \[310\] = \$01 ", r"\+6  cycle ")
+
+
 class Basic(Terminal):
+    def test_integer_basic_has_the_same_panes(self):
+        self.start("--basic", "integer")
+        self.enter("]10 SUM=7:FOR I=1 TO 9", "]20 SUM=SUM+I:NEXT I", "/break line 20", "]RUN")
+        self.press("F7")
+        self.see("^─ BASIC line 20 ", r"^●>   20 SUM=SUM\+I:NEXT I", "^ SUM=8", "Next: NEXT I")
+
     def test_stepping_shows_the_listing_the_variables_and_the_picture(self):
         self.start()
         self.enter(*PICTURE_PROGRAM)

@@ -3,6 +3,7 @@
 #include "base/scan.h"
 #include "basic/addresses.h"
 #include "basic/integer.h"
+#include "debug/call_stack.h"
 #include "machine/cpu.h"
 #include "symbols/firmware.h"
 
@@ -19,14 +20,6 @@ struct IntegerEntry {
     Text printed;
 };
 
-/* Ends the subroutine that the CPU has just entered. */
-static void return_at_once(MachineState *state)
-{
-    uint8_t low = state->memory[STACK_PAGE + ++state->cpu.s];
-    uint8_t high = state->memory[STACK_PAGE + ++state->cpu.s];
-    state->cpu.pc = (uint16_t)((low | high << 8) + 1);
-}
-
 /* What is printed on the way is collected, and never reaches the screen. */
 static bool run_to_keyin(IntegerEntry *entry)
 {
@@ -38,7 +31,7 @@ static bool run_to_keyin(IntegerEntry *entry)
         if (state->cpu.pc == COUT1) {
             if (isprint(state->cpu.a & ~HIGH_BIT))
                 text_add_char(&entry->printed, (char)(state->cpu.a & ~HIGH_BIT));
-            return_at_once(state);
+            call_return_at_once(state);
             continue;
         }
         Step step;
@@ -51,7 +44,7 @@ static bool run_to_keyin(IntegerEntry *entry)
 static bool press(IntegerEntry *entry, uint8_t key)
 {
     entry->machine->state.cpu.a = key | HIGH_BIT;
-    return_at_once(&entry->machine->state);
+    call_return_at_once(&entry->machine->state);
     text_clear(&entry->printed);
     return run_to_keyin(entry);
 }

@@ -13,7 +13,7 @@
 
 enum { CALLER = 0x300, MAX_FOUT_CYCLES = 1000000, LONGEST_NUMBER = 20, ALL_DIGITS = 200 };
 
-void number_add_printed(Debugger *debugger, BasicNumber number, Text *text)
+void number_add_printed(const Debugger *debugger, BasicNumber number, Text *text)
 {
     const Firmware *firmware = debugger->firmware;
     Machine *machine =

@@ -7,7 +7,7 @@
 #include "debug/debugger.h"
 
 /* As PRINT would show it, rounding errors and all: FOUT itself does it, on a spare machine. */
-void number_add_printed(Debugger *debugger, BasicNumber number, Text *text);
+void number_add_printed(const Debugger *debugger, BasicNumber number, Text *text);
 
 /* Every digit. */
 void number_add_exact(double value, Text *text);

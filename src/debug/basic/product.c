@@ -60,11 +60,16 @@ static void read_own_registers(const Machine *machine, uint16_t start, uint16_t 
         product->digit = digit;
 }
 
+static bool is_in_applesoft(const Debugger *debugger)
+{
+    return basic_interpreter(debugger) == &applesoft_interpreter && basic_is_interpreting(debugger);
+}
+
 bool product_in_progress(const Debugger *debugger, Product *product)
 {
     const Machine *machine = debugger->machine;
     const uint8_t *memory = machine_ram(machine);
-    if (!basic_is_interpreting(debugger))
+    if (!is_in_applesoft(debugger))
         return false;
     uint16_t place = machine->state.cpu.pc;
     Frame frames[MAX_FRAMES];
@@ -96,7 +101,7 @@ bool product_in_progress(const Debugger *debugger, Product *product)
 bool product_is_starting(const Debugger *debugger)
 {
     uint16_t last = debugger->machine->state.previous_pc;
-    if (!basic_is_interpreting(debugger))
+    if (!is_in_applesoft(debugger))
         return false;
     if (!(debugger_mapped(debugger) & PACKAGE_OWN_BASIC))
         return last >= APPLE_EXPONENT && last < APPLE_EXPONENT_END;

@@ -104,7 +104,8 @@ static inline int64_t evaluate(Evaluation *evaluation, size_t index)
         return node->value;
     if (node->kind == NODE_VARIABLE)
         return variable_value((Variable)node->value, evaluation->machine);
-
+    if (node->kind == NODE_ELAPSED)
+        return evaluation->machine->signals.elapsed;
     return operate(evaluation, node);
 }
 
@@ -148,6 +149,20 @@ bool expression_evaluate_place(const Expression *expression, const Machine *mach
     *place = place_of(&(Evaluation){.machine = machine}, &expression->nodes[expression->count - 1],
                       value);
     return place_check(machine, *place, fault);
+}
+
+bool expression_sides(const Expression *expression, const Machine *machine, int64_t sides[2])
+{
+    Fault ignored;
+    Evaluation evaluation = {.nodes = expression->nodes, .machine = machine, .fault = &ignored};
+    const ExpressionNode *node = &expression->nodes[expression->count - 1];
+    while (node->kind == NODE_LOGICAL_AND)
+        node = &expression->nodes[node->operands[evaluate(&evaluation, node->operands[0]) != 0]];
+    if (node->kind < NODE_EQUAL || node->kind > NODE_AT_LEAST)
+        return false;
+    for (int i = 0; i < 2; i++)
+        sides[i] = evaluate(&evaluation, node->operands[i]);
+    return true;
 }
 
 bool expression_is_test(const Expression *expression)

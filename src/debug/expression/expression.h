@@ -41,6 +41,9 @@ bool expression_evaluate(const Expression *expression, const Machine *machine, i
 bool expression_evaluate_place(const Expression *expression, const Machine *machine, Place *place,
                                Fault *fault);
 
+/* For one that is false: the two values of the comparison that makes it so, if one does. */
+bool expression_sides(const Expression *expression, const Machine *machine, int64_t sides[2]);
+
 /* Whether it is a comparison, or the like, and so true or false. */
 bool expression_is_test(const Expression *expression);
 

@@ -5,6 +5,7 @@
 typedef enum {
     NODE_NUMBER,
     NODE_VARIABLE, /* from here to NODE_WORD they read the machine */
+    NODE_ELAPSED,
     NODE_FLAG,
     NODE_BYTE,
     NODE_WORD,

@@ -256,6 +256,11 @@ static int parse_word(Parser *parser)
         parser->cursor += symbol_length;
         return add_symbol(parser, symbol);
     }
+    /* Unlike a register's name, this one gives way to a symbol. */
+    if (same_word(word, length, "elapsed") && !parser->rules->hex_first) {
+        parser->cursor += length;
+        return add_leaf(parser, NODE_ELAPSED, 0);
+    }
     if (!is_hex)
         return refuse_name(parser, length);
     int letter = toupper((unsigned char)*word);

@@ -137,10 +137,10 @@ SearchResult replay_back_to_match(History *history, const Query *query, uint64_t
     return result;
 }
 
-void replay_forward(History *history, Moment end_moment, const Query *query)
+void replay_forward(History *history, Moment end_moment, const Query *query, uint64_t count)
 {
     Replay *replay = begin(history, query);
     replay->present = end_moment;
-    count_matches(replay, end_moment.cycle, 0);
+    count_matches(replay, end_moment.cycle, count);
     conclude(replay);
 }

@@ -23,7 +23,8 @@ typedef enum { SEARCH_FOUND, SEARCH_RAN_OUT, SEARCH_INTERRUPTED } SearchResult;
    the machine where it was. */
 SearchResult replay_back_to_match(History *history, const Query *query, uint64_t count);
 
-/* Goes forward to a moment, asking the query on the way; its answers are ignored. */
-void replay_forward(History *history, Moment end, const Query *query);
+/* Goes forward to a moment, or to the `count`th match before it, counting one at the present. A
+   count of 0 never comes. */
+void replay_forward(History *history, Moment end, const Query *query, uint64_t count);
 
 #endif

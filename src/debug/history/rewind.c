@@ -1,16 +1,19 @@
 #include "debug/history/rewind.h"
 
 #include "debug/basic/basic_state.h"
+#include "debug/basic/variable_watch.h"
 #include "debug/hits.h"
-#include "debug/run.h"
 #include "debug/places.h"
+#include "debug/run.h"
 
 typedef struct {
     Debugger *debugger;
     Unit unit;
     bool skips_firmware;
+    uint64_t started;
     Stop stop;
     Breakpoint *hit;
+    bool at_change; /* before a statement that changes a watched BASIC variable */
     Place place;
     uint8_t changed_bits;
     Write *write;
@@ -35,6 +38,8 @@ static Stop finish(const Target *target, SearchResult result)
     if (result != SEARCH_FOUND)
         stop = (Stop){.reason = result == SEARCH_RAN_OUT ? STOP_HISTORY_START : STOP_INTERRUPTED};
     target->debugger->rest.valid &= result == SEARCH_INTERRUPTED;
+    Machine *machine = target->debugger->machine;
+    machine->signals.elapsed = (int64_t)(machine->state.cycles - target->started);
     return debugger_note_stop(target->debugger, stop);
 }
 
@@ -50,14 +55,15 @@ static void arm_interpreter(void *context, Machine *machine)
 {
     const Target *target = context;
     if (target->unit == UNIT_BASIC)
-        basic_visit_statement_starts(visit, machine);
+        basic_visit_statement_starts(target->debugger, visit, machine);
     else
         sweet16_visit_instruction_starts(target->debugger, visit, machine);
 }
 
 Stop rewind_steps(Debugger *debugger, Unit unit, uint64_t count)
 {
-    Target target = {debugger, unit, unit_skips_firmware(debugger, unit), .stop.reason = STOP_DONE};
+    Target target = {debugger, unit, unit_skips_firmware(debugger, unit),
+                     debugger->machine->state.cycles, .stop.reason = STOP_DONE};
     debugger_note_before(debugger);
     bool is_interpreted = unit == UNIT_BASIC || unit == UNIT_SWEET16;
     Query query = {&target, starts_unit, is_interpreted ? arm_interpreter : NULL,
@@ -65,13 +71,21 @@ Stop rewind_steps(Debugger *debugger, Unit unit, uint64_t count)
     return finish(&target, replay_back_to_match(debugger->history, &query, count));
 }
 
+static bool is_between_statements(void *context)
+{
+    return basic_is_between_statements(((Target *)context)->debugger);
+}
+
 static bool is_at_breakpoint(void *context)
 {
     Target *target = context;
-    target->hit = hit_by_watch(target->debugger, &target->stop);
+    Debugger *debugger = target->debugger;
+    target->at_change = debugger->breakpoints->in_basic && is_between_statements(target) &&
+                        variable_watches_differ(debugger);
+    target->hit = hit_by_watch(debugger, HITS_OF_LOOK, &target->stop);
     if (!target->hit)
-        target->hit = hit_at_pc(target->debugger, &target->stop);
-    return target->hit != NULL;
+        target->hit = hit_at_pc(debugger, HITS_OF_LOOK, &target->stop);
+    return target->hit || target->at_change;
 }
 
 static void arm_breakpoints(void *context, Machine *machine)
@@ -81,13 +95,39 @@ static void arm_breakpoints(void *context, Machine *machine)
     hits_visit_interpreters(debugger, visit, machine);
 }
 
+/* A watch on a BASIC variable stops after the statement. Goes there if it does, and that is before
+   `present`; else stays. */
+static SearchResult try_statement(Target *target, Moment present)
+{
+    Debugger *debugger = target->debugger;
+    Query query = {target, is_between_statements, arm_breakpoints, .interrupted = is_interrupted};
+    variable_watches_begin(debugger, true);
+    replay_forward(debugger->history, present, &query, 2);
+    Breakpoint *hit = debugger->machine->state.cycles < present.cycle
+                          ? hit_by_variable(debugger, HITS_OF_LOOK, &target->stop)
+                          : NULL;
+    target->hit = hit ? hit : target->hit;
+    return hit ? SEARCH_FOUND : replay_back_to_match(debugger->history, &query, 1);
+}
+
 Stop rewind_to_breakpoint(Debugger *debugger)
 {
+    breakpoints_delete_spent(debugger->breakpoints);
     breakpoints_arm(debugger->breakpoints, debugger->machine);
     debugger_note_before(debugger);
-    Target target = {.debugger = debugger};
+    Moment present = history_now(debugger->history);
+    Target target = {.debugger = debugger, .started = present.cycle};
     Query query = {&target, is_at_breakpoint, arm_breakpoints, .interrupted = is_interrupted};
-    return finish(&target, replay_back_to_match(debugger->history, &query, 1));
+    SearchResult result = SEARCH_FOUND;
+    while (result == SEARCH_FOUND && !target.hit) {
+        variable_watches_begin(debugger, true);
+        result = replay_back_to_match(debugger->history, &query, 1);
+        if (result == SEARCH_FOUND && target.at_change)
+            result = try_statement(&target, present);
+    }
+    if (result == SEARCH_FOUND)
+        hit_spend(debugger, target.hit);
+    return finish(&target, result);
 }
 
 static bool is_wanted(const Target *target, const WatchHit *hit)
@@ -150,7 +190,7 @@ SearchResult rewind_review(Debugger *debugger, uint64_t count, void (*show)(void
     Query query = {&target, starts_unit, .interrupted = is_interrupted};
     SearchResult result = replay_back_to_match(debugger->history, &query, count);
     query.matches = shows;
-    replay_forward(debugger->history, present, &query);
+    replay_forward(debugger->history, present, &query, 0);
     debugger_refresh(debugger);
     return result;
 }

@@ -20,10 +20,13 @@ static bool is_users(const Machine *machine, uint16_t address)
 
 static bool has_basic_program(const Debugger *debugger)
 {
-    ProgramCursor cursor = program_begin(machine_ram(debugger->machine));
+    const Interpreter *basic = basic_interpreter(debugger);
+    if (!basic)
+        return false;
+    ProgramCursor cursor = basic->program_begin(machine_ram(debugger->machine));
     BasicLine line;
     Fault ignored;
-    return basic_is_mapped(debugger) && program_next(&cursor, &line, &ignored);
+    return basic->program_next(&cursor, &line, &ignored);
 }
 
 static void show_code(Ui *ui, int selected)

@@ -17,6 +17,7 @@ const Pane *const panes[PANE_COUNT] = {
     [PANE_SCREEN] = &screen_pane,       [PANE_MEMORY] = &memory_pane,   [PANE_STACK] = &stack_pane,
     [PANE_NUMBERS] = &numbers_pane,     [PANE_SWEET16] = &sweet16_pane, [PANE_BASIC] = &basic_pane,
     [PANE_VARIABLES] = &variables_pane, [PANE_HISTORY] = &history_pane, [PANE_CODE] = &code_pane,
+    [PANE_DISPLAYS] = &displays_pane,
 };
 
 unsigned panes_available(const Debugger *debugger)
@@ -28,10 +29,20 @@ unsigned panes_available(const Debugger *debugger)
     return available;
 }
 
+static bool has_variables(const Debugger *debugger)
+{
+    const Interpreter *basic = basic_interpreter(debugger);
+    if (!basic)
+        return false;
+    VariableCursor cursor = basic->variables_begin(machine_ram(debugger->machine));
+    BasicVariable variable;
+    Fault ignored;
+    return basic->variables_next(&cursor, &variable, &ignored);
+}
+
 unsigned panes_live(const Ui *ui)
 {
     const Debugger *debugger = ui->session->debugger;
-    const uint8_t *memory = machine_ram(debugger->machine);
     bool shows_code = ui->focus.kind == FOCUS_CODE && !ui->focus.is_waiting;
     bool is_running_basic = ui->live.is_shown && basic_is_running(debugger);
     bool is_inside_basic = !ui->live.is_shown && shows_code && basic_is_interpreting(debugger);
@@ -39,11 +50,10 @@ unsigned panes_live(const Ui *ui)
         [PANE_SCREEN] = true,
         [PANE_MEMORY] = true,
         [PANE_STACK] = true,
-        [PANE_NUMBERS] = is_inside_basic,
+        [PANE_NUMBERS] = is_inside_basic && basic_interpreter(debugger) == &applesoft_interpreter,
         [PANE_BASIC] = is_inside_basic || is_running_basic,
-        [PANE_VARIABLES] =
-            (is_inside_basic || is_running_basic || ui->focus.kind == FOCUS_BASIC) &&
-            (word_at(memory, STREND) > word_at(memory, VARTAB) || basic_is_running(debugger)),
+        [PANE_VARIABLES] = (is_inside_basic || is_running_basic || ui->focus.kind == FOCUS_BASIC) &&
+                           (has_variables(debugger) || basic_is_running(debugger)),
         [PANE_HISTORY] = shows_code && !ui->live.is_shown,
     };
     unsigned live = 0;
@@ -63,8 +73,10 @@ void main_pane_move(Ui *ui, bool down)
 static uint32_t program_crc(const Debugger *debugger)
 {
     const uint8_t *memory = machine_ram(debugger->machine);
-    uint16_t start = word_at(memory, TXTTAB);
-    uint16_t end = word_at(memory, PRGEND);
+    const Interpreter *basic = basic_interpreter(debugger);
+    basic = basic ? basic : &applesoft_interpreter;
+    uint16_t start = basic->program_begin(memory).next;
+    uint16_t end = word_at(memory, basic->end_pointer);
     return start < end ? (uint32_t)crc32(0, memory + start, end - start) : 0;
 }
 
@@ -126,7 +138,8 @@ static PaneId pane_for_program(Ui *ui, PaneMark mark)
     if (sweet16_is_running(debugger))
         return PANE_SWEET16;
     if (debugger_in_woz_float(debugger) ||
-        (in_basic && pc >= ARITHMETIC_START && pc < ARITHMETIC_END))
+        (in_basic && basic_interpreter(debugger) == &applesoft_interpreter &&
+         pc >= ARITHMETIC_START && pc < ARITHMETIC_END))
         return PANE_NUMBERS;
     if (in_basic && (!shows_picture || keeps_picture_as_is))
         return PANE_BASIC;

@@ -12,7 +12,7 @@ typedef struct {
 } Pane;
 
 extern const Pane code_pane, screen_pane, memory_pane, stack_pane, numbers_pane, sweet16_pane,
-    basic_pane, variables_pane, history_pane;
+    basic_pane, variables_pane, history_pane, displays_pane;
 extern const Pane *const panes[PANE_COUNT];
 
 /* A bit for each that this machine has, and for each that has something to show now. */
@@ -64,7 +64,7 @@ void stack_draw_row(const Debugger *debugger, Pen *pen, int row);
 Ink code_pane_begin_row(Ui *ui, Pen *pen, uint16_t address, uint16_t size);
 void source_draw(Ui *ui, Rect rect, const LineSpan *span);
 
-/* One row with the current BASIC line, scrolled so that TXTPTR's place shows. False if none
+/* One row with the current BASIC line, scrolled so that the place reached shows. False if none
    runs. */
 bool basic_draw_current_line(const Ui *ui, Pen *pen);
 

@@ -4,7 +4,7 @@
 
 #include "basic/addresses.h"
 #include "debug/basic/basic_state.h"
-#include "session/views.h"
+#include "debug/basic/basic_variables.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -24,15 +24,15 @@ typedef struct {
 
 static void add_variable(Debugger *debugger, const BasicVariable *variable, Items *items)
 {
-    const uint8_t *memory = machine_ram(debugger->machine);
     unsigned size = (unsigned)(variable_element(variable, 1) - variable_element(variable, 0));
-    /* A new simple variable moves all the arrays up. */
-    bool has_moved = variable->dimensions > 0 && debugger_has_changed(debugger, ARYTAB, 2);
+    /* In Applesoft, a new simple variable moves all the arrays up. */
+    bool has_moved = variable->dimensions > 0 && variable->type != TYPE_WORD &&
+                     debugger_has_changed(debugger, ARYTAB, 2);
     for (size_t i = 0; i < variable->count; i++) {
         uint16_t at = variable_element(variable, i);
         Item item = {.has_changed = !has_moved && at + size <= MEMORY_SIZE &&
                                     debugger_has_changed(debugger, at, size)};
-        if (variable->dimensions > 0 && !view_element_is_set(memory, variable, i))
+        if (variable->dimensions > 0 && basic_value_of(debugger, variable, i).size == 0)
             continue;
         if (items->list.count >= MOST_ITEMS * (item.has_changed ? 2U : 1U)) {
             items->left_out++;
@@ -40,7 +40,7 @@ static void add_variable(Debugger *debugger, const BasicVariable *variable, Item
         }
         Text text;
         text_clear(&text);
-        view_add_element(debugger, variable, i, "=", &text);
+        basic_add_element(debugger, variable, i, "=", &text);
         memcpy(item.text, text.chars, MIN(text.length, LONGEST_ITEM));
         LIST_ADD(items->list, item);
     }
@@ -86,10 +86,13 @@ static void draw_item(const Item *item, Pen *pen)
 static void draw(Ui *ui, Rect rect, Text *detail)
 {
     Debugger *debugger = ui->session->debugger;
+    const Interpreter *basic = basic_interpreter(debugger);
+    if (!basic)
+        return;
     Items items = {0};
-    VariableCursor cursor = variables_begin(machine_ram(debugger->machine));
+    VariableCursor cursor = basic->variables_begin(machine_ram(debugger->machine));
     Fault ignored;
-    for (BasicVariable variable; variables_next(&cursor, &variable, &ignored);)
+    for (BasicVariable variable; basic->variables_next(&cursor, &variable, &ignored);)
         if (variable.type != TYPE_FUNCTION)
             add_variable(debugger, &variable, &items);
     int rows = items.list.count > 0 ? arrange(&items, rect) : 0;

@@ -1,0 +1,65 @@
+#include "debug/expression/value_text.h"
+
+#include "base/scan.h"
+#include "debug/basic/basic_expression.h"
+
+#include <inttypes.h>
+
+static void add_number(const Debugger *debugger, int64_t value, Text *text)
+{
+    uint64_t bits = (uint64_t)value;
+    text_add(text, "$%0*" PRIX64 "  #%" PRId64, bits > 0xFF ? 4 : 2, bits, value);
+    if (bits >= 0x8000 && bits <= 0xFFFF)
+        text_add(text, "  #%d", (int16_t)bits);
+    if (bits <= 0xFFFF) {
+        text_add(text, "  %%");
+        text_add_bits(text, bits, bits > 0xFF ? 16 : 8);
+    }
+    int character = (int)(bits & 0x7F);
+    if (bits <= 0xFF && character >= ' ' && character <= '~')
+        text_add(text, "  '%c'%s", character, bits > 0x7F ? "+$80" : "");
+    const Symbol *symbol =
+        bits > 0xFF && bits <= 0xFFFF ? symbols_at(debugger->symbols, (uint16_t)bits) : NULL;
+    if (symbol)
+        text_add(text, "  %s", symbol->name);
+}
+
+static bool read_basic(const ReadContext *context, const char **cursor, const char *enders,
+                       Text *text)
+{
+    const char *at = *cursor;
+    *cursor += basic_expression_length(at, enders);
+    Text expression;
+    text_set(&expression, "%.*s", (int)(*cursor - at), at);
+    if (text ? basic_evaluate(context->debugger, expression.chars, text, context->fault)
+             : basic_check(context->debugger, expression.chars, context->fault))
+        return true;
+    context->fault->at = at;
+    return false;
+}
+
+bool value_read(const ReadContext *context, const char **cursor, const char *enders, Text *text)
+{
+    if (scan_char(cursor, ']'))
+        return read_basic(context, cursor, enders, text);
+    Expression expression;
+    int64_t value = 0;
+    if (!expression_read(context, cursor, false, &expression) ||
+        (text &&
+         !expression_evaluate(&expression, context->debugger->machine, &value, context->fault)))
+        return false;
+    if (text)
+        add_number(context->debugger, value, text);
+    return true;
+}
+
+bool value_add(const Debugger *debugger, const char **cursor, const char *enders, Text *text)
+{
+    Fault fault;
+    const char *start = *cursor;
+    if (value_read(&(ReadContext){.debugger = debugger, .fault = &fault}, cursor, enders, text))
+        return true;
+    *cursor = start + basic_expression_length(start, enders);
+    text_add(text, "(%s)", fault.message);
+    return false;
+}
