@@ -248,7 +248,8 @@ static void lay_out_pair(Layout *layout, const LayoutWishes *wishes, Rect area)
 {
     place_console(layout, &area, area.height / 4, wishes->output_rows, next_line_rows(wishes));
     if (wishes->side == PANE_SCREEN && would_cut_text(wishes)) {
-        place(layout, PANE_SCREEN, cut_top(&area, MIN(area.height * 5 / 8, SCREEN_ROWS)));
+        int rows = wishes->is_waiting ? area.height : area.height * 5 / 8;
+        place(layout, PANE_SCREEN, cut_top(&area, MIN(rows, SCREEN_ROWS)));
     } else if (area.width < SIDE_WIDTH + 1 + NARROWEST_CODE) {
         place(layout, wishes->side,
               cut_bottom(&area, area.width >= SIDE_WIDTH ? area.height / 2 : 0));

@@ -31,6 +31,7 @@ typedef struct {
     bool has_source;     /* the user's own, which reads best in a wide pane */
     bool shows_picture;  /* the screen pane can use all the room that it gets */
     bool screen_is_wide; /* it has 80 columns */
+    bool is_waiting;     /* for a key, so the screen says more than the code */
     bool is_running;     /* so the prompt is not needed */
     int displays;        /* how many values /display shows */
     int output_rows;     /* that unread output asks for */

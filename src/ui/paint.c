@@ -1,5 +1,6 @@
 #include "ui/paint.h"
 
+#include "debug/key_wait.h"
 #include "symbols/sources.h"
 #include "ui/bars.h"
 #include "ui/mouse.h"
@@ -41,7 +42,9 @@ static LayoutWishes wishes_of(const Ui *ui)
                           .displays = (int)ui->session->displays.count,
                           .has_source = sources_has_users(debugger->sources),
                           .shows_picture = wants_width(ui),
-                          .screen_is_wide = needs_80_columns(ui)};
+                          .screen_is_wide = needs_80_columns(ui),
+                          .is_waiting = debugger->key_wait->waiting && main == PANE_CODE &&
+                                        !sources_has_users(debugger->sources)};
 }
 
 int paint_screen_rows(const Ui *ui)

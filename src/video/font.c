@@ -131,11 +131,16 @@ bool font_dot(int glyph, int x, int y)
         return icons[glyph / ICONS_A_STRIP][y][glyph % ICONS_A_STRIP * (GLYPH_WIDTH + 1) + x] ==
                '#';
     int index = glyph - ' ';
-    if (--x < 0 || x >= FONT_WIDTH || y >= FONT_HEIGHT)
+    if (--x < 0 || x >= FONT_WIDTH || y < 0 || y >= FONT_HEIGHT)
         return false;
     if (glyph == GLYPH_CHECKERBOARD)
         return (x + y) % 2 == 0;
     return strips[index / GLYPHS_A_STRIP][y][index % GLYPHS_A_STRIP * (FONT_WIDTH + 1) + x] == '#';
+}
+
+bool glyph_descends(int glyph)
+{
+    return glyph == 'g' || glyph == 'p' || glyph == 'q' || glyph == 'y';
 }
 
 char glyph_ascii(int glyph)

@@ -12,6 +12,9 @@ enum { GLYPH_WIDTH = 7, GLYPH_HEIGHT = 8 };
 
 bool font_dot(int glyph, int x, int y);
 
+/* Whether the letter has a tail, which the IIe lets hang one line lower. */
+bool glyph_descends(int glyph);
+
 /* The nearest that a terminal has, one column wide. The checkerboard is the IIe's cursor, and so is
    a blank in ASCII, as the II Plus's is. */
 char glyph_ascii(int glyph);

@@ -13,8 +13,9 @@ static void draw_text_line(uint8_t *pixels, const uint8_t *memory, Display displ
     for (int x = 0; x < PICTURE_WIDTH; x++) {
         int dot = display.double_text ? x : x / 2;
         uint8_t code = codes[dot / GLYPH_WIDTH];
-        bool lit =
-            font_dot(screen_code_glyph(code, display.charset), dot % GLYPH_WIDTH, y % GLYPH_HEIGHT);
+        int glyph = screen_code_glyph(code, display.charset);
+        int drop = display.charset != CHARSET_APPLE2 && glyph_descends(glyph);
+        bool lit = font_dot(glyph, dot % GLYPH_WIDTH, y % GLYPH_HEIGHT - drop);
         bool is_normal = screen_code_look(code, display.charset) == LOOK_NORMAL;
         pixels[x] = lit == is_normal ? COLOUR_WHITE : COLOUR_BLACK;
     }

@@ -80,7 +80,8 @@ class OnTheIIPlus(Scratch):
         self.assertEqual(self.warnings(script=["]PRINT PEEK(49925)"]), "")
 
     def test_a_woz_that_asks_for_a_iie(self):
-        for machines, ram, asks in (0x1C, 64, True), (0, 128, True), (0x1E, 48, False), (0, 0, False):
+        for machines, ram, asks in [(0x1C, 64, True), (0, 128, True), (0x1E, 48, False),
+                                    (0, 0, False)]:
             woz = bytearray(as_woz(sectors(b"\x01\x00"), 2))
             struct.pack_into("<I", woz, 8, 0)
             struct.pack_into("<HH", woz, 20 + 40, machines, ram)

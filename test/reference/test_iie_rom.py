@@ -14,6 +14,15 @@ class AppleIIe(Scratch):
                          r"(?s)128K.*IIE \(ENHANCED\).*LANGUAGE CARD TESTS SUCCEEDED"
                          r".*AUXMEM TESTS SUCCEEDED.*SOFTSWITCH TESTS SUCCEEDED")
 
+    def test_the_self_test(self):
+        self.assertIn("System OK", self.batch("/set BTN1=1", "/reset", "/set BTN1=0", "/until C7AC",
+                                              "/next 40", "/screen", options=GENUINE))
+
+    @needs("ProDOS_2_4_3.po")
+    def test_prodos_finds_128k_and_makes_its_ram_disk(self):
+        disk = self.write("prodos.po", (REFERENCE / "ProDOS_2_4_3.po").read_bytes())
+        self.batch("/assert ([BF98]&32)==32 && word(BF26)==FF00", options=[*GENUINE, disk])
+
     def test_80_columns_are_echoed_and_shown(self):
         output = self.batch("]PR#3", ']print "Hello";tab(70);6*7', "/screen", options=GENUINE)
         self.assertEqual(output.count("\nHello" + " " * 64 + "42"), 2, output)
