@@ -158,10 +158,14 @@ static bool has_command_prompt(const MachineState *state)
 bool basic_is_reading_line(const Debugger *debugger)
 {
     Frame frames[MAX_FRAMES];
-    for (size_t i = call_stack(&debugger->machine->state, frames); i-- > 0;) {
+    size_t count = call_stack(&debugger->machine->state, frames);
+    for (size_t i = 0; i < count; i++) {
         bool enters = frames[i].entry >= GETLNZ && frames[i].entry <= GETLN1;
         if (enters || (frames[i].site >= GETLNZ && frames[i].site < CROUT))
             return true;
+        /* A line that G interrupted is not being read now. */
+        if (frames[i].kind == CALL_PROMPT)
+            break;
     }
     return debugger->machine->state.cpu.pc == NXTCHAR;
 }
