@@ -58,15 +58,15 @@ static void take_ownership_of(int descriptor, const struct stat *old)
     fchmod(descriptor, old->st_mode & 0777 & ~lost);
 }
 
-static int open_temporary(NewFile *file, const struct stat *old)
+static int open_temporary(NewFile *file, const char *target, const struct stat *old)
 {
     static unsigned count;
-    if (old && access(file->path, W_OK) != 0)
+    if (old && access(target, W_OK) != 0)
         return -1;
     Text name;
     text_set(&name, TEMPORARY_PREFIX "%ld-%u", (long)getpid(), count++);
-    file->temporary = path_beside(file->path, name.chars);
-    char *folder = path_beside(file->path, ".");
+    file->temporary = path_beside(target, name.chars);
+    char *folder = path_beside(target, ".");
     clear_leftovers(folder);
     mode_t mode = old ? 0600 : 0666;
     int descriptor = -1;
@@ -102,12 +102,14 @@ bool new_file_open_as(NewFile *file, const char *path, const FileOwner *owner, F
     bool special = exists && !S_ISREG(old.st_mode);
     if (!special && guard && !guard(guard_context, path, owner, fault))
         return false;
+    *file = (NewFile){.path = alloc_string(path)};
     /* A symbolic link stays, and the file that it names is replaced. */
-    *file = (NewFile){.path = special ? alloc_string(path) : path_resolve(path)};
+    char *target = path_resolve(path);
     int descriptor = -1;
     if (!error)
         descriptor = special ? open_without_waiting(path, O_WRONLY)
-                             : open_temporary(file, exists ? &old : NULL);
+                             : open_temporary(file, target, exists ? &old : NULL);
+    free(target);
     if (descriptor >= 0)
         file->stream = fdopen(descriptor, "w");
     if (file->stream)
@@ -131,7 +133,9 @@ static bool take_place(NewFile *file)
     if (!file->is_named &&
         linkat(AT_FDCWD, link.chars, AT_FDCWD, file->temporary, AT_SYMLINK_FOLLOW) != 0)
         return false;
-    file->is_named = rename(file->temporary, file->path) != 0;
+    char *target = path_resolve(file->path);
+    file->is_named = rename(file->temporary, target) != 0;
+    free(target);
     return !file->is_named;
 }
 
