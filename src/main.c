@@ -137,10 +137,12 @@ static Session the_session;
 static void keep_unsaved_work(ExitKind kind)
 {
     Text path;
+    bool has_writes = unsaved_exists(&the_session);
     if (!recovery_save(&the_session, kind, &path))
         complain(&the_session.fault, EXIT_FAILURE);
     else if (path.length > 0)
-        fprintf(stderr, "a2mon: unsaved work is kept; /recover restores it at the next start\n");
+        fprintf(stderr, "a2mon: %s is kept; /recover restores it at the next start\n",
+                has_writes ? "unsaved work" : "the session");
 }
 
 static void keep_work_without_memory(void)

@@ -4,7 +4,7 @@
 #include "base/scan.h"
 #include "machine/machine.h"
 #include "session/arguments.h"
-#include "storage/unsaved.h"
+#include "storage/recovery.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -114,8 +114,7 @@ bool command_quit(Session *session, const char *arguments)
 {
     if (!argument_end(session, arguments))
         return false;
-    session->quitting =
-        session->front_end == FRONT_BATCH || unsaved_may_lose(session, "Quit", "/quit");
+    session->quitting = recovery_may_quit(session);
     return true;
 }
 

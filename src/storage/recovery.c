@@ -118,6 +118,14 @@ bool recovery_save(Session *session, ExitKind kind, Text *path)
     return saved;
 }
 
+bool recovery_may_quit(Session *session)
+{
+    Text path;
+    return session->front_end == FRONT_BATCH ||
+           unsaved_may_leave(session, "Quit", "/quit",
+                             isatty(STDIN_FILENO) && state_path(&path, ""));
+}
+
 /* /recover replaces the machine, so a person's work on it is kept as if they had quit. */
 static bool put_aside(Session *session)
 {
@@ -153,7 +161,7 @@ bool recovery_take(Session *session, bool discards)
     Text path;
     if (!find_latest(session, &path))
         return discards || FAIL(&session->fault, "there is nothing to recover");
-    if (!discards && !unsaved_may_lose(session, "Recover", "/recover"))
+    if (!discards && !unsaved_may_leave(session, "Recover", "/recover", true))
         return true;
     if (!discards && !(put_aside(session) && snapshot_load(session, path.chars)))
         return false;

@@ -18,4 +18,7 @@ void recovery_offer(Session *session);
 /* Restores the latest one, or discards it, and removes its file. */
 bool recovery_take(Session *session, bool discards);
 
+/* Asks first if there are unsaved writes, and says whether /recover will have them. */
+bool recovery_may_quit(Session *session);
+
 #endif

@@ -51,18 +51,18 @@ static bool is_confirmed(const Session *session, const char *command)
 }
 
 /* True if there is nobody to ask. */
-static bool ask(Session *session, const char *action, const char *what, const char *command)
+static bool ask(Session *session, const char *action, const char *outcome, const char *command)
 {
     Question *question = &session->storage->question;
     if (session->front_end == FRONT_BATCH)
         return true;
-    output_line(&session->output, STYLE_WARNING, "%s and lose %s? (y or n)", action, what);
+    output_line(&session->output, STYLE_WARNING, "%s and %s? (y or n)", action, outcome);
     free(question->asking);
     question->asking = alloc_string(command);
     return false;
 }
 
-bool unsaved_may_lose(Session *session, const char *action, const char *command)
+bool unsaved_may_leave(Session *session, const char *action, const char *command, bool is_kept)
 {
     if (is_confirmed(session, command))
         return true;
@@ -71,8 +71,15 @@ bool unsaved_may_lose(Session *session, const char *action, const char *command)
     if (has_sound)
         output_line(&session->output, STYLE_WARNING, "%s", session->fault.message);
     bool has_writes = unsaved_warn(session);
-    return !(has_writes || has_sound) ||
-           ask(session, action, has_writes ? "them" : "the recording", command);
+    const char *outcome = has_writes ? "lose them" : "lose the recording";
+    if (is_kept)
+        outcome = has_sound ? "lose the recording" : "leave them only for /recover";
+    return !(has_writes || has_sound) || ask(session, action, outcome, command);
+}
+
+bool unsaved_may_lose(Session *session, const char *action, const char *command)
+{
+    return unsaved_may_leave(session, action, command, false);
 }
 
 bool unsaved_may_lose_tape(Session *session, const char *action, const char *command)
@@ -80,7 +87,8 @@ bool unsaved_may_lose_tape(Session *session, const char *action, const char *com
     if (is_confirmed(session, command))
         return true;
     tape_flush_or_warn(session);
-    return !warn_of(session, deck_of(session)->medium) || ask(session, action, "them", command);
+    return !warn_of(session, deck_of(session)->medium) ||
+           ask(session, action, "lose them", command);
 }
 
 bool unsaved_takes_answer(Session *session, const char *line, char **confirmed)

@@ -21,6 +21,9 @@ bool unsaved_warn(Session *session);
    goes ahead if the next line says yes or repeats it. */
 bool unsaved_may_lose(Session *session, const char *action, const char *command);
 
+/* The same; `is_kept` if the writes are going into a snapshot for /recover. */
+bool unsaved_may_leave(Session *session, const char *action, const char *command, bool is_kept);
+
 /* The same, for the tape in the deck alone. */
 bool unsaved_may_lose_tape(Session *session, const char *action, const char *command);
 
