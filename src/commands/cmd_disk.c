@@ -97,13 +97,23 @@ static int scan_drive(const char **cursor)
     return digit - '1';
 }
 
-/* With no drive given, the file of an ejected disk means that disk, and not another over it. */
+/* The disk with writes to save that came from this file, or 0. */
+static unsigned find_changed(const Session *session, const char *path)
+{
+    unsigned second = disk_in(session, 1);
+    return second && disk_needs_saving(session, second) &&
+                   library_is_from(library_find(session, second), path)
+               ? second
+               : find_ejected(session, path, false);
+}
+
+/* With no drive given, the file of a changed disk means that disk, and not another over it. */
 static bool save_as(Session *session, int drive, const char *path)
 {
-    unsigned ejected = drive == ANY_DRIVE ? find_ejected(session, path, false) : 0;
+    unsigned changed = drive == ANY_DRIVE ? find_changed(session, path) : 0;
     unsigned number = choose_drive(session, &drive) ? disk_in(session, drive) : 0;
-    if (ejected && !(number && library_is_from(library_find(session, number), path)))
-        number = ejected;
+    if (changed && !(number && library_is_from(library_find(session, number), path)))
+        number = changed;
     return number && disk_save(session, number, path);
 }
 

@@ -11,6 +11,7 @@
 #include "storage/basic_entry.h"
 #include "storage/basic_memory.h"
 #include "storage/build.h"
+#include "storage/replace.h"
 #include "storage/storage.h"
 
 #include <stdlib.h>
@@ -63,7 +64,7 @@ static bool write_program(Session *session, const char *path, const ProgramCopy 
         type == own_type || has_extension(path, ".tok") || has_extension(path, ".bin");
     Buffer bytes = is_tokenised ? program_copy_bytes(program, USUAL_TXTTAB) : (Buffer){0};
     bool saved = (is_tokenised || basic_entry_spell(session, program, &bytes)) &&
-                 file_write(path, bytes.items, bytes.count, &session->fault);
+                 replace_write(session, path, OWNER_BASIC, &bytes);
     free(bytes.items);
     if (saved)
         session_remark(session, "Saved %zu line%s of %s to %s%s", program->lines.count,
@@ -80,13 +81,13 @@ static bool asks_for_source(Session *session, const char **arguments)
         return false;
     const char *end = after;
     Range range;
-    bool is_range = argument_range(session, &end, &range) && !argument_is_next(&end);
-    session->fault.at = NULL;
+    Fault ignored;
+    ReadContext trial = {.debugger = session->debugger, .fault = &ignored};
+    bool is_range = range_read(&trial, &end, &range) && !argument_is_next(&end);
     Text name;
     text_set(&name, "%.*s", (int)word_length(after), after);
     if (is_range && !is_source_file(name.chars))
         return false;
-    text_clear(&session->taken);
     *arguments = after;
     return true;
 }

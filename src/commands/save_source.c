@@ -5,6 +5,7 @@
 #include "debug/listing.h"
 #include "formats/dialect/statement.h"
 #include "machine/machine.h"
+#include "storage/replace.h"
 #include "symbols/symbols.h"
 
 #include <stdlib.h>
@@ -189,7 +190,8 @@ static size_t spell_data(const Writer *writer, size_t at, Text *line)
 static void spell(Writer *writer)
 {
     Range range = writer->range;
-    buffer_print(&writer->text, "; $%04X to $%04X, saved by a2mon.\n\n", range.first, range.last);
+    buffer_print(&writer->text, "; $%04X to $%04X" SAVED_SOURCE_MARK "\n\n", range.first,
+                 range.last);
     for (size_t at = 0; at < MEMORY_SIZE; at++)
         if (writer->names[at] && !is_inside(writer, at))
             buffer_print(&writer->text, "%-*s = $%02zX\n", LABEL_COLUMNS - 1, writer->names[at],
@@ -218,7 +220,7 @@ bool save_source(Session *session, const char *path, Range range)
             follow(writer, at);
     name_places(writer);
     spell(writer);
-    bool saved = file_write(path, writer->text.items, writer->text.count, &session->fault);
+    bool saved = replace_write(session, path, OWNER_SOURCE, &writer->text);
     for (size_t at = 0; at < MEMORY_SIZE; at++)
         free(writer->names[at]);
     free(writer->text.items);

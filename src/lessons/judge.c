@@ -153,7 +153,10 @@ static Verdict judge_checks(Session *session, const Lesson *lesson, const Sectio
     FOR_PARTS (check, step, PART_CHECK) {
         const char *cursor = check->text;
         int64_t value = 0;
-        if (!argument_value(session, &cursor, &value) || !argument_end(session, cursor)) {
+        bool is_read = argument_value(session, &cursor, &value) && argument_end(session, cursor);
+        /* The learner did not write it. */
+        text_clear(&session->warning);
+        if (!is_read) {
             stage_blame(session, lesson, check);
             return VERDICT_REFUSED;
         }

@@ -3,10 +3,10 @@
 #include "base/allowed_files.h"
 #include "debug/boot.h"
 #include "debug/saved_caller.h"
-#include "formats/snapshot_file.h"
 #include "session/running.h"
 #include "storage/budget.h"
 #include "storage/disks.h"
+#include "storage/media_kind.h"
 #include "storage/replace.h"
 #include "storage/snapshot.h"
 #include "storage/speaker.h"
@@ -15,9 +15,6 @@
 #include "symbols/firmware.h"
 
 #include <stdlib.h>
-#include <unistd.h>
-
-enum { HEAD_SIZE = 4096 };
 
 void storage_open(Session *session)
 {
@@ -70,37 +67,16 @@ static bool open_disk(Session *session, const char *path)
     return true;
 }
 
-/* A pipe is left alone, since what is read from it would be lost to the caller. */
-static bool read_head(const char *path, Blob *head, size_t *size)
-{
-    struct stat status;
-    Fault ignored;
-    int descriptor = allowed_file_status(path, &status) && S_ISREG(status.st_mode)
-                         ? file_open(path, &ignored)
-                         : -1;
-    if (descriptor < 0)
-        return false;
-    ssize_t got = read(descriptor, head->bytes, HEAD_SIZE);
-    close(descriptor);
-    head->size = (size_t)MAX(got, 0);
-    *size = (size_t)status.st_size;
-    return got >= 0;
-}
-
 bool storage_open_media(Session *session, const char *path, bool *is_media)
 {
-    uint8_t bytes[HEAD_SIZE] = {0};
-    Blob head = {bytes, 0};
-    size_t size = 0;
-    *is_media = read_head(path, &head, &size);
-    if (*is_media && snapshot_file_is_likely(path, head))
-        return snapshot_load_or_ask(session, path);
-    if (*is_media && sound_is_likely(path, head))
-        return tape_insert(session, path);
-    if (*is_media && disk_image_is_likely(path, head, size))
-        return open_disk(session, path);
-    *is_media = false;
-    return true;
+    MediaKind kind = media_kind_of(path);
+    *is_media = kind != FILE_IS_OTHER;
+    switch (kind) {
+    case FILE_IS_SNAPSHOT: return snapshot_load_or_ask(session, path);
+    case FILE_IS_SOUND: return tape_insert(session, path);
+    case FILE_IS_DISK: return open_disk(session, path);
+    default: return true;
+    }
 }
 
 bool storage_after_line(Session *session, bool done)

@@ -51,8 +51,8 @@ class FilesInUse(Dialogue):
         self.begin("a.dsk")
         self.say(*WRITE, "/disk b.dsk")
         self.assert_kept_from([*WRITERS, "/disk 1 save {}"], "a.dsk", "ejected disk")
-        self.say("/disk save", "/save a.dsk 300.30F")
-        self.assertEqual(len(self.read("a.dsk")), 16)
+        self.say("/disk save", "/disk 1 save a.dsk")
+        self.assertEqual(self.read("a.dsk"), self.read("b.dsk"))
 
     def test_a_tape_that_is_not_there_yet(self):
         self.begin()
@@ -72,9 +72,9 @@ class FilesInUse(Dialogue):
 
     def test_the_traces_file(self):
         self.begin()
-        self.say("/trace b.dsk")
+        self.say("/trace t.dsk")
         writers = [each for each in WRITERS if "trace" not in each]
-        self.assert_kept_from([*writers, "/tape {}", "/disk {}"], "b.dsk", "trace is being")
+        self.assert_kept_from([*writers, "/tape {}", "/disk {}"], "t.dsk", "trace is being")
 
     def test_when_restricted(self):
         for name in "./a.dsk", str(self.folder / "a.dsk"):
@@ -103,6 +103,68 @@ class FilesInUse(Dialogue):
         self.write("a.dsk", "rebuilt")
         self.assertIn("no longer the file", self.say("/disk save"))
         self.assertEqual((self.read("a.dsk"), self.read("c.dsk")), (b"rebuilt", self.written))
+
+
+class OtherKinds(Dialogue):
+    SOURCE = "start: lda #1 ; one\n rts\n"
+    WRITERS = [*WRITERS, "/save source {} 300.30F", "/save {}"]
+
+    def assert_kept_from(self, writers, name, why, *first):
+        for line in (writer.format(name) for writer in writers):
+            before = self.read(name)
+            self.assertIn(why, self.refused("/disk 2 b.dsk", "]10 END", *first, line), line)
+            self.assertEqual(self.read(name), before)
+
+    def setUp(self):
+        super().setUp()
+        self.make_disks()
+
+    def test_a_loaded_source_and_what_it_includes(self):
+        self.write("p.s", '.include "part.inc"\n nop\n')
+        self.write("part.inc", self.SOURCE)
+        self.assert_kept_from(self.WRITERS, "./p.s", "a program's source", "/load p.s")
+        self.assert_kept_from(WRITERS[:1], "part.inc", "a program's source", "/load p.s")
+
+    def test_a_symbol_file_and_its_source(self):
+        for name, why in ("program.dbg", "a symbol file"), ("program.s", "a program's source"):
+            self.assert_kept_from(self.WRITERS, name, why, "/load program.bin@4000")
+
+    def test_a_basic_program(self):
+        self.write("p.bas", "10 PRINT 1\n")
+        self.assert_kept_from(WRITERS, "p.bas", "the BASIC program", "/load p.bas")
+        self.batch("/load p.bas", "]20 END", "/save p.bas")
+        self.assertIn(b"20", self.read("p.bas"))
+
+    def test_a_disk_that_is_in_no_drive(self):
+        self.batch("/disk save a.woz", "/disk save a.dsk.gz", options=["a.dsk"])
+        writers = [each for each in self.WRITERS if "disk" not in each]
+        for name in "a.dsk", "a.woz", "a.dsk.gz":
+            self.assert_kept_from(writers, name, "a disk image")
+
+    def test_a_person_keeps_a_source_that_is_not_loaded(self):
+        self.write("p.s", self.SOURCE)
+        self.begin()
+        self.assertIn("would be lost", self.say("/save source p.s 300.30F"))
+        self.batch("/save p.s 300.30F")
+        self.assertEqual(len(self.read("p.s")), 16)
+
+    def test_an_output_is_replaced_by_the_next(self):
+        lines = ["/save x.bin 300.30F", "/load x.bin@300", "/save x.mon 300.30F", "/load x.mon",
+                 "/save source x.s 300.30F", "/load x.s", "/save x.dsk 300.30F", "/disk save c.dsk"]
+        self.batch(*lines, "300:EA", *lines, options=["a.dsk"])
+        self.assertIn(b"NOP", self.read("x.s"))
+        self.write("x.s", self.read("x.s") + b" rts ; mine\n")
+        self.assertIn("would be lost", self.refused("/load x.s", "/save source x.s"))
+
+    def test_the_disk_in_drive_2_is_saved_by_its_files_name(self):
+        self.assertIn("the disk in drive 2",
+                      self.refused("/disk save b.dsk", options=["a.dsk", "b.dsk"]))
+        self.batch(*WRITE, "/disk b.dsk", "/disk 2 a.dsk", "/disk save a.dsk", options=["a.dsk"])
+        self.assertEqual(self.read("a.dsk"), self.written)
+
+    def test_a_files_name_is_not_read_as_an_address(self):
+        done = self.a2mon("-b", script=[f"/save source {name}.s 300.310" for name in "axp"])
+        self.assertEqual((done.returncode, done.stderr), (0, ""))
 
 
 class Saving(Dialogue):
