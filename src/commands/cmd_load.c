@@ -36,6 +36,8 @@ static void store_image(Session *session, const char *path, const MemoryImage *i
         text_add(&more, " in %zu pieces", runs);
     if (!machine_shows(session_machine(session), place_in(bank, image->lowest)))
         text_add(&more, " of %s, which is not mapped now", bank_name(bank));
+    else if (is_built && image->entry != image->lowest)
+        text_add(&more, "; /go runs it from $%04X", image->entry);
     else if (is_built)
         text_add(&more, "; /go runs it");
     else if (image->has_entry)

@@ -41,6 +41,29 @@ class Dialects(Building):
                     " --^\n DO 0\n NOP\n ELSE\n RTS\n FIN\n", 0x300,
                     "E6 06 D0 02 E6 07 E6 08 D0 02 E6 09 00 03 60")
 
+    def test_each_way_to_call_a_macro(self):
+        macro = "PUT.A MAC\n LDA #]1\n <<<\nN = 7\n"
+        calls = [" PMC PUT.A.N", " >>> PUT.A.N", " >>> PUT.A;N", " PMC PUT.A,N", " PUT.A N"]
+        self.expect(macro + "\n".join(calls) + "\n", 0x6000, " ".join(5 * ["A9 07"]))
+        self.write("p.s", macro + " >>> PUT.A\n")
+        self.assertIn("p.s:5: the macro uses ]1", self.refused("/load p.s"))
+
+    def test_dasms_conditions(self):
+        self.expect(" processor 6502\n IFNCONST N\nN = 3\n ENDIF\n IFCONST N\n lda #N\n ELSE\n"
+                    " nop\n EIF\n IF N = 4\n nop\n ENDIF\nENDIF rts\n", 0x6000, "A9 03 60")
+
+    def test_it_starts_after_the_variables(self):
+        for source in (' ORG $300\nCOUNT DS 1\nMSG DB "HI",0\nSTART LDA #5\n RTS\n',
+                       " *=$300\nTEMP *=*+4\nSTART LDA #5\n RTS\n",
+                       " .ORG $300\nTEMP .BLOCK 4\nSTART LDA #5\n RTS\n .END\n",
+                       " ORG $300\n DO 0\n NOP\n FIN\n DS 4\n LDA #5\n RTS\n",
+                       " ORG $300\n DS 3\n BRK\nSTART LDA #5\n RTS\n END START\n",
+                       ".org $300\nn: .res 4\n.proc main\n@l: lda #5\n beq @l\n rts\n.endproc\n"):
+            with self.subTest(source):
+                done = self.a2mon("--line", self.write("p.s", source), script=["/go", "/print A"])
+                self.assertIn("/go runs it from $0304", done.stdout)
+                self.assertIn("$05", done.stdout.split("/print")[1])
+
     def test_the_web_tutorials(self):
         self.expect((SEEDS / "tutorial.s").read_text(), 0x6000,
                     "A2 00 A9 00 18 7D 10 60 E8 E0 04 D0 F7 85 06 60 0A 20 03 04")
@@ -137,6 +160,11 @@ class Errors(Building):
     def test_a_slip_is_never_taken_for_a_label_or_a_comment(self):
         for source in ("LDX #0\nINXX\nRTS\n", "T EQU 5\n LDA T X\n", "T EQU 5\n DB 1 2\n"):
             self.assertIn("p.s:2: ", self.refused(f"/load {self.write('p.s', source)}"))
+
+    def test_a_comment_that_is_taken_for_an_operand(self):
+        self.write("p.s", "0160 TOP LDA #1  ONE\n0170     ASL     DOUBLE IT\n")
+        self.assertIn("p.s:2: DOUBLE is not defined; if it starts a comment, put a ; before it",
+                      self.refused("/load p.s"))
 
     def test_nothing_is_half_loaded(self):
         for rest in (" ORG $D000\n NOP\n", " ORG $300\n NOP\n", " ORG $FFFF\n DW 1\n"):

@@ -20,13 +20,14 @@ static void note_segment(Translation *translation, const char *operand)
                  ((LinkedSegment){alloc_text(operand, length), is_zero_page}));
 }
 
-static void note_content(Piece *piece, const Statement *statement)
+static void note_content(Rewriter *rewriter, const Statement *statement)
 {
+    Piece *piece = current_piece(rewriter);
     bool is_call = statement->operation == DO_UNKNOWN && *statement->name.start != '.';
     bool is_lone_call =
         statement->operation == DO_NOTHING && statement->label.length > 0 && !statement->has_colon;
     if (statement->operation == DO_INSTRUCTION || is_call || is_lone_call)
-        piece->has_code = true;
+        note_code(rewriter);
     else if (statement->operation == DO_RESERVE && !strchr(statement->operand, ','))
         piece->has_space = true;
     else if (statement->operation >= DO_BYTES || statement->operation == DO_RESERVE ||
@@ -54,7 +55,7 @@ bool rewrite_ca65_line(Rewriter *rewriter, const char *line)
     Statement statement = statement_split(text.chars, SYNTAX_CA65);
     note_definition(rewriter, statement.name);
     if (rewriter->definitions == 0)
-        note_content(current_piece(rewriter), &statement);
+        note_content(rewriter, &statement);
     if (word_is(statement.name, ".segment"))
         note_segment(rewriter->translation, statement.operand);
     bool is_aligned = word_is(statement.name, ".align");

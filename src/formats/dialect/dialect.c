@@ -31,6 +31,12 @@ Piece *current_piece(const Rewriter *rewriter)
     return &rewriter->translation->pieces.items[rewriter->translation->pieces.count - 1];
 }
 
+void note_code(Rewriter *rewriter)
+{
+    current_piece(rewriter)->has_code = true;
+    LIST_ADD(rewriter->translation->code_lines, rewriter->translation->places.count);
+}
+
 /* ca65's .org only renames the place where the next bytes go. A new segment moves them there. */
 void emit_origin(Rewriter *rewriter, const char *address)
 {
@@ -225,6 +231,7 @@ void translation_free(Translation *translation)
     free(translation->files.items);
     free(translation->text.items);
     free(translation->places.items);
+    free(translation->code_lines.items);
     free(translation->pieces.items);
     free(translation->segments.items);
     free(translation->warnings.items);

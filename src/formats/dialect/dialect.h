@@ -47,6 +47,7 @@ typedef struct {
     Buffer text;
     LIST_OF(SourceText) files;   /* the first is the one that includes the others */
     LIST_OF(SourcePlace) places; /* of each line of `text` */
+    LIST_OF(size_t) code_lines;  /* indexes of those that are instructions */
     LIST_OF(Piece) pieces;
     LIST_OF(LinkedSegment) segments; /* those named by .segment */
     LIST_OF(SourceWarning) warnings;

@@ -112,6 +112,59 @@ static void fill_checksum(MemoryImage *image, long address)
         image->bytes[address] ^= image->bytes[at];
 }
 
+typedef LIST_OF(long) Numbers;
+
+static void set_number(Numbers *numbers, long index, long value)
+{
+    while ((long)numbers->count <= index)
+        LIST_ADD(*numbers, ABSENT);
+    if (index >= 0)
+        numbers->items[index] = value;
+}
+
+static long number_at(const Numbers *numbers, long index)
+{
+    return index >= 0 && index < (long)numbers->count ? numbers->items[index] : ABSENT;
+}
+
+/* Variables often come before the code. ld65 lists files, lines, segments and spans in that order.
+ */
+static uint16_t first_instruction(const Translation *translation, const char *debug_file,
+                                  uint16_t from)
+{
+    Numbers code_lines = {0};
+    Numbers code_spans = {0};
+    Numbers segment_starts = {0};
+    for (size_t i = 0; i < translation->code_lines.count; i++)
+        set_number(&code_lines, (long)translation->code_lines.items[i] + 1, true);
+    long file = ABSENT;
+    long first = MEMORY_SIZE;
+    Buffer line = {0};
+    while (next_record(&debug_file, &line)) {
+        const char *record = (const char *)line.items;
+        long id = number_after(record, "\tid=");
+        if (starts_with(record, "file\t") && strstr(record, ",name=\"" TRANSLATED_NAME ".s\""))
+            file = id;
+        if (starts_with(record, "line\t") && number_after(record, ",file=") == file &&
+            number_at(&code_lines, number_after(record, ",line=")) != ABSENT)
+            for (const char *at = strstr(record, ",span="); at; at = strchr(at + 1, '+'))
+                set_number(&code_spans, strtol(at + strcspn(at, "0123456789"), NULL, 10), true);
+        if (starts_with(record, "seg\t") && strstr(record, ",ooffs="))
+            set_number(&segment_starts, id, number_after(record, ",start="));
+        if (!starts_with(record, "span\t") || number_at(&code_spans, id) == ABSENT)
+            continue;
+        long segment = number_at(&segment_starts, number_after(record, ",seg="));
+        long address = segment + number_after(record, ",start=");
+        if (segment != ABSENT && address >= from)
+            first = MIN(first, address);
+    }
+    free(line.items);
+    free(code_lines.items);
+    free(code_spans.items);
+    free(segment_starts.items);
+    return first < MEMORY_SIZE ? (uint16_t)first : from;
+}
+
 /* ld65 lists the segments in the order of their first use, but for its own, which come first. */
 bool linking_place(Translation *translation, const char *debug_file, Blob output,
                    MemoryImage *image, Fault *fault)
@@ -119,7 +172,7 @@ bool linking_place(Translation *translation, const char *debug_file, Blob output
     Buffer line = {0};
     bool good = true;
     long named_entry = ABSENT;
-    while (good && next_record(&debug_file, &line)) {
+    for (const char *cursor = debug_file; good && next_record(&cursor, &line);) {
         const char *record = (const char *)line.items;
         if (starts_with(record, "seg\t"))
             good = place_segment(translation, record, output, image, fault);
@@ -131,8 +184,9 @@ bool linking_place(Translation *translation, const char *debug_file, Blob output
             fill_checksum(image, number_after(record, ",val="));
     }
     free(line.items);
-    if (named_entry != ABSENT || !image->has_entry)
-        image->entry = named_entry != ABSENT ? (uint16_t)named_entry : image->lowest;
+    uint16_t start = image->has_entry ? image->entry : image->lowest;
+    image->entry = named_entry != ABSENT ? (uint16_t)named_entry
+                                         : first_instruction(translation, debug_file, start);
     image->has_entry = true;
     return good && (image->count > 0 || FAIL(fault, "there are no instructions or data to load"));
 }

@@ -94,10 +94,25 @@ typedef struct {
     Text *words;
 } Case;
 
+/* ASL needs no operand, so a comment that lacks its semicolon is taken for one. */
+static bool may_start_comment(const Case *error, Word name)
+{
+    Word mnemonic = error->statement.name;
+    return (word_is(mnemonic, "asl") || word_is(mnemonic, "lsr") || word_is(mnemonic, "rol") ||
+            word_is(mnemonic, "ror")) &&
+           word_length(error->operand.start) == name.length &&
+           strncmp(error->operand.start, name.start, name.length) == 0;
+}
+
 static void explain_undefined(const Case *error, KnownName *known, void *context)
 {
     Word name = quoted_name(error->said);
     const char *mark = memchr(name.start, '@', name.length);
+    if (mark == name.start + 2 && *name.start == '_' && isdigit((unsigned char)name.start[1])) {
+        text_set(error->words, "the macro uses ]%c, but this line gives it no such argument",
+                 name.start[1]);
+        return;
+    }
     if (mark) {
         text_set(error->words,
                  "the local label in %.*s is not defined between the nearest "
@@ -110,7 +125,10 @@ static void explain_undefined(const Case *error, KnownName *known, void *context
     SourcePlace place;
     Word other = find_name(error->translation, name, true, &place);
     int address = known(context, name);
-    if (other.length > 1)
+    if (may_start_comment(error, name) &&
+        (error->operand.length > name.length || other.length <= 1))
+        text_add(error->words, "; if it starts a comment, put a ; before it");
+    else if (other.length > 1)
         text_add(error->words, "; line %u has %.*s, and case matters", place.line,
                  WORD_ARGUMENTS(other));
     else if (name.length % 2 == 0 && name.length <= 4 && is_hex_word(name.start, name.length))

@@ -94,6 +94,7 @@ static bool rewrite_instruction(Rewriter *rewriter, const Statement *statement)
     /* BRK passes over the byte after it, which some assemblers take as its operand. */
     if (word_is(statement->name, "brk") && *statement->operand &&
         strchr("#$0123456789", *statement->operand)) {
+        note_code(rewriter);
         emit(rewriter, " brk");
         return rewrite_data(rewriter,
                             &(Statement){.operation = DO_BYTES, .operand = statement->operand});
@@ -103,7 +104,7 @@ static bool rewrite_instruction(Rewriter *rewriter, const Statement *statement)
     Word name = statement->name;
     if (word_is(name, "blt") || word_is(name, "bge"))
         name.start = word_is(name, "blt") ? "bcc" : "bcs";
-    current_piece(rewriter)->has_code = true;
+    note_code(rewriter);
     emit(rewriter, " %.*s %s", WORD_ARGUMENTS(name), operand.chars);
     return true;
 }
@@ -163,6 +164,18 @@ static bool rewrite_control(Rewriter *rewriter, const Statement *statement)
     return true;
 }
 
+static bool rewrite_if_defined(Rewriter *rewriter, const Statement *statement)
+{
+    Word label = {statement->operand, label_length(statement->operand)};
+    if (label.length == 0)
+        return FAIL(rewriter->fault, "a name is missing");
+    Text name;
+    text_clear(&name);
+    add_label(rewriter, label, &name);
+    emit(rewriter, ".if%sdef %s", statement->operation == DO_IF_DEFINED ? "" : "n", name.chars);
+    return end_operand(rewriter, label.start + label.length);
+}
+
 static bool refuse_unknown(Rewriter *rewriter, Word name)
 {
     name.length = MIN(name.length, 40);
@@ -173,9 +186,12 @@ static bool refuse_unknown(Rewriter *rewriter, Word name)
 static bool call_macro(Rewriter *rewriter, const char *call)
 {
     Word name = {call, label_length(call)};
+    /* A dot may be part of the name, or come between it and the arguments. */
     const Macro *macro = find_macro(rewriter, name);
+    while (!macro && name.length > 0)
+        macro = call[--name.length] == '.' ? find_macro(rewriter, name) : NULL;
     const char *arguments = call + name.length;
-    arguments += *arguments && strchr(",./-(", *arguments);
+    arguments += *arguments && strchr(",./-(;", *arguments);
     return macro ? expand_macro(rewriter, macro, arguments)
                  : refuse_unknown(rewriter, (Word){call, word_length(call)});
 }
@@ -203,7 +219,13 @@ static bool rewrite_operation(Rewriter *rewriter, const Statement *statement)
         rewriter->has_ended = true;
         return statement_is_over(operand) || rewriter->habits.syntax == SYNTAX_MERLIN ||
                rewrite_control(rewriter, statement);
+    case DO_IF_DEFINED:
+    case DO_IF_UNDEFINED: return rewrite_if_defined(rewriter, statement);
     case DO_IF:
+        /* Merlin's own IF compares two characters. */
+        if (rewriter->habits.syntax == SYNTAX_MERLIN && word_is(statement->name, "if"))
+            return refuse_unknown(rewriter, statement->name);
+        return rewrite_control(rewriter, statement);
     case DO_REPEAT:
     case DO_ALIGN:
     case DO_DUMMY: return rewrite_control(rewriter, statement);

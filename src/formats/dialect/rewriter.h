@@ -57,6 +57,9 @@ void warn_once(Rewriter *rewriter, const char *message);
 Piece *current_piece(const Rewriter *rewriter);
 bool rewrite_line(Rewriter *rewriter, const char *line);
 
+/* The next line to be emitted is an instruction. */
+void note_code(Rewriter *rewriter);
+
 /* Sets `is_found` and rewrites the file, if it is beside the one that names it. */
 bool rewrite_included(Rewriter *rewriter, const char *operand, bool *is_found);
 

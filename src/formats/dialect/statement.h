@@ -23,6 +23,8 @@ typedef enum {
     DO_END,
     DO_INCLUDE,
     DO_IF,
+    DO_IF_DEFINED,
+    DO_IF_UNDEFINED,
     DO_ELSE,
     DO_END_IF,
     DO_REPEAT,
