@@ -198,6 +198,14 @@ class OnPaper(Listings):
                         self.assertEqual(self.loaded(text), expected, text)
                         self.assertIn("skipped as a page", self.warnings)
 
+    def test_words_between_empty_rows_are_a_heading_or_a_footer(self):
+        for footer in "     NIBBLE MAGAZINE  47", "   Softalk", "CALL APPLE USERS GROUP":
+            for end in "\n30 END\n", "":
+                with self.subTest(footer=footer, end=end):
+                    got = self.loaded(f"10 PRINT 1\n20 DATA 1,2,\n   3,4\n\n{footer}\n{end}")
+                    self.assertRegex(got, r"\n20 +DATA +1,2,3,4\n(30 +END *\n)?$")
+                    self.assertIn("skipped as a page", self.warnings)
+
     def test_what_is_not_wrapped_loads_as_typed(self):
         for program in (["10 FOR I=1 TO 3", "     20 PRINT I", "30 NEXT"],
                         ["    5 REM  TWO BLANKS", "  100 DATA  1", "10000 END"],

@@ -70,7 +70,10 @@ static int join_at_column(const Reader *reader, const ListingRow *row, Verdict *
         return 0;
     if (verdict->blanks <= 2)
         return (int)verdict->blanks + 1;
-    if (verdict->blanks_count && (trailing <= LONGEST_LIKELY_GAP || leading > 0))
+    /* Strings and remarks are often laid out with blanks, and a list of DATA seldom is. */
+    Verbatim verbatim = reader->state.verbatim;
+    bool is_laid_out = leading > 0 && (verbatim.in_string || !verbatim.in_data);
+    if (verdict->blanks_count && (trailing <= LONGEST_LIKELY_GAP || is_laid_out))
         return COST_UNUSUAL + COST_SLIGHT + !reader->state.verbatim.in_string;
     if (reader->state.verbatim.in_string)
         return hangs(reader) || reader->listing->is_from_list ? COST_ODD : COST_RARE;

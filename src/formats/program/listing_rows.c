@@ -138,6 +138,20 @@ static bool repeats_title(const Listing *listing, const ListingRow *row)
     return false;
 }
 
+/* Words with an empty row above and below. The rest of a line may look so too, if it comes between
+   a page's heading and the end of the file. */
+static bool is_set_off(const Listing *listing, const ListingRow *row, const ListingRow *next)
+{
+    const char *text = row->row.text;
+    bool has_letter = false;
+    for (const char *at = text; *at; at++)
+        has_letter |= isalpha((unsigned char)*at) != 0;
+    if (row == listing->rows.items || !row->row.empty_rows_above || !has_letter ||
+        strpbrk(text, "\"=;") || (row->has_lost_number && !row->is_prose))
+        return false;
+    return next ? next->row.empty_rows_above > 0 : row[-1].as_page_text >= COST_RARE;
+}
+
 static int cost_as_page_text(const Listing *listing, const ListingRow *row, bool has_pages)
 {
     const ListingRow *next = row + 1 < listing->rows.items + listing->rows.count ? row + 1 : NULL;
@@ -153,6 +167,8 @@ static int cost_as_page_text(const Listing *listing, const ListingRow *row, bool
         return isalpha((unsigned char)*row->row.text) || is_apart ? COST_SLIGHT : COST_UNUSUAL;
     if (has_page_words(row->row.text) || repeats_title(listing, row))
         return is_at_edge || is_apart ? COST_SLIGHT : among_lines;
+    if (is_set_off(listing, row, next))
+        return COST_UNUSUAL;
     if (row->has_lost_number || strchr(row->row.text, '"'))
         return COST_NEVER;
     return is_at_edge || is_apart ? COST_RARE + !is_at_edge : COST_NEVER;
