@@ -65,7 +65,9 @@ ARGUMENTS = {
     "echo": "on|off", "speed": "max", "mouse": "on|off", "help": "{name}|step|LDA",
     "layout": "auto|screen|memory|stack|numbers|sweet16|basic|code|source",
     "learn": "|{few}|task|hint|answer|skip|again|stop|restore|restore|verify 1",
-    "recover": "",
+    "recover": "", "edit": "|a.s|a.bas", "go": "", "joystick": "|keys|mouse|off",
+    "dump": "{range}|{range} words|{range} text", "fill": "{range} {byte}", "call": "{address}",
+    "display": "|{value}", "undisplay": "|{few}", "expect": "{name}", "source": "{file}",
 }
 MONITOR = ["", "{range}", "{address}L", "{address}G", "{address}S", "{address}T", "^E", "^B", "^C",
            "{address}<{range}M", "{address}<{range}V", "{address}<{range}^Y",

@@ -55,7 +55,10 @@ bool command_next(Session *session, const char *arguments)
 
 bool command_finish(Session *session, const char *arguments)
 {
-    return argument_end(session, arguments) && run_to(session, (Goal){.kind = GOAL_FINISH});
+    Goal goal = {.kind = GOAL_FINISH};
+    if (session->step_unit == UNIT_BASIC && basic_at_statement(session->debugger))
+        goal.unit = UNIT_BASIC;
+    return argument_end(session, arguments) && run_to(session, goal);
 }
 
 /* Without "if", a comparison can still only be meant as one. */

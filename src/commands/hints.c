@@ -255,6 +255,10 @@ void hint_for_invalid_line(const Symbols *symbols, const char *line, Fault *faul
         fault_set(fault, line, "not a Monitor line; type %s", quote(ours.chars).chars);
         return;
     }
+    if (line[name_length(line)] == ':' && bank_named(line, name_length(line)) != BANK_MAPPED) {
+        fault_set(fault, line, "the Monitor has no banks; type /dump %s", quote(line).chars);
+        return;
+    }
     if (fault->at && *fault->at == '$' && hex_digit(fault->at[1]) >= 0) {
         fault_set(fault, fault->at, "leave out the $: the Monitor's numbers are all hex");
         return;

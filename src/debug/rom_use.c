@@ -37,16 +37,6 @@ void rom_use_arm(Debugger *debugger)
     debugger->rom_use = (RomUse){0};
 }
 
-void rom_use_begin_run(Debugger *debugger)
-{
-    debugger->rom_use.has_warned_in_run = false;
-    if (is_built_in(debugger, slot_page(DISK_SLOT)))
-        for (size_t i = 0; i < COUNT_OF(probes); i++)
-            debugger->machine->traps[probes[i]] |= TRAP_WATCH_READ;
-    if (debugger->rom_use.copied_jump)
-        debugger->machine->traps[debugger->rom_use.copied_jump] |= TRAP_WATCH_WRITE;
-}
-
 /* The firmware's source is built in, and each address that it keeps has a `pin` there. */
 static bool is_pinned(const Symbol *symbol)
 {
@@ -118,14 +108,30 @@ static void add_caller(const Debugger *debugger, Text *text)
         text_add(text, "$%04X", from);
 }
 
-static void warn(Debugger *debugger, const char *deed, const char *way_out)
+/* With no `caller`, it is the last instruction. */
+static void warn(Debugger *debugger, const char *caller, const char *deed, const char *way_out)
 {
     Text text;
-    text_clear(&text);
-    add_caller(debugger, &text);
+    text_set(&text, "%s", caller ? caller : "");
+    if (!caller)
+        add_caller(debugger, &text);
     text_add(&text, " %s. If the program fails, give Apple's ROM with %s.", deed, way_out);
     if (debugger->warn)
         debugger->warn(debugger->warn_context, text.chars);
+}
+
+static void warn_of_entry(Debugger *debugger, const char *caller)
+{
+    Machine *machine = debugger->machine;
+    uint16_t pc = machine->state.cpu.pc;
+    machine->entry_traps[pc] = 0;
+    /* What follows one wild entry is seldom worth telling. */
+    if (debugger->rom_use.has_warned_in_run)
+        return;
+    debugger->rom_use.has_warned_in_run = true;
+    Text deed;
+    text_set(&deed, "enters $%04X, which the built-in firmware does not keep", pc);
+    warn(debugger, caller, deed.chars, pc < ROM_START ? "--rom FILE@C600" : "--rom FILE");
 }
 
 static void check_entry(Debugger *debugger)
@@ -140,16 +146,33 @@ static void check_entry(Debugger *debugger)
         debugger->breakpoints->stale = true;
         return;
     }
-    if (!is_built_in(debugger, pc) || is_kept(debugger, entry))
+    if (is_built_in(debugger, pc) && !is_kept(debugger, entry))
+        warn_of_entry(debugger, NULL);
+}
+
+/* One of the firmware's labels is meant, whether or not Apple's ROM has the same there. */
+static void check_prompt_call(Debugger *debugger)
+{
+    Machine *machine = debugger->machine;
+    const SavedCallers *callers = &debugger->world->callers;
+    const SavedCaller *top = callers->count ? &callers->programs[callers->count - 1] : NULL;
+    uint16_t pc = machine->state.cpu.pc;
+    if (!top || !top->by_call || top->cycle != machine->state.cycles || top->left_for != pc ||
+        !machine->entry_traps[pc] || !is_built_in(debugger, pc) ||
+        kind_of(debugger, pc) != ADDRESS_INNER)
         return;
-    machine->entry_traps[pc] = 0;
-    /* What follows one wild entry is seldom worth telling. */
-    if (debugger->rom_use.has_warned_in_run)
-        return;
-    debugger->rom_use.has_warned_in_run = true;
-    Text deed;
-    text_set(&deed, "enters $%04X, which the built-in firmware does not keep", pc);
-    warn(debugger, deed.chars, pc < ROM_START ? "--rom FILE@C600" : "--rom FILE");
+    warn_of_entry(debugger, "G");
+}
+
+void rom_use_begin_run(Debugger *debugger)
+{
+    debugger->rom_use.has_warned_in_run = false;
+    check_prompt_call(debugger);
+    if (is_built_in(debugger, slot_page(DISK_SLOT)))
+        for (size_t i = 0; i < COUNT_OF(probes); i++)
+            debugger->machine->traps[probes[i]] |= TRAP_WATCH_READ;
+    if (debugger->rom_use.copied_jump)
+        debugger->machine->traps[debugger->rom_use.copied_jump] |= TRAP_WATCH_WRITE;
 }
 
 /* Where in RAM some bytes of the ROM are, or NO_ADDRESS. */
@@ -213,7 +236,7 @@ void rom_use_check(Debugger *debugger)
     for (size_t i = 0; i < signals->watch_hit_count && !use->has_warned_of_copy; i++) {
         use->has_warned_of_copy = needs_apples_copy(debugger, &signals->watch_hits[i]);
         if (use->has_warned_of_copy)
-            warn(debugger, "copies the built-in boot ROM, whose code is not Apple's",
+            warn(debugger, NULL, "copies the built-in boot ROM, whose code is not Apple's",
                  "--rom FILE@C600");
     }
 }

@@ -99,6 +99,12 @@ Stepper stepper_begin(Debugger *debugger, const Goal *goal)
     if (goal->kind != GOAL_FINISH)
         return stepper;
     stepper.goal.count = 1;
+    if (goal->unit == UNIT_BASIC) {
+        int depth = gosub_depth(debugger);
+        stepper.level = depth - 1;
+        stepper.goal.kind = depth > 0 ? GOAL_FINISH : GOAL_NONE;
+        return stepper;
+    }
     if (sweet16_at_instruction(debugger) && sweet16_caller(debugger->machine, 0) >= 0) {
         stepper.goal.unit = UNIT_SWEET16;
         stepper.level = (uint16_t)(sweet16_register(debugger->machine, SWEET16_STACK) - 2);

@@ -136,7 +136,14 @@ static void arrive(Session *session, size_t step)
         return;
     }
     say(session, &course->lesson.ending, PART_TEXT, "");
-    if (course->number)
+    Syllabus syllabus = syllabus_gather();
+    bool is_last = course->number == syllabus.count;
+    syllabus_free(&syllabus);
+    if (is_last)
+        output_line(&session->output, STYLE_HEADING,
+                    "Lesson %zu is done, and it is the last. /learn lists them all.",
+                    course->number);
+    else if (course->number)
         output_line(&session->output, STYLE_HEADING,
                     "Lesson %zu is done. /learn next goes on, and /learn lists them all.",
                     course->number);

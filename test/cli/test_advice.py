@@ -23,6 +23,8 @@ ADVISED_LINES = [
     ([], "/poke 768,9", r"so type (.*);", ["/assert [300] == 9"]),
     ([], "exit", r"type (.*)", r"\A\Z"),
     ([], "lda #1", r"type (!) first", ["lda #1", "/assert [300] == A9"]),
+    (["!300:NOP"], "add: DEX", r"begin with (.*)", ["DEX", "/assert add_==301 && [301]==CA"]),
+    (["/set [bank1:D001]=5A"], "bank1:D000.D01F", TYPE, r"D000- .. 5A"),
     ([], "COUT", r"COUT is (\w+);", r"^FDED-"),
     ([], "COUT", r"or try (.*)", r"FDED-"),
     ([], "regz", r"did you mean (.*)\?", r"PC="),

@@ -136,3 +136,14 @@ class ApplesInteger(Integer):
 class IntegerFromDos(Integer):
     options = [str(REFERENCE / DOS_DISK)]
     start = ["]INT"]
+
+
+class Finishing(Scratch):
+    def test_finish_leaves_a_gosub_and_then_the_program(self):
+        program = ["]10 GOSUB 100: POKE 768,3", "]20 END", "]100 POKE 768,1: GOSUB 200",
+                   "]110 POKE 768,2: RETURN", "]200 RETURN"]
+        for options in [], ["--basic", "integer"]:
+            said = self.batch(*program, "/break line 100", "]RUN", "/finish", "/assert [300]==2",
+                              "/step basic", "/assert [300]==3", "]RUN", "/finish", "/finish",
+                              "/assert [300]==3", options=options)
+            self.assertIn("10 GOSUB 100", said)

@@ -29,7 +29,7 @@ class RandomPrograms(Scratch):
         return subprocess.Popen([A2MON, "--line", "--speed", "max", *options], bufsize=0,
                                 stdin=subprocess.PIPE, stdout=subprocess.PIPE,
                                 stderr=subprocess.STDOUT, cwd=self.folder, preexec_fn=heed_sigint,
-                                env=environment(self.folder, TERM="dumb"))
+                                env=environment(self.folder, TERM="dumb", EDITOR="true"))
 
     def enter(self, child, line, interrupts=True):
         """The comment after the line is echoed once the line is over."""

@@ -35,6 +35,10 @@ class Entries(RomUse):
                 self.assertRegex(self.warnings(f"300:A9 00 {code}", "300G"),
                                  "^" + ENTERS.format(r"\$0" + caller, INNER))
 
+    def test_from_the_prompt(self):
+        self.assertRegex(self.warnings(f"{INNER + 2:X}G"), "^" + ENTERS.format("G", INNER + 2))
+        self.assertEqual(self.warnings("FC58G", "FDEDG"), "")
+
     def test_basic_names_the_line(self):
         self.assertRegex(self.warnings(f"]20 CALL {INNER + 2}", "]RUN"),
                          ENTERS.format("line 20", INNER + 2))

@@ -33,11 +33,16 @@ static bool read_address(Session *session, const char **cursor, uint16_t *addres
         return false;
     if ((uint64_t)value > 0xFFFF)
         return FAIL_AT(&session->fault, name.start, "an address has at most four digits");
-    if (label_length(name.start) > 0 && strcspn(name.start, "0123456789") >= name.length &&
-        value != *address)
-        session_remark(session, "%.*s %s, so this line goes at $%04X.", WORD_ARGUMENTS(name),
-                       is_hex_word(name.start, name.length) ? "reads as hex" : "is a name already",
-                       (unsigned)value);
+    bool looks_like_label = label_length(name.start) > 0 &&
+                            strcspn(name.start, "0123456789") >= name.length && value != *address;
+    if (looks_like_label && is_hex_word(name.start, name.length))
+        output_line(
+            &session->output, STYLE_WARNING,
+            "warning: %.*s is hex, so this goes at $%04X; for a label, begin with %X:%.*s_:",
+            WORD_ARGUMENTS(name), (unsigned)value, *address, WORD_ARGUMENTS(name));
+    else if (looks_like_label)
+        session_remark(session, "%.*s is a name already, so this line goes at $%04X.",
+                       WORD_ARGUMENTS(name), (unsigned)value);
     *cursor = after;
     *address = (uint16_t)value;
     return true;
