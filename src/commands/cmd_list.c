@@ -1,7 +1,9 @@
-/* /list: code with its symbols, or its source. */
+/* /list: code with its symbols, or its source. /data and /code say which bytes are which. */
 #include "commands/handlers.h"
 
 #include "base/scan.h"
+#include "debug/data/marks.h"
+#include "debug/data/mli.h"
 #include "session/arguments.h"
 #include "session/places.h"
 #include "session/report.h"
@@ -9,7 +11,18 @@
 #include "debug/places.h"
 #include "machine/machine.h"
 
-enum { LIST_LINES = 20, NO_END = -1 };
+enum { LIST_LINES = 20, NO_END = -1, PARAMETER_COLUMN = 26 };
+
+/* Below the call's last row. Returns the lines that they take. */
+static int list_mli_parameters(Session *session, uint16_t site)
+{
+    Text text;
+    text_clear(&text);
+    mli_add_parameters(session->debugger, site, &text);
+    if (text.length > 0)
+        output_line(&session->output, STYLE_QUIET, "%*s; %s", PARAMETER_COLUMN, "", text.chars);
+    return text.length > 0;
+}
 
 static void list_code(Session *session, ListCursor cursor, int last)
 {
@@ -26,10 +39,12 @@ static void list_code(Session *session, ListCursor cursor, int last)
         text_clear(&effect);
         if (listed.instruction.address == debugger->machine->state.cpu.pc)
             listing_add_effect(debugger, &listed, &effect);
-        else if (!listed.is_sweet16 &&
+        else if (!listed.is_sweet16 && !listed.data.size &&
                  instruction_opcode(&listed.instruction)->opcode_class != OPCODE_DOCUMENTED)
             text_add(&effect, "undocumented");
         report_instruction(session, STYLE_PLAIN, &listed, effect.chars);
+        if (listed.data.in_mli_call == MLI_POINTER_AT)
+            lines += list_mli_parameters(session, listed.instruction.address - MLI_POINTER_AT);
         if (cursor.address < start && last != NO_END)
             break;
         start = cursor.address;
@@ -107,4 +122,44 @@ bool command_list(Session *session, const char *arguments)
     debugger_look_back(session->debugger);
     session->listing_end = place_in(location.place.bank, session->monitor.pc);
     return listed;
+}
+
+static void list_marks(Session *session)
+{
+    static const char *const kinds[] = {"", "code", "bytes", "words", "text"};
+    const DataMarks *marks = &session->debugger->data_marks;
+    if (marks->count == 0)
+        output_line(&session->output, STYLE_PLAIN, "Nothing is marked; /data RANGE marks data");
+    for (size_t i = 0; i < marks->count; i++) {
+        Range range = marks->items[i].range;
+        output_line(&session->output, STYLE_PLAIN, "%s%s%04X.%04X %s", bank_name(range.bank),
+                    range.bank == BANK_MAPPED ? "" : ":", range.first, range.last,
+                    kinds[marks->items[i].kind]);
+    }
+}
+
+bool command_data(Session *session, const char *arguments)
+{
+    if (!argument_is_next(&arguments)) {
+        list_marks(session);
+        return true;
+    }
+    Range range;
+    if (!argument_range(session, &arguments, &range))
+        return false;
+    int form =
+        argument_is_next(&arguments) ? argument_choice(session, &arguments, "bytes words text") : 0;
+    if (form < 0 || !argument_end(session, arguments))
+        return false;
+    data_mark(session->debugger, range, (DataKind)(DATA_BYTES + form));
+    return true;
+}
+
+bool command_code(Session *session, const char *arguments)
+{
+    Range range;
+    if (!argument_range(session, &arguments, &range) || !argument_end(session, arguments))
+        return false;
+    data_mark(session->debugger, range, DATA_CODE);
+    return true;
 }

@@ -19,7 +19,7 @@ Handler command_regs, command_print, command_assert, command_display, command_un
 /* cmd_state.c */
 Handler command_stack, command_switches, command_screen, command_expect;
 /* cmd_list.c and cmd_symbols.c */
-Handler command_list, command_symbols, command_label;
+Handler command_list, command_data, command_code, command_symbols, command_label;
 /* cmd_numbers.c */
 Handler command_fac, command_float, command_sweet16;
 /* cmd_vars.c */

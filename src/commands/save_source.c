@@ -2,7 +2,10 @@
 #include "commands/save_source.h"
 
 #include "base/scan.h"
+#include "debug/data/marks.h"
+#include "debug/data/mli.h"
 #include "debug/listing.h"
+#include "debug/places.h"
 #include "formats/dialect/statement.h"
 #include "machine/machine.h"
 #include "storage/replace.h"
@@ -14,7 +17,7 @@
 enum { LABEL_COLUMNS = 8, BYTES_IN_ROW = 8, SHORTEST_TEXT = 4, LONGEST_TEXT = 40 };
 
 /* What is known of each address. */
-enum { IS_CODE = 1, IS_INSIDE = 2, IS_USED_AS_DATA = 4 };
+enum { IS_CODE = 1, IS_INSIDE = 2, IS_USED_AS_DATA = 4, IS_DATA = 8 };
 
 typedef struct {
     Debugger *debugger;
@@ -50,7 +53,8 @@ static bool is_instruction(const Writer *writer, const Listed *listed)
 {
     size_t address = listed->instruction.address;
     for (size_t i = 0; i < listed->instruction.length; i++)
-        if (!is_inside(writer, address + i) || writer->marks[address + i] & (IS_CODE | IS_INSIDE))
+        if (!is_inside(writer, address + i) ||
+            writer->marks[address + i] & (IS_CODE | IS_INSIDE | IS_DATA))
             return false;
     return instruction_opcode(&listed->instruction)->opcode_class == OPCODE_DOCUMENTED &&
            is_name_char(*listed->words.mnemonic) &&
@@ -80,6 +84,8 @@ static void follow(Writer *writer, size_t start)
             LIST_ADD(places, listed.words.number);
         else if (listed.words.is_address)
             writer->marks[listed.words.number] |= IS_USED_AS_DATA;
+        if (mli_is_call(writer->debugger, (uint16_t)at))
+            LIST_ADD(places, at + MLI_CALL_SIZE);
         if (!ends_flow(&listed) && !cursor.in_sweet16)
             LIST_ADD(places, at + listed.instruction.length);
     }
@@ -96,6 +102,20 @@ static bool looks_like_routine(const Writer *writer, size_t at)
         at += listed.instruction.length;
     }
     return false;
+}
+
+static void find_code(Writer *writer)
+{
+    Range range = writer->range;
+    for (size_t at = range.first; at <= range.last; at++)
+        if (data_row_at(writer->debugger, (uint16_t)at).size > 0)
+            writer->marks[at] = IS_DATA;
+    follow(writer, range.first);
+    for (size_t at = range.first + 1U; at <= range.last; at++)
+        if (data_at(writer->debugger, (uint16_t)at).kind == DATA_CODE ||
+            (writer->marks[at - 1] & (IS_CODE | IS_INSIDE | IS_DATA) &&
+             looks_like_routine(writer, at)))
+            follow(writer, at);
 }
 
 /* The user's name for it or, outside the range, the firmware's; if ca65 can take that. */
@@ -131,6 +151,11 @@ static void give_name(Writer *writer, uint16_t address, bool is_needed)
         writer->names[address] = alloc_string(known ? known : name.chars);
 }
 
+static uint16_t word_in(const DataRow *row)
+{
+    return (uint16_t)(row->bytes[0] | row->bytes[1] << 8);
+}
+
 static void name_places(Writer *writer)
 {
     for (size_t at = writer->range.first; at <= writer->range.last; at++) {
@@ -140,6 +165,9 @@ static void name_places(Writer *writer)
         if (writer->marks[at] & IS_CODE && listed.words.is_address)
             give_name(writer, anchor_of(writer, listed.words.number),
                       is_inside(writer, listed.words.number));
+        DataRow row = data_row_at(writer->debugger, (uint16_t)at);
+        if (row.kind == DATA_WORDS && is_inside(writer, word_in(&row)))
+            give_name(writer, anchor_of(writer, word_in(&row)), row.in_mli_call);
     }
 }
 
@@ -172,7 +200,7 @@ static size_t spell_data(const Writer *writer, size_t at, Text *line)
     do
         bytes[count] = machine_peek(writer->debugger->machine, (uint16_t)(at + count));
     while (++count < LONGEST_TEXT && is_inside(writer, at + count) && !writer->names[at + count] &&
-           !(writer->marks[at + count] & IS_CODE));
+           !(writer->marks[at + count] & (IS_CODE | IS_DATA)));
     size_t letters = 0;
     while (letters < count && bytes[letters] >= ' ' && bytes[letters] <= '~' &&
            !strchr("\"\\", bytes[letters]))
@@ -185,6 +213,38 @@ static size_t spell_data(const Writer *writer, size_t at, Text *line)
     for (size_t i = 0; i < count; i++)
         text_add(line, "%s$%02X", i ? ", " : ".byte ", bytes[i]);
     return count;
+}
+
+/* Bytes that are known to be data, in the rows that a listing has. */
+static size_t spell_row(const Writer *writer, size_t at, Text *line)
+{
+    DataRow row = data_row_at(writer->debugger, (uint16_t)at);
+    uint8_t size = 1;
+    while (size < row.size && is_inside(writer, at + size) && !writer->names[at + size])
+        size++;
+    if (row.kind == DATA_WORDS && size < row.size)
+        row.kind = DATA_BYTES;
+    row.size = size;
+    /* ca65 has no way to write text with bit 7 set. */
+    if (row.kind == DATA_TEXT && row.bytes[0] & 0x80) {
+        row.size = MIN(row.size, BYTES_IN_ROW);
+        DataRow bytes = row;
+        bytes.kind = DATA_BYTES;
+        data_row_add_words(&bytes, NULL, line);
+        text_add(line, " ; ");
+    }
+    data_row_add_words(&row, is_inside(writer, word_in(&row)) ? writer->names[word_in(&row)] : NULL,
+                       line);
+    if (row.in_mli_call == MLI_NUMBER_AT)
+        text_add(line, " ; %s", mli_call_name(writer->debugger, (uint16_t)(at - MLI_NUMBER_AT)));
+    return row.size;
+}
+
+static size_t spell_line(const Writer *writer, size_t at, Text *line)
+{
+    if (writer->marks[at] & IS_CODE)
+        return spell_instruction(writer, at, line);
+    return (writer->marks[at] & IS_DATA ? spell_row : spell_data)(writer, at, line);
 }
 
 static void spell(Writer *writer)
@@ -203,7 +263,7 @@ static void spell(Writer *writer)
         if (writer->names[at])
             text_add(&line, "%s: ", writer->names[at]);
         text_pad(&line, LABEL_COLUMNS);
-        at += (writer->marks[at] & IS_CODE ? spell_instruction : spell_data)(writer, at, &line);
+        at += spell_line(writer, at, &line);
         text_trim_end(&line);
         buffer_print(&writer->text, "%s\n", line.chars);
     }
@@ -214,12 +274,11 @@ bool save_source(Session *session, const char *path, Range range)
     Writer *writer = alloc_zeroed(sizeof *writer);
     writer->debugger = session->debugger;
     writer->range = range;
-    follow(writer, range.first);
-    for (size_t at = range.first + 1U; at <= range.last; at++)
-        if (writer->marks[at - 1] & (IS_CODE | IS_INSIDE) && looks_like_routine(writer, at))
-            follow(writer, at);
+    debugger_look_at(writer->debugger, place_in(range.bank, range.first));
+    find_code(writer);
     name_places(writer);
     spell(writer);
+    debugger_look_back(writer->debugger);
     bool saved = replace_write(session, path, OWNER_SOURCE, &writer->text);
     for (size_t at = 0; at < MEMORY_SIZE; at++)
         free(writer->names[at]);

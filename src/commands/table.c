@@ -29,7 +29,8 @@ const Command commands[] = {
      "ADDR|FILE:LINE|if EXPR",
      "Runs until it gets there, or until EXPR is true, or stops for another reason.",
      "/until COUT"},
-    {"continue", "c", command_continue, FAMILY_RUN, COMPLETES_NOTHING, REPEATS_NEVER, NULL, "[N]",
+    {"continue", "c co", command_continue, FAMILY_RUN, COMPLETES_NOTHING, REPEATS_NEVER, NULL,
+     "[N]",
      "Runs on from PC; with N, for that many cycles, to the end of an instruction.\n"
      "After going back, this repeats the run as it was.",
      "/continue"},
@@ -122,6 +123,14 @@ const Command commands[] = {
      "Lists code with symbols, undocumented opcodes and SWEET16, or its source.\n"
      "Return lists on.",
      "/list COUT"},
+    {"data", NULL, command_data, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, "words text",
+     "[RANGE [words|text]]",
+     "Has /list, the code pane and /save source show those bytes as data. Alone, it\n"
+     "lists the marks.",
+     "/data 320.32F words"},
+    {"code", NULL, command_code, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, NULL, "RANGE",
+     "Has them shown as code, whatever /data or the debug file said.",
+     "/code 320.32F"},
     {"symbols", NULL, command_symbols, FAMILY_LOOK, COMPLETES_FILE, REPEATS_NEVER, NULL,
      "[FILE|PATTERN]",
      "Loads an ld65 debug file, or a VICE, AppleWin, ACME or Merlin symbol list.\n"

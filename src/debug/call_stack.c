@@ -98,7 +98,7 @@ bool call_watch_has_returned(CallWatch *watch, const Step *step, const MachineSt
 {
     const Registers *after = &state->cpu;
     /* Calls and returns on the other stack are its own, unless the address was carried over. */
-    if (watch->is_aux != state->iie.altzp) {
+    if (watch->is_aux != state->iie.altzp || watch->has_one_exit) {
         watch->depth += stack_growth(step, after);
         return watch->depth <= 0 && after->pc == watch->return_to;
     }

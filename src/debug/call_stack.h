@@ -39,6 +39,7 @@ typedef struct {
     int depth;          /* bytes on the stack, its return address included */
     bool in_inner_call; /* one made after it pulled its own return address */
     int inner_depth;
+    bool has_one_exit; /* nothing but reaching `return_to` ends it */
     bool is_aux;
 } CallWatch;
 

@@ -77,6 +77,8 @@ static void end(Debugger *debugger)
     symbols_free(debugger->symbols);
     free(debugger->basic_cache->spare);
     memset(debugger->basic_cache, 0, sizeof *debugger->basic_cache);
+    free(debugger->data_marks.items);
+    debugger->data_marks = (DataMarks){0};
 }
 
 Debugger *debugger_create(Model model, Cpu cpu, const Firmware *firmware)

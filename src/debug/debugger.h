@@ -16,6 +16,7 @@
 
 #include "base/alloc.h"
 #include "base/file.h"
+#include "debug/data/kind.h"
 #include "debug/rom_use.h"
 #include "debug/stop.h"
 #include "debug/sweet16_state.h"
@@ -61,6 +62,7 @@ struct Debugger {
     Breakpoints *breakpoints;
     Symbols *symbols;
     Sources *sources;
+    DataMarks data_marks;
     uint32_t restored_load; /* the mark on the labels and segments of the last snapshot loaded */
     LIST_OF(Sweet16Interpreter) sweet16;
     unsigned sweet16_rom_kind; /* the packages under which the ROM's was learnt */

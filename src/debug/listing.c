@@ -1,9 +1,12 @@
 #include "debug/listing.h"
 
 #include "debug/call_stack.h"
+#include "debug/data/mli.h"
 #include "debug/dry_run.h"
 #include "isa/sweet16.h"
 #include "symbols/symbols.h"
+
+#include <string.h>
 
 enum { SWEET16_LOOK_BACK = 0x200, NEAR_DATA = 3, LONGEST_ROUTINE = 0x100 };
 
@@ -21,6 +24,24 @@ Listed listing_next(const Debugger *debugger, ListCursor *cursor)
                              sweet16_is_entry(debugger, listed.words.number);
     }
     cursor->address += listed.instruction.length;
+    return listed;
+}
+
+Listed listing_next_row(const Debugger *debugger, ListCursor *cursor)
+{
+    Listed listed = {.data = data_row_at(debugger, cursor->address)};
+    const DataRow *row = &listed.data;
+    /* SWEET16 is often written as .byte, or in macros that are. */
+    if (row->size == 0 || cursor->in_sweet16 || cursor->address == debugger->machine->state.cpu.pc)
+        return listing_next(debugger, cursor);
+    listed.instruction =
+        (Instruction){.address = cursor->address, .length = MIN(row->size, MAX_INSTRUCTION_LENGTH)};
+    memcpy(listed.instruction.bytes, row->bytes, MAX_INSTRUCTION_LENGTH);
+    listed.words = (Disassembly){.mnemonic = "",
+                                 .after = "",
+                                 .number = (uint16_t)(row->bytes[0] | row->bytes[1] << 8),
+                                 .is_address = row->kind == DATA_WORDS};
+    cursor->address += row->size;
     return listed;
 }
 
@@ -63,7 +84,7 @@ ListCursor listing_start(const Debugger *debugger, uint16_t address)
 
 Listed listing_read_on(const Debugger *debugger, ListCursor *cursor)
 {
-    Listed listed = listing_next(debugger, cursor);
+    Listed listed = listing_next_row(debugger, cursor);
     if (!cursor->in_sweet16)
         *cursor = listing_start(debugger, cursor->address);
     return listed;
@@ -98,7 +119,7 @@ static void read_from_entry(const Debugger *debugger, Evidence *evidence)
         return;
     Evidence read = *evidence;
     ListCursor cursor = {(uint16_t)entry, false};
-    for (; cursor.address >= entry && cursor.address < target; listing_next(debugger, &cursor))
+    for (; cursor.address >= entry && cursor.address < target; listing_next_row(debugger, &cursor))
         read.follows_entry[target - cursor.address] = true;
     if (cursor.address == target)
         *evidence = read;
@@ -122,8 +143,8 @@ static int score_start(const Debugger *debugger, ListCursor cursor, const Eviden
     int score = 0;
     for (; cursor.address < target.address; lines--) {
         uint16_t address = cursor.address;
-        Listed listed = listing_next(debugger, &cursor);
-        bool is_odd = !listed.is_sweet16 &&
+        Listed listed = listing_next_row(debugger, &cursor);
+        bool is_odd = !listed.is_sweet16 && !listed.data.size &&
                       instruction_opcode(&listed.instruction)->opcode_class != OPCODE_DOCUMENTED;
         score += certainty(debugger, evidence, address);
         score += is_odd ? -8 : 16 + listed.instruction.length;
@@ -156,6 +177,10 @@ ListCursor listing_back(const Debugger *debugger, ListCursor target, int lines,
 
 bool listing_add_operand_name(const Debugger *debugger, const Listed *listed, Text *text)
 {
+    if (listed->data.in_mli_call == MLI_NUMBER_AT) {
+        text_add(text, "%s", mli_call_name(debugger, listed->instruction.address - MLI_NUMBER_AT));
+        return true;
+    }
     uint16_t address = listed->words.number;
     bool is_pointer = listed->is_sweet16 && listed->words.digits > 0 && address >= STACK_PAGE;
     const Symbol *symbol = symbols_near(debugger->symbols, address);
@@ -173,6 +198,11 @@ void listing_add_effect(const Debugger *debugger, const Listed *listed, Text *te
     Mode mode = opcode->mode;
     bool leaves = opcode->traits & (TRAIT_JUMPS | TRAIT_CALLS | TRAIT_RETURNS);
     bool hides_target = mode_is_indirect(mode) || opcode->traits == TRAIT_RETURNS;
+    if (!listed->is_sweet16 && mli_is_call(debugger, listed->instruction.address)) {
+        text_add(text, "%s ", mli_call_name(debugger, listed->instruction.address));
+        mli_add_parameters(debugger, listed->instruction.address, text);
+        text_trim_end(text);
+    }
     if (listed->is_sweet16 || !(leaves ? hides_target : mode_has_address(mode)))
         return;
     DryRun run = dry_run_at(machine, listed->instruction.address);

@@ -1,8 +1,9 @@
-/* Memory read as code: 6502, and SWEET16 from a call of its interpreter to the RTN. */
+/* Memory read as 6502 code, as SWEET16 from a call of its interpreter to the RTN, and as data where
+   that is known. */
 #ifndef DEBUG_LISTING_H
 #define DEBUG_LISTING_H
 
-#include "debug/debugger.h"
+#include "debug/data/rows.h"
 #include "isa/disassemble.h"
 
 typedef struct {
@@ -14,11 +15,17 @@ typedef struct {
     Instruction instruction;
     Disassembly words;
     bool is_sweet16;
+    DataRow data; /* if it has a size, `instruction` is only the address and the first bytes */
 } Listed;
 
 /* Works out from what lies before the address which language is there. */
 ListCursor listing_start(const Debugger *debugger, uint16_t address);
+
+/* An instruction, whatever the bytes are known to be. */
 Listed listing_next(const Debugger *debugger, ListCursor *cursor);
+
+/* An instruction or a row of data. What is at PC is always an instruction. */
+Listed listing_next_row(const Debugger *debugger, ListCursor *cursor);
 
 /* The same, but it also finds SWEET16 subroutines that lie beyond the RTN. */
 Listed listing_read_on(const Debugger *debugger, ListCursor *cursor);
@@ -31,7 +38,8 @@ ListCursor listing_back(const Debugger *debugger, ListCursor target, int lines,
 /* Where the program is: at PC, or at its next instruction when SWEET16 is about to fetch one. */
 ListCursor listing_here(const Debugger *debugger);
 
-/* The operand's name, as in "COUT" or "A1L+1"; false if there is none that is near enough. */
+/* The operand's name, as in "COUT" or "A1L+1", or for the number of an MLI call, the call's. False
+   if there is none that is near enough. */
 bool listing_add_operand_name(const Debugger *debugger, const Listed *listed, Text *text);
 
 /* What the instruction would do with the registers as they are: the address that it really

@@ -4,12 +4,14 @@
 #include "debug/basic/basic_expression.h"
 #include "debug/basic/basic_state.h"
 #include "debug/breakpoints.h"
+#include "debug/data/mli.h"
 #include "debug/expression/expression.h"
 #include "debug/expression/inputs.h"
 #include "debug/history/history.h"
 #include "debug/places.h"
 #include "formats/debug/debug_info.h"
 #include "isa/sweet16.h"
+#include "symbols/firmware.h"
 
 enum { NOWHERE = -1 };
 
@@ -85,6 +87,26 @@ static void trap_inputs(Stepper *stepper, const Debugger *debugger)
         debugger->machine->traps[inputs.addresses[i]] |= TRAP_WATCH_WRITE;
 }
 
+/* ProDOS pulls its return address, jumps about, and comes back beyond the call's inline bytes. */
+static CallWatch watch_call(const Debugger *debugger, const Frame *frame)
+{
+    CallWatch watch = call_watch_begin(frame, &debugger->machine->state);
+    if (frame->entry == MLI && (debugger_mapped(debugger) & PACKAGE_PRODOS)) {
+        watch.return_to = (uint16_t)(frame->site + MLI_CALL_SIZE);
+        watch.has_one_exit = true;
+    }
+    return watch;
+}
+
+/* Once the address has been pulled, the innermost frame is that of the MLI's caller. */
+static CallWatch watch_present_call(const Debugger *debugger, const Frame *innermost)
+{
+    int pending = mli_pending_return(debugger);
+    if (pending != NO_ADDRESS && innermost->entry < MLI)
+        return (CallWatch){.entry = MLI, .return_to = (uint16_t)pending, .has_one_exit = true};
+    return watch_call(debugger, innermost);
+}
+
 Stepper stepper_begin(Debugger *debugger, const Goal *goal)
 {
     const MachineState *state = &debugger->machine->state;
@@ -122,7 +144,7 @@ Stepper stepper_begin(Debugger *debugger, const Goal *goal)
         frames[0].level = state->cpu.s;
     else
         call_stack(state, frames);
-    stepper.call = call_watch_begin(&frames[0], state);
+    stepper.call = watch_present_call(debugger, &frames[0]);
     return stepper;
 }
 
@@ -190,7 +212,7 @@ static bool is_still_in_call(Stepper *stepper, const Debugger *debugger, const S
     } else if (stepper->goal.kind == GOAL_NEXT && step_is_call(step) &&
                (stepper->goal.unit == UNIT_INSTRUCTION || stepper->goal.unit == UNIT_SOURCE)) {
         Frame frame = call_frame_at(state, step->before.s);
-        stepper->call = call_watch_begin(&frame, state);
+        stepper->call = watch_call(debugger, &frame);
         stepper->in_call = true;
     }
     return stepper->in_call;

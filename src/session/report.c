@@ -17,7 +17,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { COMMENT_COLUMN = 36 };
+enum { MNEMONIC_COLUMN = 20, COMMENT_COLUMN = 36 };
 
 static void add_watch_hit(const Session *session, const Stop *stop, Text *text)
 {
@@ -108,6 +108,12 @@ void report_instruction(Session *session, Style style, const Listed *listed, con
     Text line;
     text_clear(&line);
     disassembly_add_line(&line, &listed->instruction, &listed->words);
+    if (listed->data.size) {
+        text_trim_end(&line);
+        text_add(&line, "%s", listed->data.size > listed->instruction.length ? ".." : "");
+        text_pad(&line, MNEMONIC_COLUMN);
+        data_row_add_words(&listed->data, NULL, &line);
+    }
     output_end_line(output);
     output_text(output, style, line.chars);
 

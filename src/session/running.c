@@ -2,6 +2,7 @@
 
 #include "debug/basic/basic_state.h"
 #include "debug/breakpoints.h"
+#include "debug/data/mli.h"
 #include "session/cpu_advice.h"
 #include "session/report.h"
 
@@ -80,6 +81,10 @@ void running_report(Session *session, Stop stop)
     report_reason(session, &stop);
     if (running_is_crash(session, stop.reason))
         session->crash = stop;
+    Text outcome;
+    text_clear(&outcome);
+    if (mli_add_outcome(session->debugger, &outcome))
+        output_line(&session->output, STYLE_HEADING, "%s", outcome.chars);
     if (stop.reason == STOP_MINIASM)
         assembler_open(session);
     else if (session->front_end != FRONT_FULL_SCREEN)

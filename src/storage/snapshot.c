@@ -78,7 +78,8 @@ static void restore_condition(Session *session, Breakpoint *breakpoint)
         return;
     /* It may name something in a ROM that the language card now hides, or that has changed
        since. */
-    debugger->symbols->mapped |= debugger->firmware->packages | PACKAGE_CHANGED;
+    debugger->symbols->mapped |=
+        debugger->firmware->packages | PACKAGE_CHANGED | PACKAGES_OF_SYSTEMS;
     bool parsed = parse_condition(session, breakpoint);
     debugger_refresh(debugger);
     if (parsed)
@@ -152,6 +153,8 @@ static void restore(Session *session, Saved *saved)
     free(world);
     free(firmware);
     restore_names(session, saved);
+    debugger->data_marks = saved->data_marks;
+    saved->data_marks = (DataMarks){0};
     debugger->rest.valid = saved->is_resting;
     debugger->rest.cycle = saved->machine.state.cycles;
     debugger->rest.registers = saved->rest;

@@ -202,6 +202,35 @@ static void read_banks(Coder *coder, DebugInfo *info)
     }
 }
 
+static void code_mark(Coder *coder, Model model, DataMark *mark)
+{
+    Range *range = &mark->range;
+    code_8(coder, &range->bank, BANK_COUNT - 1);
+    code_16(coder, &range->first, UINT16_MAX);
+    code_16(coder, &range->last, UINT16_MAX);
+    code_8(coder, &mark->kind, DATA_TEXT);
+    coder->is_bad |= range->first > range->last ||
+                     !place_exists(model, place_in(range->bank, range->first)) ||
+                     !place_exists(model, place_in(range->bank, range->last));
+}
+
+static void write_marks(Coder *coder, const Debugger *debugger)
+{
+    chunk_begin(coder, "data");
+    for (size_t i = 0; i < debugger->data_marks.count; i++)
+        code_mark(coder, debugger->machine->model, &debugger->data_marks.items[i]);
+    chunk_end(coder);
+}
+
+static void read_marks(Coder *coder, Saved *saved)
+{
+    while (coder->left > 0 && !coder->is_bad) {
+        DataMark mark = {0};
+        code_mark(coder, saved->machine.model, &mark);
+        LIST_ADD(saved->data_marks, mark);
+    }
+}
+
 static void write_debugger(Coder *coder, const Debugger *debugger)
 {
     chunk_begin(coder, "LABL");
@@ -214,6 +243,8 @@ static void write_debugger(Coder *coder, const Debugger *debugger)
     }
     chunk_end(coder);
     write_banks(coder, debugger->symbols);
+    if (debugger->data_marks.count > 0)
+        write_marks(coder, debugger);
     for (size_t i = 0; i < debugger->breakpoints->all.count; i++) {
         Breakpoint copy = debugger->breakpoints->all.items[i];
         chunk_begin(coder, "BRKP");
@@ -312,6 +343,8 @@ static bool read_chunk(Coder *chunk, const char *name, Saved *saved)
         read_labels(chunk, saved);
     else if (strcmp(name, "bank") == 0)
         read_banks(chunk, &saved->labels);
+    else if (strcmp(name, "data") == 0)
+        read_marks(chunk, saved);
     else if (strcmp(name, "BRKP") == 0)
         read_breakpoint(chunk, saved);
     else if (strcmp(name, "DISK") == 0 || strcmp(name, "TAPE") == 0)
@@ -350,6 +383,7 @@ void saved_free(Saved *saved)
         breakpoint_free(&saved->breakpoints.items[i]);
     free(saved->breakpoints.items);
     debug_info_free(&saved->labels);
+    free(saved->data_marks.items);
     for (size_t i = 0; i < saved->media.count; i++)
         library_free_item(saved->media.items[i].item);
     free(saved->media.items);

@@ -23,6 +23,7 @@ typedef struct {
     uint32_t last_breakpoint;
     LIST_OF(Breakpoint) breakpoints; /* with their conditions as text only */
     DebugInfo labels;
+    DataMarks data_marks;
     LIST_OF(SavedMedium) media;
 } Saved;
 

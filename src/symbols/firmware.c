@@ -7,6 +7,7 @@
 #include "machine/machine.h"
 #include "machine/registers.h"
 #include "symbols/built_in.h"
+#include "symbols/systems.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -242,6 +243,7 @@ unsigned firmware_mapped(const Firmware *firmware, const Machine *machine, CardF
                       (rom_is_users(rom, slot_page(BLOCK_SLOT)) ? 0 : PACKAGE_OWN_BLOCKS);
     if (machine->state.iie.intcxrom)
         always &= ~(unsigned)(PACKAGE_OWN_BOOT | PACKAGE_OWN_BLOCKS);
+    always |= systems_in_memory(machine);
     if (machine_is_rom(machine, ROM_START))
         return always | firmware->packages;
 

@@ -29,6 +29,15 @@ enum {
     PACKAGE_OWN_INTEGER = 1 << 16,
 };
 
+/* The disk operating systems: see systems.h. */
+enum {
+    PACKAGE_DOS_VECTORS = 1 << 24,
+    PACKAGE_DOS = 1 << 25,
+    PACKAGE_PRODOS = 1 << 26,
+    PACKAGE_BASIC_SYSTEM = 1 << 27,
+    PACKAGES_OF_SYSTEMS = PACKAGE_DOS_VECTORS | PACKAGE_DOS | PACKAGE_PRODOS | PACKAGE_BASIC_SYSTEM,
+};
+
 /* Documented addresses that the debugger itself acts on. */
 enum {
     INVFLG = 0x32,

@@ -171,6 +171,34 @@ const LineSpan *sources_span_at(Sources *sources, const Symbols *symbols, uint16
     return best;
 }
 
+/* Data may change, so its file's first instruction has to tell whether the program is there. */
+static bool holds_variable(const Sources *sources, const Symbols *symbols, const LineSpan *data)
+{
+    if (data->file < built_in_file_count || data->size == 0 ||
+        !overlays_shows(&symbols->overlays, symbols->machine, data->segment, data->address))
+        return false;
+    for (size_t i = sources->built_in_count; i < sources->spans.count; i++) {
+        const LineSpan *span = &sources->spans.items[i];
+        if (span->file == data->file && span->size > 0 && !span->is_data)
+            return is_in_memory(span, symbols);
+    }
+    return true;
+}
+
+const LineSpan *sources_data_at(Sources *sources, const Symbols *symbols, uint16_t address)
+{
+    const LineSpan *shown = sources_span_at(sources, symbols, address);
+    uint32_t oldest = shown ? sources->files.items[shown->file].load : 0;
+    for (uint32_t link = sources->first_link[address]; link;
+         link = sources->links.items[link - 1].next) {
+        const LineSpan *span = &sources->spans.items[sources->links.items[link - 1].span];
+        if (span->is_data && sources->files.items[span->file].load >= oldest &&
+            (is_in_memory(span, symbols) || holds_variable(sources, symbols, span)))
+            return span;
+    }
+    return NULL;
+}
+
 Place sources_place_of(const Symbols *symbols, const LineSpan *span)
 {
     Place place = {span->address, span->bank, span->segment};

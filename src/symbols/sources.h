@@ -48,6 +48,9 @@ bool sources_has_users(const Sources *sources);
 /* The line that made the bytes which are there now, or NULL. */
 const LineSpan *sources_span_at(Sources *sources, const Symbols *symbols, uint16_t address);
 
+/* The line that put data there, even inside a macro, and though its value may have changed. */
+const LineSpan *sources_data_at(Sources *sources, const Symbols *symbols, uint16_t address);
+
 /* The code of FILE:LINE, or of the next line that has some. FILE may be any tail of the path. */
 const LineSpan *sources_find_line(Sources *sources, const Symbols *symbols, const char *file,
                                   uint64_t line, Fault *fault);

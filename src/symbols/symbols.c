@@ -7,6 +7,7 @@
 #include "symbols/built_in.h"
 #include "symbols/firmware.h"
 #include "symbols/names.h"
+#include "symbols/systems.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -132,6 +133,10 @@ void symbols_init(Symbols *symbols, const Firmware *firmware, const Machine *mac
     const BuiltInImage *own = &built_in_images[firmware->image];
     for (size_t i = 0; i < own->label_count; i++)
         add_inner_label(symbols, firmware, &own->labels[i]);
+    add_table(symbols, &dos_vector_names);
+    add_table(symbols, &dos_names);
+    add_table(symbols, &prodos_names);
+    add_table(symbols, &basic_system_names);
 }
 
 void symbols_add_statements(Symbols *symbols, const uint8_t *rom)
@@ -256,7 +261,10 @@ static const Symbol *find_in(const Symbols *symbols, unsigned packages, const ch
         if (!(symbol->package & packages) || !same_word(name, length, symbol->name))
             continue;
         int score = symbol->rank + (strncmp(name, symbol->name, length) == 0 ? RANK_USER * 2 : 0);
-        if (score > best_score) {
+        /* A name keeps its meaning when DOS or ProDOS comes into memory. */
+        if (symbol->package & PACKAGES_OF_SYSTEMS)
+            score = -1;
+        if (!best || score > best_score) {
             best = symbol;
             best_score = score;
         }
@@ -295,7 +303,8 @@ bool symbols_has_hidden(const Symbols *symbols, const char *name, size_t length)
 {
     for (const Symbol *symbol = entry(symbols, *bucket_of(symbols, name, length)); symbol;
          symbol = entry(symbols, symbol->next_by_name))
-        if (symbol->about && same_word(name, length, symbol->name))
+        if (symbol->about && !(symbol->package & PACKAGES_OF_SYSTEMS) &&
+            same_word(name, length, symbol->name))
             return true;
     return false;
 }

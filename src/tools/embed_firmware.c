@@ -111,7 +111,7 @@ static void print_spans(const DebugInfo *info, int image, FileNames *files)
     printf("static const LineSpan spans%d[] = {\n", image);
     for (size_t i = 0; i < info->spans.count; i++) {
         const LineSpan *span = &info->spans.items[i];
-        printf("{%d, %d, %zu, %d, %d, %u, 0},\n", span->address, span->size,
+        printf("{%d, %d, %zu, %d, %d, %u, 0, 0},\n", span->address, span->size,
                index_of_file(files, info->files.items[span->file]), span->bank, span->origin,
                span->line);
     }

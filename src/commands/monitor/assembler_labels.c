@@ -26,14 +26,15 @@ typedef struct {
     Word awaited;
 } Reader;
 
-/* Nothing can be assembled in ROM, so a learner's NEXT or PRINT is free to be a label. In a lesson,
- * so is a name from the user's earlier work. */
+/* Nothing can be assembled in ROM, so a learner's NEXT or PRINT is free to be a label. So is a
+   name of DOS's or ProDOS's and, in a lesson, one from the user's earlier work. */
 static bool is_free_name(const Session *session, Word name)
 {
     const Symbol *symbol = symbols_find(session->debugger->symbols, name.start, name.length);
     if (symbol && symbol->package == PACKAGE_USER)
         return symbol->load < session->older_labels;
-    return symbol && !machine_is_writable(session_machine(session), symbol->address);
+    return symbol && ((symbol->package & PACKAGES_OF_SYSTEMS) ||
+                      !machine_is_writable(session_machine(session), symbol->address));
 }
 
 bool labels_is_new(const Session *session, Word name)

@@ -132,7 +132,7 @@ void monitor_relocate(Session *session)
 
 void monitor_print_instruction(Session *session, const Instruction *instruction)
 {
-    Listed listed = {*instruction, disassemble(instruction, true), false};
+    Listed listed = {.instruction = *instruction, .words = disassemble(instruction, true)};
     report_instruction(session, style_of(session), &listed, NULL);
 }
 

@@ -35,6 +35,7 @@ typedef struct LineSpan {
     uint8_t origin;
     uint32_t line;
     uint16_t segment; /* as a label has it; in Sources, its overlay */
+    bool is_data;
 } LineSpan;
 
 /* A part of the program that is loaded in one piece. */

@@ -3,6 +3,7 @@
 
 #include "base/allowed_files.h"
 #include "debug/breakpoints.h"
+#include "debug/hits.h"
 #include "debug/listing.h"
 #include "debug/saved_caller.h"
 #include "formats/debug/debug_info.h"
@@ -10,7 +11,6 @@
 #include "symbols/sources.h"
 #include "symbols/symbols.h"
 #include "ui/live.h"
-#include "debug/hits.h"
 
 enum { MNEMONIC_COLUMN = 17, WIDTH_FOR_BYTES = 34, EMPTY_ROWS_KEPT = 4 };
 
@@ -39,11 +39,12 @@ void code_pane_move(Ui *ui, bool down)
     ListCursor cursor = place_cursor(ui);
     uint16_t from = cursor.address;
     if (down) {
-        listing_next(debugger, &cursor);
+        listing_next_row(debugger, &cursor);
     } else {
         /* From some way back, since a short look is easily misled. */
         ListCursor earlier = look_back(ui, cursor, 8);
-        for (cursor.address = from - 1; earlier.address < from; listing_next(debugger, &earlier))
+        for (cursor.address = from - 1; earlier.address < from;
+             listing_next_row(debugger, &earlier))
             cursor = earlier;
     }
     ui->code.selected = cursor.address;
@@ -74,7 +75,8 @@ Ink code_pane_begin_row(Ui *ui, Pen *pen, uint16_t address, uint16_t size)
 static bool name_is_doubtful(const Debugger *debugger, const Listed *listed)
 {
     const Symbol *symbol = symbols_near(debugger->symbols, listed->words.number);
-    return symbol && symbol->package != PACKAGE_USER && listed->words.number < IO_START &&
+    return symbol && !(symbol->package & (PACKAGE_USER | PACKAGES_OF_SYSTEMS)) &&
+           listed->words.number < IO_START &&
            !machine_is_rom(debugger->machine, listed->instruction.address);
 }
 
@@ -83,9 +85,15 @@ void code_pane_add_words(const Debugger *debugger, const Listed *listed, Text *t
     Text name;
     text_clear(&name);
     bool named = listing_add_operand_name(debugger, listed, &name);
-    bool is_doubtful = named && name_is_doubtful(debugger, listed);
-    text_add(text, "%s ", listed->words.mnemonic);
-    disassembly_add_operand(text, &listed->words, named && !is_doubtful ? name.chars : NULL);
+    bool is_doubtful =
+        named && (listed->data.kind == DATA_BYTES || name_is_doubtful(debugger, listed));
+    const char *operand = named && !is_doubtful ? name.chars : NULL;
+    if (listed->data.size) {
+        data_row_add_words(&listed->data, operand, text);
+    } else {
+        text_add(text, "%s ", listed->words.mnemonic);
+        disassembly_add_operand(text, &listed->words, operand);
+    }
     if (is_doubtful)
         text_add(text, " ; %s", name.chars);
 }
@@ -104,7 +112,7 @@ static void draw_instruction(Ui *ui, Pen *pen, const Listed *listed)
     Ink ink = code_pane_begin_row(ui, pen, instruction->address, 1);
     if (ink == INK_PLAIN && is_empty(ui->session->debugger, instruction->address, 2))
         ink = INK_QUIET;
-    if (pen->rect.width >= WIDTH_FOR_BYTES) {
+    if (pen->rect.width >= WIDTH_FOR_BYTES && !listed->data.size) {
         for (int i = 0; i < instruction->length; i++)
             pen_add(pen, ink, "%02X ", instruction->bytes[i]);
         pen_pad(pen, ink, MNEMONIC_COLUMN);

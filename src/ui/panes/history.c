@@ -11,7 +11,8 @@ static void draw_register(Pen *pen, char name, uint8_t value, uint8_t before)
 static void draw_step(const Debugger *debugger, Pen *pen, const RecentStep *step,
                       const Registers *before)
 {
-    Listed listed = {step->instruction, disassemble(&step->instruction, false), false};
+    Listed listed = {.instruction = step->instruction,
+                     .words = disassemble(&step->instruction, false)};
     Text words;
     text_clear(&words);
     code_pane_add_words(debugger, &listed, &words);
