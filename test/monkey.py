@@ -45,6 +45,8 @@ ARGUMENTS = {
     "break": "{address} {if}|line {line} {if}|error", "breaks": "", "delete": "{few}",
     "watch": "{range} {if}|{range} read|{range} access {if}", "disable": "{few}", "enable": "{few}",
     "back": "{unit} {count}", "reverse": "", "who": "{address}", "history": "{few}",
+    "why": "A|X|flag(C)|{address}|{few},{few}|back {few}",
+    "data": "|{range}|{range} words|{range} text", "code": "{range}",
     "regs": "", "print": "{value}", "assert": "{value}", "stack": "",
     "set": "{register}={value}|PC={address}|[{address}]={byte}|FAC={number}|FP1={number}"
            "|PDL0={byte}|BTN1=1",

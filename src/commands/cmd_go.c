@@ -19,8 +19,10 @@ static void renew(Session *session, Start *start)
     const MemoryImage *image = start->fresh;
     if (!image || start->loaded_at == session_machine(session)->state.cycles)
         return;
+    session->debugger->is_loading = true;
     for (size_t at = 0, size; (size = memory_image_next_run(image, &at)); at += size)
         debugger_poke(session->debugger, (uint16_t)at, image->bytes + at, size);
+    session->debugger->is_loading = false;
 }
 
 bool command_go(Session *session, const char *arguments)

@@ -111,7 +111,7 @@ static void keep_spare_byte(Session *session, ProgramCopy *program, int start)
     program_copy_free(&old);
 }
 
-static void store(Session *session, LoadedFile *file, Loadable *loadable)
+static void store_contents(Session *session, LoadedFile *file, Loadable *loadable)
 {
     file->checksum = loadable->checksum;
     file->is_basic = !loadable->image;
@@ -129,6 +129,13 @@ static void store(Session *session, LoadedFile *file, Loadable *loadable)
     session_remark(session, "Loaded %s, %zu line%s of %s; ]RUN runs it", file->request.path,
                    program->lines.count, plural(program->lines.count),
                    dialect_name(program->dialect));
+}
+
+static void store(Session *session, LoadedFile *file, Loadable *loadable)
+{
+    session->debugger->is_loading = true;
+    store_contents(session, file, loadable);
+    session->debugger->is_loading = false;
 }
 
 static bool replaces(const LoadedFile *later, const LoadedFile *earlier)

@@ -121,7 +121,7 @@ bool command_page(Session *session, const char *arguments)
 }
 
 /* In decimal, as PLOT and HPLOT have them. */
-static bool read_coordinates(Session *session, const char *cursor, Dot *dot)
+bool dot_read_coordinates(Session *session, const char *cursor, Dot *dot)
 {
     Dot first = display_first_dot(viewer_display(session->viewer, session_machine(session)));
     ScreenMode mode = first.mode;
@@ -152,7 +152,7 @@ bool command_zoom(Session *session, const char *arguments)
                      ? viewer->mark
                      : (Dot){SHOWS_HIRES, false, false, HIRES_COLUMNS / 2, HIRES_ROWS / 2};
     if (!require_apple(session, "display") ||
-        !(choice < 0 ? read_coordinates(session, arguments, &centre)
+        !(choice < 0 ? dot_read_coordinates(session, arguments, &centre)
                      : argument_end(session, arguments)))
         return false;
     if (choice < 0)
@@ -249,7 +249,8 @@ bool command_dot(Session *session, const char *arguments)
     if (argument_is_next(&arguments) && !has_two_numbers(arguments)) {
         if (!explain_address(session, arguments, &dot))
             return false;
-    } else if ((viewer->has_mark && !*arguments) || read_coordinates(session, arguments, &dot)) {
+    } else if ((viewer->has_mark && !*arguments) ||
+               dot_read_coordinates(session, arguments, &dot)) {
         explain_dot(session, dot);
     } else {
         return false;

@@ -9,7 +9,7 @@ typedef bool Handler(Session *session, const char *arguments);
 /* cmd_step.c */
 Handler command_step, command_next, command_finish, command_until, command_continue, command_skip;
 /* cmd_past.c */
-Handler command_back, command_reverse, command_who, command_history;
+Handler command_back, command_reverse, command_who, command_why, command_history;
 /* cmd_break.c */
 Handler command_break, command_watch, command_breaks, command_delete, command_disable,
     command_enable;

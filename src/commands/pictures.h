@@ -13,4 +13,7 @@ bool parse_tint(const char *text, Tint *tint);
 void picture_for_stream(Session *session, int columns, int rows, Buffer *buffer);
 void dot_add_description(const Machine *machine, Dot dot, Text *text);
 
+/* Reads X,Y to the end of the line, as a dot of the page that is in view. */
+bool dot_read_coordinates(Session *session, const char *cursor, Dot *dot);
+
 #endif

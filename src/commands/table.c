@@ -77,9 +77,15 @@ const Command commands[] = {
      "Runs backwards to the last place where a breakpoint or watchpoint would have\n"
      "stopped, even one that was set since.",
      "/reverse"},
-    {"who", NULL, command_who, FAMILY_PAST, COMPLETES_SYMBOL, REPEATS_NEVER, NULL, "ADDR",
+    {"who", "wh", command_who, FAMILY_PAST, COMPLETES_SYMBOL, REPEATS_NEVER, NULL, "ADDR",
      "Shows the instruction that last wrote there, and when.",
      "/who 400"},
+    {"why", NULL, command_why, FAMILY_PAST, COMPLETES_SYMBOL, REPEATS_NEVER, "all back",
+     "[all] A|X|Y|flag(C)|ADDR|X,Y | back N",
+     "Follows a value, or a dot of the display, back to where it began, and lists\n"
+     "the instructions that carried it, the latest first. A long answer is folded\n"
+     "to fit the screen, unless you ask for all. back N goes to the time of row N.",
+     "/why flag(C)"},
     {"history", NULL, command_history, FAMILY_PAST, COMPLETES_NOTHING, REPEATS_NEVER, NULL, "[N]",
      "Lists the last N instructions, with the registers and CYCLES before each.",
      "/history 5"},

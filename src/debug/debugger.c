@@ -243,6 +243,7 @@ void debugger_poke_place(Debugger *debugger, Place place, const uint8_t *bytes, 
                    (Input){.kind = INPUT_POKE,
                            .address = place.address,
                            .bank = place.bank,
+                           .is_load = debugger->is_loading,
                            .size = (uint32_t)count},
                    bytes);
 }

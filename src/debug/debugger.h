@@ -81,6 +81,7 @@ struct Debugger {
     void (*warn)(void *context, const char *message); /* about what a program does, unless NULL */
     void *warn_context;
     RomUse rom_use;
+    bool is_loading; /* while it is set, history notes that pokes come from a file */
     bool skips_firmware;
     uint64_t cycles_allowed; /* counts down to the end that --max-cycles sets */
 

@@ -52,6 +52,11 @@ bool history_has_future(const History *history)
     return history->next_input < log_end(history);
 }
 
+Input history_next_input(const History *history)
+{
+    return input_at(history, history->next_input);
+}
+
 void history_save(const History *history, Snapshot *snapshot)
 {
     snapshot->moment = history_now(history);
@@ -189,6 +194,7 @@ void history_free(History *history)
     drop_snapshots(history, 0, history->snapshots.count);
     free(history->snapshots.items);
     free(history->log.items);
+    free(history->bookmarks.items);
 }
 
 static void forget_future(History *history)
@@ -198,6 +204,9 @@ static void forget_future(History *history)
         summary_put_back(&history->world->machine, history->snapshots.items[kept]->summary);
     drop_snapshots(history, kept, history->snapshots.count - kept);
     history->log.count = history->next_input - history->log_start;
+    for (size_t i = 0; i < history->bookmarks.count; i++)
+        if (history->bookmarks.items[i] > history_now(history).cycle)
+            history->bookmarks.items[i] = NO_CYCLE;
 }
 
 void history_mark(History *history)
@@ -246,7 +255,7 @@ static bool join_last_poke(History *history, const Input *input)
     if (input->kind != INPUT_POKE || history->last_poke == NO_POKE)
         return false;
     Input last = input_at(history, history->last_poke);
-    if (last.cycle != input->cycle || last.bank != input->bank ||
+    if (last.cycle != input->cycle || last.bank != input->bank || last.is_load != input->is_load ||
         last.address + last.size != input->address)
         return false;
     last.size += input->size;

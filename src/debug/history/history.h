@@ -38,7 +38,11 @@ typedef struct History {
     uint64_t last_poke;     /* where the latest record is, if more bytes may join it */
     uint64_t next_snapshot; /* the cycle at which to think of another */
     uint64_t generation;    /* counts inputs and jumps in time */
+    /* Cycles that the user may ask to go to. One whose future has been dropped is NO_CYCLE. */
+    LIST_OF(uint64_t) bookmarks;
 } History;
+
+#define NO_CYCLE UINT64_MAX
 
 void history_init(History *history, World *world);
 void history_free(History *history);
@@ -66,6 +70,9 @@ uint64_t history_next_stop(const History *history);
 
 /* Whether inputs recorded earlier are still to be replayed. */
 bool history_has_future(const History *history);
+
+/* The first of those. */
+Input history_next_input(const History *history);
 
 /* Arrives and departs at once, but applies no input from `input_limit` on. */
 void history_pass(History *history, uint64_t input_limit);

@@ -59,7 +59,8 @@ typedef struct Input {
     uint32_t size; /* of the data */
     uint16_t address;
     uint8_t kind;
-    uint8_t bank : 7;    /* of a poke */
+    uint8_t bank : 6;    /* of a poke */
+    bool is_load : 1;    /* a poke of bytes from a file */
     bool starts_run : 1; /* replayed when the machine leaves its cycle, not when it gets there */
 } Input;
 

@@ -94,13 +94,13 @@ static uint64_t count_matches(Replay *replay, uint64_t end, uint64_t wanted)
     return count;
 }
 
-static SearchResult search(Replay *replay, uint64_t count)
+static SearchResult search(Replay *replay, uint64_t from, uint64_t count)
 {
     History *history = replay->history;
     const Query *query = replay->query;
     uint64_t oldest = history_oldest(history).cycle;
     uint64_t window = FIRST_WINDOW;
-    for (uint64_t end = replay->present.cycle + 1; end > oldest;) {
+    for (uint64_t end = from + 1; end > oldest;) {
         if (query->interrupted(query->context))
             return SEARCH_INTERRUPTED;
         if (replay->may_skip) {
@@ -130,11 +130,60 @@ static SearchResult search(Replay *replay, uint64_t count)
 SearchResult replay_back_to_match(History *history, const Query *query, uint64_t count)
 {
     Replay *replay = begin(history, query);
-    SearchResult result = search(replay, count);
+    SearchResult result = search(replay, replay->present.cycle, count);
     if (result == SEARCH_INTERRUPTED || query->only_looks)
         history_restore(history, &replay->at_present);
     conclude(replay);
     return result;
+}
+
+SearchResult replay_find_match(History *history, const Query *query, uint64_t *cycle)
+{
+    Replay *replay = begin(history, query);
+    SearchResult result = search(replay, *cycle, 1);
+    if (result == SEARCH_FOUND)
+        *cycle = history_now(history).cycle;
+    history_restore(history, &replay->at_present);
+    conclude(replay);
+    return result;
+}
+
+void replay_go_to(History *history, uint64_t cycle)
+{
+    static const Query nothing;
+    Replay *replay = begin(history, &nothing);
+    replay->present.input = UINT64_MAX;
+    seek(replay, cycle);
+    conclude(replay);
+}
+
+static void observe_inputs(const Replay *replay, const Observer *observer)
+{
+    History *history = replay->history;
+    while (history->next_input < replay->present.input &&
+           history_next_input(history).cycle <= history_now(history).cycle) {
+        Input input = history_next_input(history);
+        Registers before = replay->machine->state.cpu;
+        history_pass(history, history->next_input + 1);
+        observer->input(observer->context, &input, &before);
+    }
+}
+
+uint64_t replay_observe(History *history, uint64_t start, uint64_t end, const Observer *observer)
+{
+    static const Query nothing;
+    Replay *replay = begin(history, &nothing);
+    if (start > history_oldest(history).cycle)
+        seek(replay, start);
+    else
+        history_restore(history, history->snapshots.items[0]);
+    start = history_now(history).cycle;
+    for (observe_inputs(replay, observer); history_now(history).cycle < end;
+         observe_inputs(replay, observer))
+        observer->step(observer->context);
+    history_restore(history, &replay->at_present);
+    conclude(replay);
+    return start;
 }
 
 void replay_forward(History *history, Moment end_moment, const Query *query, uint64_t count)

@@ -23,6 +23,22 @@ typedef enum { SEARCH_FOUND, SEARCH_RAN_OUT, SEARCH_INTERRUPTED } SearchResult;
    the machine where it was. */
 SearchResult replay_back_to_match(History *history, const Query *query, uint64_t count);
 
+/* Only looks: moves `cycle` back to the last match that is not after it. */
+SearchResult replay_find_match(History *history, const Query *query, uint64_t *cycle);
+
+/* Goes to the first moment at or after a cycle of the past, or of a future that is still kept. */
+void replay_go_to(History *history, uint64_t cycle);
+
+typedef struct {
+    void *context;
+    void (*step)(void *context); /* must call cpu_step once */
+    void (*input)(void *context, const Input *input, const Registers *before); /* just applied */
+} Observer;
+
+/* Replays from the first moment at or after `start`, whose cycle it returns, to the one at `end`,
+   and comes back. The inputs of a moment go with the step before them. */
+uint64_t replay_observe(History *history, uint64_t start, uint64_t end, const Observer *observer);
+
 /* Goes forward to a moment, or to the `count`th match before it, counting one at the present. A
    count of 0 never comes. */
 void replay_forward(History *history, Moment end, const Query *query, uint64_t count);

@@ -130,6 +130,15 @@ Stop rewind_to_breakpoint(Debugger *debugger)
     return finish(&target, result);
 }
 
+Stop rewind_to_cycle(Debugger *debugger, uint64_t cycle)
+{
+    debugger_note_before(debugger);
+    bool is_kept = cycle >= history_oldest(debugger->history).cycle;
+    replay_go_to(debugger->history, cycle);
+    return finish(&(Target){debugger, .stop.reason = STOP_DONE},
+                  is_kept ? SEARCH_FOUND : SEARCH_RAN_OUT);
+}
+
 static bool is_wanted(const Target *target, const WatchHit *hit)
 {
     const Machine *machine = target->debugger->machine;

@@ -8,6 +8,7 @@
 
 Stop rewind_steps(Debugger *debugger, Unit unit, uint64_t count);
 Stop rewind_to_breakpoint(Debugger *debugger);
+Stop rewind_to_cycle(Debugger *debugger, uint64_t cycle);
 
 typedef struct {
     WatchHit hit;
