@@ -67,7 +67,7 @@ static const char *const topics[] = {
     "flag(C)         a flag: N V D I Z C   sym(NAME)          only as a symbol\n"
     "ELAPSED         the cycles that the last step or run took\n"
     "bank1:D000      in a bank, mapped or not: ram bank1 bank2 rom; on a IIe, aux too\n"
-    "]T>1 AND A$=\"X\"  a whole argument in BASIC, worked out by the program's own\n"
+    "]A$=\"X\"         a whole argument in BASIC, worked out by the program's own\n"
     "The operators are C's, on 64 bits. A range is FROM.TO. A name comes before hex:\n"
     "FADD is the routine and $FADD the number. Counts and line numbers are decimal.",
 

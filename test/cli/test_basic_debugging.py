@@ -107,6 +107,9 @@ class Applesoft(AnyBasic, Scratch):
                         program=['10 DEF FN F(X)=X/2:A$="H"+"I":FLASH:SPEED=9:TRACE', "20 NORMAL"])
         self.assertEqual(said.splitlines()[1:], ["1.5", "0", "HI"])
 
+    def test_a_comma_goes_to_the_next_zone(self):
+        self.assertEqual(self.say("/print ]1,2"), f"{1:<16}2\n")
+
     def test_collecting_garbage_is_no_change(self):
         said = self.say("/watch ]A$ log ]A$", "]RUN",
                         program=['10 B$="X"+"Y":A$="H"+"I":B$="":F=FRE(0):A$=A$+"!":END'])

@@ -18,7 +18,7 @@ class Looks(Terminal):
         self.start("--machine", "bare")
         self.step_into_program()
         self.see_whole("""
- PC=0302  A=00 X=02 Y=00 P=34 S=FF  nv--dIzc                            cycle 2
+ PC=0302  A=00 X=02 Y=00 P=34 S=FF  nv--dIzc                        +2  cycle 2
 ─ Code LOOP ───────────────────────────┬─ Memory $0310 TEXT ────────────────────
   02FC 00        BRK                   │ 0310 A1 C9 C8 00 00 00 00 00  !IH.....
   02FD 00        BRK                   │ 0318 00 00 00 00 00 00 00 00  ........

@@ -169,12 +169,17 @@ bool basic_evaluate(const Debugger *debugger, const char *text, Text *printed, F
     Machine *spare = copy_machine(debugger);
     if (spare->state.rom_bank != 0)
         memory_map_select_firmware_bank(spare, 0);
+    /* A list is laid out as from the left margin. */
+    if (strchr(text + basic_expression_length(text, ","), ','))
+        spare->state.memory[CH] = 0;
     basic_interpreter(debugger)->start(debugger, spare, tokens);
     Text output;
     text_clear(&output);
     Outcome outcome = run(debugger, spare, &output);
     if (outcome == TIMED_OUT)
-        return FAIL(fault, "BASIC had no answer after %d of the Apple's seconds", PATIENCE_SECONDS);
+        return FAIL(fault,
+                    "BASIC gave no answer in %d of the Apple's seconds; has it been started?",
+                    PATIENCE_SECONDS);
     if (outcome == FAILED) {
         text_clear(&output);
         add_error_words(debugger, spare, &output);
