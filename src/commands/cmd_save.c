@@ -14,7 +14,16 @@
 #include "storage/replace.h"
 #include "storage/storage.h"
 
+#include <ctype.h>
 #include <stdlib.h>
+
+static bool holds_lines(const uint8_t *bytes, size_t size)
+{
+    for (size_t i = 0; i < size; i++)
+        if (!isprint(bytes[i]) && !isspace(bytes[i]))
+            return false;
+    return bytes[size - 1] == '\n';
+}
 
 static bool save_range(Session *session, const char *path, Range range)
 {
@@ -22,11 +31,14 @@ static bool save_range(Session *session, const char *path, Range range)
     if (named != NO_ADDRESS && named != range.first)
         return FAIL(&session->fault, "the name %s says $%04X, but the range starts at $%04X", path,
                     named, range.first);
-    NewFile file;
-    if (!new_file_open(&file, path, &session->fault))
-        return false;
     size_t size = range_size(range);
     uint8_t *bytes = range_copy(session, range);
+    const FileOwner text = {.kind = OWNER_TEXT};
+    NewFile file;
+    if (!new_file_open_as(&file, path, holds_lines(bytes, size) ? &text : NULL, &session->fault)) {
+        free(bytes);
+        return false;
+    }
     const char *form = "a binary";
     if (named == NO_ADDRESS && (has_extension(path, ".mon") || has_extension(path, ".txt") ||
                                 has_extension(path, ".lst"))) {

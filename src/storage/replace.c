@@ -117,13 +117,17 @@ static const char *other_kind(const Session *session, const char *path, const Fi
     const Loaded *loaded = &session->storage->loaded;
     if (!file_is_plain(path))
         return NULL;
+    if (!writes_disk && is_surely_disk(path))
+        return "a disk image";
+    if (is_kind(owner, OWNER_TEXT) && session->front_end == FRONT_BATCH)
+        return NULL;
     if (!spares_source(session, path, owner))
         return "a program's source";
     if (is_loaded_symbols(loaded, path))
         return "a symbol file that is loaded";
     if (!is_kind(owner, OWNER_BASIC) && is_loaded_basic(loaded, path))
         return "the BASIC program that is loaded";
-    return !writes_disk && is_surely_disk(path) ? "a disk image" : NULL;
+    return NULL;
 }
 
 /* A file that has gone can be made again; but a snapshot may name any path at all. */

@@ -4,7 +4,8 @@
    that user alone. A disk or a tape may replace its own only if nothing else has changed it.
 
    A disk image may be replaced only by a disk. A source or a symbol file that has been loaded may
-   not be replaced at all, unless it holds no more than /save source wrote. */
+   not be replaced at all, unless it holds no more than /save source wrote; but a script may
+   put lines of text in its place, as it does when it copies a new build through memory. */
 #ifndef STORAGE_REPLACE_H
 #define STORAGE_REPLACE_H
 
@@ -15,7 +16,14 @@
 /* How the first line ends, in what /save source writes. */
 #define SAVED_SOURCE_MARK ", saved by a2mon."
 
-typedef enum { OWNER_MEDIUM, OWNER_SPEAKER, OWNER_TRACE, OWNER_SOURCE, OWNER_BASIC } OwnerKind;
+typedef enum {
+    OWNER_MEDIUM,
+    OWNER_SPEAKER,
+    OWNER_TRACE,
+    OWNER_SOURCE,
+    OWNER_BASIC,
+    OWNER_TEXT
+} OwnerKind;
 
 struct FileOwner {
     OwnerKind kind;
