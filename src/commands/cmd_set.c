@@ -189,8 +189,13 @@ bool command_set(Session *session, const char *arguments)
             return false;
     }
     Registers cpu = session_machine(session)->state.cpu;
-    for (size_t i = 0; i < count; i++)
-        assign(session, &assignments[i], &cpu);
-    debugger_set_registers(session->debugger, cpu);
+    Registers given = {0};
+    uint8_t *const in_order[] = {&given.a, &given.x, &given.y, &given.p, &given.s};
+    for (const Assignment *each = assignments; each < assignments + count; each++) {
+        assign(session, each, &cpu);
+        if (each->variable <= VARIABLE_S)
+            *in_order[each->variable] |= each->flag ? each->flag : UINT8_MAX;
+    }
+    debugger_assign_registers(session->debugger, cpu, given);
     return true;
 }

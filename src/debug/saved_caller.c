@@ -110,7 +110,7 @@ static void record(Debugger *debugger, InputKind kind, bool starts_run, const Re
 void debugger_call(Debugger *debugger, uint16_t address)
 {
     const MachineState *state = &debugger->machine->state;
-    Redirection change = {state->cpu, living(debugger->world)};
+    Redirection change = {.registers = state->cpu, .callers = living(debugger->world)};
     change.registers.pc = address;
     SavedCaller *caller = save_caller(debugger, &change);
     *caller = (SavedCaller){
@@ -121,8 +121,13 @@ void debugger_call(Debugger *debugger, uint16_t address)
 
 void debugger_set_registers(Debugger *debugger, Registers registers)
 {
+    debugger_assign_registers(debugger, registers, (Registers){0});
+}
+
+void debugger_assign_registers(Debugger *debugger, Registers registers, Registers assigned)
+{
     const MachineState *state = &debugger->machine->state;
-    Redirection change = {registers, living(debugger->world)};
+    Redirection change = {registers, living(debugger->world), assigned};
     bool returned = prompt_call_has_returned(debugger->world);
     bool jumps = registers.pc != state->cpu.pc;
     if (jumps && (returned || is_resting(debugger))) {

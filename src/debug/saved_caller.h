@@ -11,6 +11,9 @@ void debugger_call(Debugger *debugger, uint16_t address);
 /* New registers. A program that was waiting for a key becomes the saved caller if PC changes. */
 void debugger_set_registers(Debugger *debugger, Registers registers);
 
+/* The same, telling /why which bits the user gave. */
+void debugger_assign_registers(Debugger *debugger, Registers registers, Registers assigned);
+
 /* A jump that gives up all saved callers. */
 void debugger_restart_at(Debugger *debugger, uint16_t address);
 

@@ -57,6 +57,7 @@ class Why(Scratch):
         self.assertIn("$00, never set", self.why("A", *load))
         self.assertIn("$42, loaded from a file", self.why("A", "/load t.bin@5000", *load))
         self.assertIn("A=$42, set at the prompt", self.why("X", "/set A=42", *program("TAX")))
+        self.assertIn("A=$07, set at the prompt", self.why("A", *program("LDA #7"), "/set A=7"))
         self.assertIn("in ROM", self.why("A", *program("LDA F800")))
         self.assertIn("$C1, a key", self.why("A", *program("LDA C000", "BPL 300"), "/key A"))
         self.assertIn("never set", self.why("5000", "5000:01", "/power"))

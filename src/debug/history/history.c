@@ -52,8 +52,9 @@ bool history_has_future(const History *history)
     return history->next_input < log_end(history);
 }
 
-Input history_next_input(const History *history)
+Input history_next_input(const History *history, const uint8_t **data)
 {
+    *data = log_at(history, history->next_input + sizeof(Input));
     return input_at(history, history->next_input);
 }
 

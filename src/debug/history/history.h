@@ -71,8 +71,8 @@ uint64_t history_next_stop(const History *history);
 /* Whether inputs recorded earlier are still to be replayed. */
 bool history_has_future(const History *history);
 
-/* The first of those. */
-Input history_next_input(const History *history);
+/* The first of those, and its data. */
+Input history_next_input(const History *history, const uint8_t **data);
 
 /* Arrives and departs at once, but applies no input from `input_limit` on. */
 void history_pass(History *history, uint64_t input_limit);

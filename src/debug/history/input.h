@@ -52,6 +52,7 @@ typedef struct {
 typedef struct {
     Registers registers;
     SavedCallers callers;
+    Registers assigned; /* the bits that the user gave, though they may not have changed */
 } Redirection;
 
 typedef struct Input {

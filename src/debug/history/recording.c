@@ -9,6 +9,7 @@
 #include "symbols/sources.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { CACHED_SITES = 0x1000, DOS_START = 0x9D00, BASIC_SYSTEM_START = 0x9A00, MLI = 0xBF00 };
 
@@ -25,22 +26,31 @@ typedef struct {
     int caller; /* the user's last JSR or JMP, until S rises above `caller_level` */
     uint8_t caller_level;
     const LineSpan *caller_span;
-    bool has_basic;
+    uint64_t basic_key; /* what `basic_line` was worked out from */
+    int basic_line;
     CachedSite sites[CACHED_SITES];
 } Recorder;
+
+static bool is_in_segment(const Debugger *debugger, uint16_t address)
+{
+    const Overlays *segments = &debugger->symbols->overlays;
+    for (size_t i = 0; i < segments->count; i++)
+        if ((uint32_t)(address - segments->items[i].start) < segments->items[i].size)
+            return true;
+    return false;
+}
 
 static bool is_library(Debugger *debugger, uint16_t address, const LineSpan *span)
 {
     if (span && span->file >= built_in_file_count)
         return !sources_line(debugger->sources, span->file, span->line);
     unsigned mapped = debugger_mapped(debugger);
-    const Symbol *symbol = symbols_near(debugger->symbols, address);
     return debugger_is_firmware(debugger, address) ||
            ((mapped & PACKAGE_APPLESOFT) && address >= CHRGET && address < RND_SEED) ||
            ((mapped & PACKAGE_DOS) && address >= DOS_START) ||
            ((mapped & PACKAGE_BASIC_SYSTEM) && address >= BASIC_SYSTEM_START) ||
            ((mapped & PACKAGE_PRODOS) && address >= MLI) ||
-           (symbol && symbol->package == PACKAGE_USER && sources_has_users(debugger->sources));
+           (is_in_segment(debugger, address) && sources_has_users(debugger->sources));
 }
 
 static const CachedSite *look_up(Recorder *recorder, uint16_t address)
@@ -73,13 +83,22 @@ static void find_caller(Recorder *recorder)
     recorder->has_begun = true;
 }
 
-/* CURLIN is also 0 before BASIC has started. */
-static bool is_in_basic_line(const Debugger *debugger)
+static int basic_line_now(Recorder *recorder)
 {
-    uint16_t text = machine_peek_word(debugger->machine, TXTPTR);
-    return (machine_peek_word(debugger->machine, CURLIN) != 0 ||
-            (text >= LOW_PAGE && text < IO_START)) &&
-           basic_is_running(debugger);
+    const Machine *machine = recorder->debugger->machine;
+    int line = machine_byte(machine, CURLIN) | machine_byte(machine, CURLIN + 1) << 8;
+    unsigned text_page = machine_byte(machine, TXTPTR + 1);
+    uint64_t key = (uint64_t)line << 16 | text_page << 8 | (machine->state.cpu.pc < MONITOR_START);
+    if (key != recorder->basic_key) {
+        /* CURLIN is also 0 before BASIC has started. */
+        bool has_started =
+            line != 0 || (text_page >= LOW_PAGE / PAGE_BYTES && text_page < IO_START / PAGE_BYTES);
+        bool is_running = has_started && basic_is_mapped(recorder->debugger) &&
+                          basic_is_running(recorder->debugger);
+        recorder->basic_key = key;
+        recorder->basic_line = is_running ? line : NO_BASIC_LINE;
+    }
+    return recorder->basic_line;
 }
 
 static Site site_now(Recorder *recorder)
@@ -95,8 +114,8 @@ static Site site_now(Recorder *recorder)
     if (own->is_library && recorder->caller != NO_ADDRESS) {
         site.caller = recorder->caller;
         site.caller_span = recorder->caller_span;
-    } else if (own->is_library && recorder->has_basic && is_in_basic_line(debugger)) {
-        site.basic_line = machine_peek_word(debugger->machine, CURLIN);
+    } else if (own->is_library) {
+        site.basic_line = basic_line_now(recorder);
     }
     return site;
 }
@@ -159,32 +178,47 @@ static void record_stores(Recorder *recorder, RecordKind kind, Place first, uint
     }
 }
 
-static void record_input(void *context, const Input *input, const Registers *before)
+/* A value that is given again must count as a change. */
+static void flip_assigned(Registers *before, const uint8_t *data)
+{
+    Redirection change;
+    memcpy(&change, data, sizeof change);
+    const Registers *after = &change.registers;
+    before->a = change.assigned.a ? (uint8_t)~after->a : before->a;
+    before->x = change.assigned.x ? (uint8_t)~after->x : before->x;
+    before->y = change.assigned.y ? (uint8_t)~after->y : before->y;
+    before->s = change.assigned.s ? (uint8_t)~after->s : before->s;
+    before->p = (before->p & ~change.assigned.p) | (~after->p & change.assigned.p);
+}
+
+static void record_input(void *context, const Input *input, const uint8_t *data, Registers before)
 {
     Recorder *recorder = context;
     const Registers *after = &recorder->debugger->machine->state.cpu;
-    if (input->kind == INPUT_POKE)
+    switch (input->kind) {
+    case INPUT_POWER:
+        /* Nothing outlasts it. */
+        recorder->recording->count = 0;
+        before = *after;
+        break;
+    case INPUT_POKE:
         record_stores(recorder, input->is_load ? RECORD_LOAD : RECORD_PROMPT,
                       place_in(input->bank, input->address), input->size);
-    for (int i = 1; i <= 2 && input->kind == INPUT_CALL; i++)
-        record_stores(recorder, RECORD_PROMPT, mapped_place(STACK_PAGE + (uint8_t)(after->s + i)),
-                      1);
-    if (same_registers(before, after))
         return;
-    begin_record(recorder, input->kind == INPUT_RESET ? RECORD_RESET : RECORD_PROMPT)->before =
-        *before;
+    case INPUT_CALL:
+        for (int i = 1; i <= 2; i++)
+            record_stores(recorder, RECORD_PROMPT,
+                          mapped_place(STACK_PAGE + (uint8_t)(after->s + i)), 1);
+        break;
+    case INPUT_REGISTERS: flip_assigned(&before, data); break;
+    case INPUT_RESET: break;
+    default: return;
+    }
+    Record *record =
+        begin_record(recorder, input->kind == INPUT_RESET ? RECORD_RESET : RECORD_PROMPT);
+    record->before = before;
     recorder->caller = NO_ADDRESS;
     recorder->has_begun = false;
-}
-
-static void record_anything(void *context, const Input *input, const Registers *before)
-{
-    Recorder *recorder = context;
-    /* Nothing outlasts the power. */
-    if (input->kind == INPUT_POWER)
-        recorder->recording->count = 0;
-    else
-        record_input(recorder, input, before);
 }
 
 uint64_t recording_make(Recording *recording, Debugger *debugger, uint64_t start, uint64_t end)
@@ -193,10 +227,10 @@ uint64_t recording_make(Recording *recording, Debugger *debugger, uint64_t start
     recorder->debugger = debugger;
     recorder->recording = recording;
     recorder->caller = NO_ADDRESS;
-    recorder->has_basic = debugger->firmware->packages & PACKAGE_APPLESOFT;
+    recorder->basic_key = UINT64_MAX;
     recording->count = 0;
     start = replay_observe(debugger->history, start, end,
-                           &(Observer){recorder, record_step, record_anything});
+                           &(Observer){recorder, record_step, record_input});
     free(recorder);
     return start;
 }

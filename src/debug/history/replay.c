@@ -160,12 +160,14 @@ void replay_go_to(History *history, uint64_t cycle)
 static void observe_inputs(const Replay *replay, const Observer *observer)
 {
     History *history = replay->history;
-    while (history->next_input < replay->present.input &&
-           history_next_input(history).cycle <= history_now(history).cycle) {
-        Input input = history_next_input(history);
+    while (history->next_input < replay->present.input) {
+        const uint8_t *data = NULL;
+        Input input = history_next_input(history, &data);
+        if (input.cycle > history_now(history).cycle)
+            return;
         Registers before = replay->machine->state.cpu;
         history_pass(history, history->next_input + 1);
-        observer->input(observer->context, &input, &before);
+        observer->input(observer->context, &input, data, before);
     }
 }
 

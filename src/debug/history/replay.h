@@ -32,7 +32,8 @@ void replay_go_to(History *history, uint64_t cycle);
 typedef struct {
     void *context;
     void (*step)(void *context); /* must call cpu_step once */
-    void (*input)(void *context, const Input *input, const Registers *before); /* just applied */
+    /* Called once it has been applied. */
+    void (*input)(void *context, const Input *input, const uint8_t *data, Registers before);
 } Observer;
 
 /* Replays from the first moment at or after `start`, whose cycle it returns, to the one at `end`,

@@ -234,12 +234,29 @@ static void want_inputs(Slice *slice, Visit *visit)
     }
 }
 
+/* A quick test, which most instructions fail. */
+static bool may_matter(const Slice *slice, const Record *record, const Recipe *recipe)
+{
+    for (int i = 0; i < record->write_count; i++)
+        if (record->writes[i].physical < PHYSICAL_ROM &&
+            is_wanted(&slice->memory[record->writes[i].physical]))
+            return true;
+    const uint8_t *flags = slice->registers[IN_P].bits;
+    for (const Action *each = recipe->actions; each < recipe->actions + MAX_ACTIONS; each++)
+        if ((each->flags_written & (flags[FOR_VALUE] | flags[FOR_ADDRESS])) ||
+            (each->to <= IN_P && is_wanted(&slice->registers[each->to])))
+            return true;
+    return false;
+}
+
 static void take_instruction(Slice *slice, const Record *record)
 {
     Cpu cpu = slice->machine->state.cpu_kind;
     Recipe *recipe = &slice->recipes[record->bytes[0]];
     if (!recipe->mnemonic[0])
         *recipe = recipe_of(cpu, record->bytes[0]);
+    if (!may_matter(slice, record, recipe))
+        return;
     Visit visit = {.record = record, .opcode = opcode_of(cpu, record->bytes[0]), .recipe = recipe};
     take_writes(slice, &visit);
     Product products[PURPOSES];

@@ -9,7 +9,10 @@
 enum { FIRST_RECORDING = 1024, GROWTH = 4, LONGEST_RECORDING = 1 << 18 };
 
 /* Pointers and counters often lead back to the start of the run, so addresses are given less. */
-enum { RECORDINGS_FOR_ADDRESSES = 12, MOST_RECORDINGS = 200, MOST_CAUSES = 20000 };
+enum { RECORDINGS_FOR_ADDRESSES = 12 };
+
+/* When to give up: a loop that goes on for long has shown all that it does. */
+enum { MOST_FRUITFUL = 100, MOST_RECORDINGS = 1000, MOST_CAUSES = 20000 };
 
 typedef struct {
     Debugger *debugger;
@@ -105,12 +108,13 @@ static WhyEnd follow(Search *search, bool is_unlimited, uint64_t start, uint64_t
     Slice *slice = search->slice;
     uint64_t length = FIRST_RECORDING;
     bool was_fruitful = false;
+    unsigned fruitful = 0;
     for (unsigned count = 0;; count++) {
         bool wants_register = tidy_wants(slice, count >= RECORDINGS_FOR_ADDRESSES && !is_unlimited);
         if (!wants_register && slice->listed.count == 0)
             return WHY_WHOLE;
-        if (!is_unlimited &&
-            (count >= MOST_RECORDINGS || slice->answer->causes.count > MOST_CAUSES))
+        if (!is_unlimited && (count >= MOST_RECORDINGS || fruitful >= MOST_FRUITFUL ||
+                              slice->answer->causes.count > MOST_CAUSES))
             return WHY_TOO_LONG;
         if (is_interrupted(search))
             return WHY_INTERRUPTED;
@@ -132,6 +136,7 @@ static WhyEnd follow(Search *search, bool is_unlimited, uint64_t start, uint64_t
         if (is_last)
             return WHY_WHOLE;
         was_fruitful = slice->finds > finds;
+        fruitful += was_fruitful;
         length = MIN(length * GROWTH, LONGEST_RECORDING);
     }
 }
