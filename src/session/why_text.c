@@ -1,7 +1,8 @@
 #include "session/why_text.h"
 
 #include "base/scan.h"
-#include "basic/program.h"
+#include "debug/basic/basic_state.h"
+#include "debug/basic/interpreter.h"
 #include "debug/history/slice.h"
 #include "debug/listing.h"
 #include "debug/places.h"
@@ -144,14 +145,17 @@ static void add_squeezed(const char *line, Text *text)
 static void add_basic_line(const Debugger *debugger, int number, Text *text)
 {
     const uint8_t *memory = machine_ram(debugger->machine);
-    ProgramCursor cursor = program_begin(memory);
+    const Interpreter *basic = basic_interpreter(debugger);
+    if (!basic)
+        return;
+    ProgramCursor cursor = basic->program_begin(memory);
     BasicLine line;
     Fault ignored;
     Text words;
     text_clear(&words);
-    while (words.length == 0 && program_next(&cursor, &line, &ignored))
+    while (words.length == 0 && basic->program_next(&cursor, &line, &ignored))
         if (line.number == number)
-            program_add_text(&words, memory, &line, 0, &(size_t){0});
+            basic->add_text(&words, memory, &line, 0, &(size_t){0});
     add_squeezed(words.chars, text);
 }
 

@@ -96,9 +96,20 @@ class Why(Scratch):
         self.assertNotIn("line 30", answer)
 
     def test_basic_is_folded_by_line(self):
-        answer = self.why("300", "]10 A=6", "]20 B=9", "]30 C=A*7", "]40 POKE 768,C", "]RUN")
-        self.assertEqual(set(re.findall(r"line (\d+)", answer)), {"10", "30", "40"})
-        self.assertIn("a key", answer)
+        for basic in ("applesoft", "integer"):
+            with self.subTest(basic):
+                answer = self.why("300", "]10 A=6", "]20 B=9", "]30 C=A+7", "]40 POKE 768,C",
+                                  "]50 END", "]RUN", options=["--basic", basic])
+                self.assertEqual(set(re.findall(r"line (\d+)", answer)), {"10", "30", "40"})
+                self.assertIn("a key", answer)
+
+    def test_c_is_folded_by_line(self):
+        self.require("cl65")
+        self.write("t.c", "int total, other;\nint twice(int n) { return n + n; }\n"
+                          "int main(void) {\nint i = 21;\nother = 5;\ntotal = twice(i);\n"
+                          "return 0; }\n")
+        answer = self.why("_total", "/load t.c", "/break t.c:7", "/go")
+        self.assertEqual(set(re.findall(r"t\.c:(\d+)", answer)), {"2", "4", "6"})
 
     def test_source_lines_are_given(self):
         self.require("ca65")

@@ -2,6 +2,7 @@
 
 #include "basic/addresses.h"
 #include "debug/basic/basic_state.h"
+#include "debug/basic/interpreter.h"
 #include "debug/call_stack.h"
 #include "debug/history/replay.h"
 #include "debug/places.h"
@@ -26,6 +27,7 @@ typedef struct {
     int caller; /* the user's last JSR or JMP, until S rises above `caller_level` */
     uint8_t caller_level;
     const LineSpan *caller_span;
+    const Interpreter *basic;
     uint64_t basic_key; /* what `basic_line` was worked out from */
     int basic_line;
     CachedSite sites[CACHED_SITES];
@@ -83,20 +85,24 @@ static void find_caller(Recorder *recorder)
     recorder->has_begun = true;
 }
 
+/* Worked out again only when something that it rests on has changed. */
 static int basic_line_now(Recorder *recorder)
 {
-    const Machine *machine = recorder->debugger->machine;
-    int line = machine_byte(machine, CURLIN) | machine_byte(machine, CURLIN + 1) << 8;
-    unsigned text_page = machine_byte(machine, TXTPTR + 1);
-    uint64_t key = (uint64_t)line << 16 | text_page << 8 | (machine->state.cpu.pc < MONITOR_START);
+    const Debugger *debugger = recorder->debugger;
+    const Interpreter *basic = recorder->basic;
+    const uint8_t *memory = machine_ram(debugger->machine);
+    unsigned text_page = memory[basic->text_pointer + 1];
+    uint64_t key = text_page << 1 | (debugger->machine->state.cpu.pc < MONITOR_START);
+    for (size_t i = 0; i < COUNT_OF(basic->line_changes); i++)
+        key = key << 8 | memory[basic->line_changes[i]];
     if (key != recorder->basic_key) {
-        /* CURLIN is also 0 before BASIC has started. */
-        bool has_started =
-            line != 0 || (text_page >= LOW_PAGE / PAGE_BYTES && text_page < IO_START / PAGE_BYTES);
-        bool is_running = has_started && basic_is_mapped(recorder->debugger) &&
-                          basic_is_running(recorder->debugger);
+        unsigned line = basic_line_number(debugger);
+        /* It is also 0 before BASIC has started. */
+        bool is_in_program =
+            text_page >= LOW_PAGE / PAGE_BYTES && text_page < IO_START / PAGE_BYTES;
         recorder->basic_key = key;
-        recorder->basic_line = is_running ? line : NO_BASIC_LINE;
+        recorder->basic_line =
+            line >> 8 != DIRECT_MODE && (line > 0 || is_in_program) ? (int)line : NO_BASIC_LINE;
     }
     return recorder->basic_line;
 }
@@ -227,6 +233,8 @@ uint64_t recording_make(Recording *recording, Debugger *debugger, uint64_t start
     recorder->debugger = debugger;
     recorder->recording = recording;
     recorder->caller = NO_ADDRESS;
+    recorder->basic =
+        basic_is_mapped(debugger) ? basic_interpreter(debugger) : &applesoft_interpreter;
     recorder->basic_key = UINT64_MAX;
     recording->count = 0;
     start = replay_observe(debugger->history, start, end,
