@@ -48,6 +48,7 @@ ARGUMENTS = {
     "why": "A|X|flag(C)|{address}|{few},{few}|back {few}",
     "data": "|{range}|{range} words|{range} text", "code": "{range}",
     "regs": "", "print": "{value}", "assert": "{value}", "stack": "",
+    "frame": "|up|down|{few}",
     "set": "{register}={value}|PC={address}|[{address}]={byte}|FAC={number}|FP1={number}"
            "|PDL0={byte}|BTN1=1",
     "list": "|{address}|sweet16 {address}|source|source {address}", "symbols": "{name}*",

@@ -36,6 +36,11 @@ static void describe(Session *session, const Breakpoint *breakpoint, Text *text)
         text_add(text, " to $%04X", breakpoint->last);
     if (breakpoint->place)
         text_add(text, " (%s)", breakpoint->place);
+    if (breakpoint->c_watch.variable)
+        text_add(text, " (%s)", breakpoint->written);
+    if (breakpoint->copies.count > 0)
+        text_add(text, " and %zu more place%s", breakpoint->copies.count,
+                 plural(breakpoint->copies.count));
     if (breakpoint->once)
         text_add(text, " once");
     if (breakpoint->after)

@@ -4,12 +4,16 @@
 #include "base/scan.h"
 #include "commands/handlers.h"
 #include "debug/basic/basic_state.h"
+#include "debug/call_stack.h"
+#include "debug/saved_caller.h"
+#include "formats/debug/assembler_listing.h"
 #include "isa/opcodes.h"
 #include "machine/machine.h"
 #include "session/arguments.h"
 #include "session/poke.h"
 #include "storage/basic_memory.h"
 #include "storage/build.h"
+#include "storage/disks.h"
 #include "storage/loader.h"
 #include "storage/storage.h"
 #include "storage/symbol_files.h"
@@ -198,9 +202,12 @@ static bool load(Session *session, const char *path_and_address, bool is_raw)
     if (!argument_split_address(&path, session->debugger->symbols, &request.address, &request.bank,
                                 &session->fault))
         return false;
+    bool is_plain = request.address == NO_ADDRESS && !is_raw;
+    bool has_program = disk_in(session, 0) || session->storage->loaded.files.count > 0;
+    if (is_plain && has_program && (is_symbol_file(path.chars) || is_assembler_listing(path.chars)))
+        return symbol_files_load(session, path.chars);
     bool is_media = false;
-    if (request.address == NO_ADDRESS && !is_raw &&
-        !storage_open_media(session, path.chars, &is_media))
+    if (is_plain && !storage_open_media(session, path.chars, &is_media))
         return false;
     return is_media || load_request(session, &request);
 }
@@ -235,6 +242,28 @@ static size_t first_to_reload(const Loaded *loaded)
     return first;
 }
 
+static bool holds(const LoadedFile *file, uint16_t address)
+{
+    return !file->is_basic && address >= file->first && address <= file->last;
+}
+
+/* PC and the return addresses are those of the old build. */
+static void warn_if_stopped_in(Session *session, const LoadedFile *file, const Loadable *loadable)
+{
+    const MachineState *state = &session_machine(session)->state;
+    Frame calls[MAX_FRAMES];
+    size_t count = call_stack(state, calls);
+    bool is_inside = holds(file, state->cpu.pc);
+    for (size_t i = 0; i < count && calls[i].kind != CALL_PROMPT; i++)
+        is_inside |= holds(file, calls[i].site);
+    if (is_inside && loadable->checksum != file->checksum &&
+        !prompt_call_has_returned(session->debugger->world))
+        output_line(&session->output, STYLE_WARNING,
+                    "warning: the program is stopped in the old build of %s, and may not be able "
+                    "to go on; /go starts the new one",
+                    file->request.path);
+}
+
 static bool reload_from(Session *session, size_t first)
 {
     Loaded *loaded = &session->storage->loaded;
@@ -250,6 +279,8 @@ static bool reload_from(Session *session, size_t first)
         LoadedFile *file = &loaded->files.items[i];
         if (good && loadable[i].debug_file.count > 0)
             symbol_files_load_built(session, file->request.path, &loadable[i]);
+        if (good)
+            warn_if_stopped_in(session, file, &loadable[i]);
         if (good)
             store(session, file, &loadable[i]);
         if (good && !file->is_basic && !file->is_source)
@@ -290,7 +321,18 @@ bool command_reload(Session *session, const char *arguments)
         return false;
     if (loaded->failed.path)
         return load_again(session, loaded->failed.path);
-    if (loaded->files.count == 0 && loaded->symbol_files.count == 0)
+    if (loaded->files.count == 0 && loaded->symbol_files.count == 0 && !disk_in(session, 0))
         return FAIL(&session->fault, "nothing has been loaded yet; /load FILE comes first");
-    return reload_from(session, first_to_reload(loaded));
+    bool must_boot = false;
+    if (!storage_reload_disks(session, &must_boot))
+        return false;
+    /* The symbols come first, so that breakpoints have moved before the disk boots. */
+    if (must_boot) {
+        symbol_files_reload(session);
+        storage_boot_again(session);
+    } else if (loaded->files.count == 0 && disk_in(session, 0)) {
+        session_remark(session, "The disk in drive 1 has not changed.");
+    }
+    return (must_boot && loaded->files.count == 0) ||
+           reload_from(session, must_boot ? 0 : first_to_reload(loaded));
 }

@@ -142,8 +142,12 @@ static void widen_to_symbol(const Session *session, const char *text, Range *ran
 {
     size_t length = word_length(text);
     const Symbol *symbol = symbols_find(session->debugger->symbols, text, length);
-    if (symbol && symbol->address == range->first && range->last == range->first && symbol->size)
-        range->last = (uint16_t)MIN(range->first + symbol->size - 1U, UINT16_MAX);
+    CName name = c_name_at(&(CScope){.debugger = session->debugger}, text);
+    unsigned size = symbol && symbol->address == range->first ? symbol->size : 0;
+    if (name.variable && name.length == length)
+        size = name.variable->size;
+    if (range->last == range->first && size)
+        range->last = (uint16_t)MIN(range->first + size - 1U, UINT16_MAX);
 }
 
 bool command_fill(Session *session, const char *arguments)

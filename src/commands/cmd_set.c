@@ -3,6 +3,7 @@
 
 #include "base/scan.h"
 #include "basic/addresses.h"
+#include "commands/c/variables.h"
 #include "debug/basic/number_text.h"
 #include "debug/expression/machine_values.h"
 #include "debug/saved_caller.h"
@@ -10,6 +11,7 @@
 #include "session/poke.h"
 #include "session/requirements.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 
 enum { MAX_ASSIGNMENTS = 64 };
@@ -60,7 +62,9 @@ static bool read_memory_assignment(Session *session, const char **cursor, size_t
     Place place;
     uint16_t value = 0;
     char closing = size == 1 ? ']' : ')';
-    if (!argument_place(session, cursor, &place) || !require_ram(session, at, place) ||
+    ReadContext context = argument_context(session);
+    context.is_in_brackets = true;
+    if (!place_read(&context, cursor, &place) || !require_ram(session, at, place) ||
         !place_check(session_machine(session), place_in(place.bank, place.address + size - 1),
                      &session->fault))
         return false;
@@ -178,16 +182,25 @@ static void assign(Session *session, const Assignment *assignment, Registers *cp
 bool command_set(Session *session, const char *arguments)
 {
     Assignment assignments[MAX_ASSIGNMENTS];
+    CAssignment c_assignments[MAX_ASSIGNMENTS];
     size_t count = 0;
+    size_t c_count = 0;
     if (!argument_is_next(&arguments))
         return FAIL_AT(&session->fault, arguments, "NAME=VALUE is missing, as in /set A=C1");
     for (; argument_is_next(&arguments); scan_char(&arguments, ',')) {
-        if (count == MAX_ASSIGNMENTS)
+        if (count + c_count == MAX_ASSIGNMENTS)
             return FAIL_AT(&session->fault, arguments, "/set takes at most %d values at once",
                            MAX_ASSIGNMENTS);
-        if (!read_assignment(session, &arguments, &assignments[count++]))
+        bool is_c = names_c_variable(session, arguments) &&
+                    (islower((unsigned char)*arguments) ||
+                     variable_find(arguments, name_length(arguments)) == VARIABLE_COUNT);
+        if (is_c ? !argument_c_assignment(session, &arguments, &c_assignments[c_count++])
+                 : !read_assignment(session, &arguments, &assignments[count++]))
             return false;
     }
+    for (size_t i = 0; i < c_count; i++)
+        c_value_set(session->debugger, &c_assignments[i].value, c_assignments[i].number,
+                    &session->fault);
     Registers cpu = session_machine(session)->state.cpu;
     Registers given = {0};
     uint8_t *const in_order[] = {&given.a, &given.x, &given.y, &given.p, &given.s};

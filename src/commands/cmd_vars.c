@@ -2,6 +2,7 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
+#include "commands/c/variables.h"
 #include "debug/basic/basic_state.h"
 #include "debug/basic/basic_variables.h"
 #include "session/arguments.h"
@@ -89,6 +90,8 @@ static bool show_or_set_named(Session *session, const char *arguments)
 
 bool command_vars(Session *session, const char *arguments)
 {
+    if (vars_are_c(session, arguments))
+        return command_c_vars(session, arguments);
     if (!require_basic(session))
         return false;
     if (argument_is_next(&arguments))

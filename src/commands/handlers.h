@@ -18,6 +18,8 @@ Handler command_regs, command_print, command_assert, command_display, command_un
     command_set;
 /* cmd_state.c */
 Handler command_stack, command_switches, command_screen, command_expect;
+/* c/variables.c */
+Handler command_frame;
 /* cmd_list.c and cmd_symbols.c */
 Handler command_list, command_data, command_code, command_symbols, command_label;
 /* cmd_numbers.c */

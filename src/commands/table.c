@@ -118,6 +118,11 @@ const Command commands[] = {
     {"stack", NULL, command_stack, FAMILY_LOOK, COMPLETES_NOTHING, REPEATS_NEVER, NULL, "",
      "Shows the calls that led here, with BASIC's FOR and GOSUB among them.",
      "/stack"},
+    {"frame", NULL, command_frame, FAMILY_LOOK, COMPLETES_NOTHING, REPEATS_WHOLE, "up down",
+     "[N|up|down]",
+     "Chooses the call of a C function whose variables names mean, by its number\n"
+     "in /stack, and shows them. Any step goes back to the innermost.",
+     "/frame up"},
     {"explain", "ex", command_explain, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER,
      "cycles sweet16", "[cycles] [sweet16] [ADDR]",
      "Says in plain words what the next instruction, or the one at ADDR, will do\n"
@@ -139,7 +144,8 @@ const Command commands[] = {
      "/code 320.32F"},
     {"symbols", NULL, command_symbols, FAMILY_LOOK, COMPLETES_FILE, REPEATS_NEVER, NULL,
      "[FILE|PATTERN]",
-     "Loads an ld65 debug file, or a VICE, AppleWin, ACME or Merlin symbol list.\n"
+     "Loads an ld65 debug file; a listing of Merlin 32, ACME, 64tass or dasm; or a\n"
+     "symbol list of those, Merlin, xa, VICE or AppleWin.\n"
      "Anything else is looked for among the symbols; * and ? are wild.",
      "/symbols COUT*"},
     {"label", NULL, command_label, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, NULL, "NAME ADDR",
@@ -197,7 +203,8 @@ const Command commands[] = {
      "/load page3.bin@300"},
     {"reload", NULL, command_reload, FAMILY_FILES, COMPLETES_NOTHING, REPEATS_NEVER, NULL, "",
      "Loads the last file, any earlier one that has changed, and their symbols\n"
-     "again. Breakpoints move with their symbols and source lines.",
+     "again. Breakpoints move with their symbols and source lines. A disk that\n"
+     "has been rebuilt is read again, and booted if it is in drive 1.",
      "/reload"},
     {"disk", NULL, command_disk, FAMILY_FILES, COMPLETES_FILE, REPEATS_NEVER,
      "eject save revert", "[1|2|NAME] [FILE|eject|save [FILE]|revert]",
@@ -235,7 +242,8 @@ const Command commands[] = {
     {"vars", NULL, command_vars, FAMILY_BASIC, COMPLETES_NOTHING, REPEATS_NEVER, NULL,
      "[NAME[=VALUE]]",
      "Shows BASIC's variables, arrays and functions, or all of one. With a value,\n"
-     "changes it, as in /vars A(2)=1.5 or /vars N$=\"HI\".",
+     "changes it, as in /vars A(2)=1.5 or /vars N$=\"HI\". In a C program, shows\n"
+     "its arguments, locals and globals.",
      "/vars"},
     {"renumber", NULL, command_renumber, FAMILY_BASIC, COMPLETES_NOTHING, REPEATS_NEVER, NULL,
      "START STEP [FROM-TO]",

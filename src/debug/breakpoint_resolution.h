@@ -8,6 +8,10 @@
 
 /* Fills in where a BREAK_ADDRESS or BREAK_WATCH is. */
 bool breakpoint_read_place(const ReadContext *context, const char **cursor, Breakpoint *breakpoint);
+
+/* For its condition and its log, in which C names are those of the function that it is in. */
+ReadContext breakpoint_context(const ReadContext *context, const Breakpoint *breakpoint);
+
 bool breakpoint_read_condition(const ReadContext *context, const char **cursor,
                                Breakpoint *breakpoint);
 bool breakpoint_read_log(const ReadContext *context, const char **cursor, Breakpoint *breakpoint);

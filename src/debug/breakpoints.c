@@ -24,6 +24,7 @@ Breakpoint *breakpoints_find(Breakpoints *list, uint64_t number)
 
 void breakpoint_free(Breakpoint *breakpoint)
 {
+    free(breakpoint->copies.items);
     free(breakpoint->place);
     free(breakpoint->written);
     free(breakpoint->condition_text);
@@ -73,13 +74,15 @@ void breakpoints_set_traps(const Breakpoints *list, Machine *machine)
         uint8_t traps = each->kind == BREAK_WATCH ? each->watches : TRAP_BREAK;
         for (unsigned address = each->first; address <= each->last; address++)
             machine->traps[address] |= traps;
+        for (size_t copy = 0; copy < each->copies.count; copy++)
+            machine->traps[each->copies.items[copy].address] |= traps;
     }
 }
 
 static uint32_t *chain_of(Breakpoints *list, const Breakpoint *breakpoint)
 {
     if (breakpoint->kind == BREAK_ADDRESS)
-        return breakpoint->first == breakpoint->last
+        return breakpoint->first == breakpoint->last && breakpoint->copies.count == 0
                    ? &list->at_address[breakpoint->first % ADDRESS_CHAINS]
                    : &list->in_ranges;
     return breakpoint->kind == BREAK_WATCH ? &list->watching : &list->in_basic;

@@ -2,6 +2,7 @@
 #ifndef DEBUG_BREAKPOINTS_H
 #define DEBUG_BREAKPOINTS_H
 
+#include "debug/c/watch.h"
 #include "debug/expression/expression.h"
 
 typedef struct VariableWatch VariableWatch;
@@ -19,8 +20,10 @@ typedef struct Breakpoint {
     BreakKind kind;
     uint16_t first, last; /* a range of addresses, or a BASIC line */
     uint8_t bank;
-    uint16_t overlay; /* with the bank, as in a Place */
-    uint8_t watches;  /* TRAP_WATCH_READ, TRAP_WATCH_WRITE or both */
+    uint16_t overlay;      /* with the bank, as in a Place */
+    uint8_t watches;       /* TRAP_WATCH_READ, TRAP_WATCH_WRITE or both */
+    LIST_OF(Place) copies; /* where else the code of its line is, as in a macro */
+    CWatch c_watch;
     bool enabled;
     uint64_t hits;
     char *place;   /* FILE:LINE of its code, if it was set so; else NULL */

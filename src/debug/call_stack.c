@@ -9,8 +9,8 @@ static Frame frame_on(const MachineState *state, bool is_aux, uint8_t level)
 {
     const CallNote *note = &state->calls[is_aux][level];
     uint16_t pushed = note->pushed;
-    Frame frame = {note->kind, note->entry,      pushed,          pushed,
-                   level,      note->entry_page, note->site_page, is_aux};
+    Frame frame = {note->kind,       note->entry,     pushed, pushed,    level,
+                   note->entry_page, note->site_page, is_aux, note->c_sp};
     if (note->kind == CALL_JSR || note->kind == CALL_BRK)
         frame.site = (uint16_t)(pushed - 2);
     if (note->kind == CALL_JSR || note->kind == CALL_PROMPT)

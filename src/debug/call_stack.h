@@ -12,6 +12,7 @@ typedef struct {
     uint8_t level;                  /* S before the call */
     uint16_t entry_page, site_page; /* as in CallNote */
     bool is_aux;                    /* its return address is on the IIe's auxiliary stack */
+    NotedPointer c_sp;
 } Frame;
 
 enum { MAX_FRAMES = 128 };

@@ -86,6 +86,8 @@ struct Debugger {
     uint64_t cycles_allowed; /* counts down to the end that --max-cycles sets */
 
     Stop last_stop;
+    unsigned chosen_frame; /* see c/frames.h */
+    uint64_t chosen_frame_at;
     /* As things were before the last run or step, for marking what it changed. */
     struct {
         Registers registers;

@@ -31,14 +31,24 @@ static bool covers(const Machine *machine, const Breakpoint *watch, Place place)
              physical_address(machine, watched) == physical_address(machine, place)));
 }
 
+static bool has_copy_at(const Debugger *debugger, const Breakpoint *breakpoint, uint16_t address)
+{
+    for (size_t i = 0; i < breakpoint->copies.count; i++)
+        if (breakpoint->copies.items[i].address == address &&
+            debugger_shows(debugger, breakpoint->copies.items[i]))
+            return true;
+    return false;
+}
+
 const Breakpoint *breakpoint_at(const Debugger *debugger, BreakKind kind, uint16_t number)
 {
     const Breakpoints *list = debugger->breakpoints;
     const Breakpoint *found = NULL;
     for (size_t i = 0; i < list->all.count && !(found && found->enabled); i++) {
         const Breakpoint *each = &list->all.items[i];
-        if (each->kind == kind && each->first == number &&
-            debugger_shows(debugger, breakpoint_place(each)))
+        if (each->kind == kind &&
+            ((each->first == number && debugger_shows(debugger, breakpoint_place(each))) ||
+             has_copy_at(debugger, each, number)))
             found = each;
     }
     return found;
@@ -121,8 +131,10 @@ static void search_chain(Search *search, uint32_t link, uint16_t address)
     const Breakpoints *list = search->debugger->breakpoints;
     for (Breakpoint *each = breakpoints_follow(list, link); each;
          each = breakpoints_follow(list, each->next_alike))
-        if (address >= each->first && address <= each->last &&
-            debugger_shows(search->debugger, breakpoint_place(each)) && takes(search, each))
+        if (((address >= each->first && address <= each->last &&
+              debugger_shows(search->debugger, breakpoint_place(each))) ||
+             has_copy_at(search->debugger, each, address)) &&
+            takes(search, each))
             search->stop->hit.place.address = address;
 }
 
@@ -199,8 +211,10 @@ Breakpoint *hit_by_watch(Debugger *debugger, HitUse use, Stop *stop)
         for (Breakpoint *each = breakpoints_follow(list, list->watching); each;
              each = breakpoints_follow(list, each->next_alike)) {
             if ((each->watches & kind) && covers(machine, each, hit.place) &&
+                c_watch_counts(debugger, &each->c_watch, each->first, &hit) &&
                 takes(&search, each)) {
                 stop->hit = hit;
+                stop->old_bits = each->c_watch.old_bits;
                 stop->accessed_by = debugger_place_at(debugger, machine->state.previous_pc);
             }
         }

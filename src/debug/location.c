@@ -8,11 +8,21 @@
 #include <ctype.h>
 #include <string.h>
 
+static ExpressionRules rules_of(const ReadContext *context)
+{
+    const uint16_t *address = context->c_address;
+    return (ExpressionRules){
+        .symbols = context->debugger->symbols,
+        .taken = context->taken,
+        .warning = context->warning,
+        .c_scope = {context->debugger, address != NULL, address ? *address : 0}};
+}
+
 bool expression_read(const ReadContext *context, const char **cursor, bool is_condition,
                      Expression *expression)
 {
-    ExpressionRules rules = {context->debugger->symbols, false, context->taken, context->warning,
-                             is_condition};
+    ExpressionRules rules = rules_of(context);
+    rules.is_condition = is_condition;
     return expression_parse(expression, cursor, &rules, context->fault);
 }
 
@@ -42,7 +52,9 @@ bool place_read(const ReadContext *context, const char **cursor, Place *place)
         return FAIL_AT(context->fault, *cursor, "an address is missing");
     const char *at = *cursor;
     Expression expression;
-    if (!expression_read(context, cursor, false, &expression))
+    ExpressionRules rules = rules_of(context);
+    rules.is_place = !context->is_in_brackets;
+    if (!expression_parse(&expression, cursor, &rules, context->fault))
         return false;
     if (!expression_evaluate_place(&expression, context->debugger->machine, place,
                                    context->fault)) {

@@ -9,7 +9,9 @@
 typedef struct {
     const Debugger *debugger;
     Fault *fault;
-    Text *taken, *warning; /* as in ExpressionRules; either may be NULL */
+    Text *taken, *warning;     /* as in ExpressionRules; either may be NULL */
+    const uint16_t *c_address; /* where C names are read; NULL for the chosen frame */
+    bool is_in_brackets;       /* so that a C variable is its value even as a place */
 } ReadContext;
 
 typedef struct {

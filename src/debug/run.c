@@ -248,6 +248,7 @@ Stop debugger_note_stop(Debugger *debugger, Stop stop)
     stop.pc = machine->state.cpu.pc;
     stop.cycle = machine->state.cycles;
     debugger->last_stop = stop;
+    debugger->chosen_frame = 0;
     debugger_refresh(debugger);
     return stop;
 }

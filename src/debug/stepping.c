@@ -4,6 +4,7 @@
 #include "debug/basic/basic_expression.h"
 #include "debug/basic/basic_state.h"
 #include "debug/breakpoints.h"
+#include "debug/c/frames.h"
 #include "debug/data/mli.h"
 #include "debug/expression/expression.h"
 #include "debug/expression/inputs.h"
@@ -29,9 +30,21 @@ bool unit_starts_here(Debugger *debugger, Unit unit)
     }
 }
 
+/* The library of a C program calls the firmware, whose source is not the user's. */
+static bool is_in_c_program(const Debugger *debugger)
+{
+    CFrames frames;
+    c_frames_of(debugger, &frames);
+    return frames.count > 0 ||
+           (c_is_loaded(debugger) &&
+            !machine_is_rom(debugger->machine, debugger->machine->state.cpu.pc));
+}
+
 bool unit_skips_firmware(const Debugger *debugger, Unit unit)
 {
     const Machine *machine = debugger->machine;
+    if (unit == UNIT_SOURCE && is_in_c_program(debugger))
+        return true;
     return debugger->skips_firmware && (unit == UNIT_INSTRUCTION || unit == UNIT_SOURCE) &&
            !machine_is_rom(machine, machine->state.cpu.pc);
 }
@@ -229,7 +242,7 @@ static bool is_back_at_level(Stepper *stepper, const Debugger *debugger)
     return (int16_t)(sweet16_register(machine, SWEET16_STACK) - stepper->level) <= 0;
 }
 
-/* A condition that cannot be worked out stops the run too. */
+/* A condition that cannot be worked out stops the run too; but C variables come and go. */
 static bool has_arrived(const Goal *goal, const Debugger *debugger)
 {
     const Machine *machine = debugger->machine;
@@ -240,7 +253,9 @@ static bool has_arrived(const Goal *goal, const Debugger *debugger)
         return basic_is_between_statements(debugger) &&
                (!basic_test(debugger, goal->basic_condition, &holds, &ignored) || holds);
     if (goal->condition)
-        return !expression_evaluate(goal->condition, machine, &value, &ignored) || value != 0;
+        return expression_evaluate(goal->condition, machine, &value, &ignored)
+                   ? value != 0
+                   : !goal->condition->debugger;
     return (machine->state.cpu.pc == goal->place.address ||
             (sweet16_at_instruction(debugger) &&
              sweet16_next_address(machine) == goal->place.address)) &&

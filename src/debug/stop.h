@@ -27,6 +27,7 @@ typedef struct {
     bool condition_failed; /* it stopped because its condition could not be worked out */
     WatchHit hit;          /* for a watchpoint; for a breakpoint, only the address */
     Place accessed_by;     /* the instruction that made the access */
+    uint32_t old_bits;     /* of a C variable that was written */
     uint16_t pc;
     uint64_t cycle;
 } Stop;

@@ -64,6 +64,9 @@ INLINE CallNote *push_return(Core *c, CallKind kind)
     note->pushed = (uint16_t)c->pc;
     note->site_page = physical_page(c, c->start);
     note->kind = kind;
+    const uint8_t *sp = &c->machine->state.memory[c->machine->c_sp_address];
+    note->c_sp =
+        (NotedPointer){(uint16_t)(sp[0] | sp[1] << 8), (uint8_t)(c->machine->c_sp_address + 1)};
     push(c, (uint8_t)(c->pc >> 8));
     push(c, (uint8_t)c->pc);
     return note;

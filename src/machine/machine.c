@@ -74,6 +74,7 @@ void machine_init(Machine *machine, Model model, const Rom *rom)
     memset(machine, 0, sizeof *machine);
     machine->state.cpu_kind = model_cpu(model);
     memset(machine->state.game.paddles, PADDLE_CENTRE, PADDLES);
+    machine->c_sp_address = USUAL_C_SP_ADDRESS;
     machine_refit(machine, model, rom);
     machine_power_on(machine);
 }

@@ -51,11 +51,20 @@ typedef struct {
 
 typedef enum { CALL_NONE, CALL_JSR, CALL_BRK, CALL_IRQ, CALL_NMI, CALL_PROMPT } CallKind;
 
+/* cc65's stack pointer at a call, from which a C function's variables are found. */
+typedef struct {
+    uint16_t value;
+    uint8_t address_plus_1; /* where it was read from; 0 if it was not */
+} NotedPointer;
+
+enum { USUAL_C_SP_ADDRESS = 0x80 };
+
 /* The last return address pushed at one place on the stack, and what was called. */
 typedef struct {
     uint16_t entry, pushed;
     uint16_t entry_page, site_page; /* physical, to tell their banks */
     uint8_t kind;
+    NotedPointer c_sp;
 } CallNote;
 
 /* Plain data: a copy, with the version of the media, is a snapshot. A new field needs a place in
@@ -104,6 +113,7 @@ typedef struct Machine {
     uint8_t traps[MEMORY_SIZE];
     uint8_t entry_traps[MEMORY_SIZE]; /* the ways to each address that raise EVENT_ROM_ENTRY */
     uint8_t first_writes[PAGES];      /* for summary.c */
+    uint8_t c_sp_address;             /* the word of page zero that each call notes */
     Model model;
     const Rom *rom;
     Signals signals;

@@ -33,7 +33,8 @@ bool argument_end(Session *session, const char *cursor)
 
 ReadContext argument_context(Session *session)
 {
-    return (ReadContext){session->debugger, &session->fault, &session->taken, &session->warning};
+    return (ReadContext){session->debugger, &session->fault, .taken = &session->taken,
+                         .warning = &session->warning};
 }
 
 bool argument_expression(Session *session, const char **cursor, Expression *expression)

@@ -19,18 +19,37 @@
 
 enum { MNEMONIC_COLUMN = 20, COMMENT_COLUMN = 36 };
 
-static void add_watch_hit(const Session *session, const Stop *stop, Text *text)
+static void add_access(const Session *session, const WatchHit *hit, Text *text)
 {
-    const WatchHit *hit = &stop->hit;
-    text_add(text, "Watchpoint %u: ", stop->breakpoint);
     debugger_add_place(session->debugger, hit->place, text);
     if (hit->is_write)
         text_add(text, " written, $%02X -> $%02X, ", hit->old_value, hit->value);
     else
         text_add(text, " read, $%02X, ", hit->value);
-    text_add(text, "%s", hit->by_host ? "from the prompt" : "by ");
-    if (!hit->by_host)
-        debugger_add_place(session->debugger, stop->accessed_by, text);
+}
+
+static void add_watch_hit(const Session *session, const Breakpoint *watch, const Stop *stop,
+                          Text *text)
+{
+    text_add(text, "Watchpoint %u: ", stop->breakpoint);
+    if (!c_watch_add_hit(session->debugger, &watch->c_watch, watch->first, stop, text))
+        add_access(session, &stop->hit, text);
+    text_add(text, "%s", stop->hit.by_host ? "from the prompt" : "by ");
+    if (stop->hit.by_host)
+        return;
+    debugger_add_place(session->debugger, stop->accessed_by, text);
+    c_add_whereabouts(session->debugger, text);
+}
+
+static void add_failed_condition(const Session *session, const Expression *condition, Text *text)
+{
+    Fault fault;
+    int64_t value = 0;
+    if (condition->debugger &&
+        !expression_evaluate(condition, session_machine(session), &value, &fault))
+        text_add(text, "; in its condition, %s", fault.message);
+    else
+        text_add(text, "; its condition divides by zero");
 }
 
 static void add_breakpoint(Session *session, const Stop *stop, Text *text)
@@ -38,7 +57,7 @@ static void add_breakpoint(Session *session, const Stop *stop, Text *text)
     const Breakpoint *breakpoint =
         breakpoints_find(session->debugger->breakpoints, stop->breakpoint);
     if (breakpoint->kind == BREAK_WATCH) {
-        add_watch_hit(session, stop, text);
+        add_watch_hit(session, breakpoint, stop, text);
     } else if (breakpoint->kind == BREAK_ADDRESS) {
         text_add(text, "Breakpoint %u at ", stop->breakpoint);
         symbols_add_place(session->debugger->symbols, stop->hit.place.address, text);
@@ -53,7 +72,7 @@ static void add_breakpoint(Session *session, const Stop *stop, Text *text)
     }
     const char *condition = breakpoint->condition_text;
     if (stop->condition_failed && breakpoint->condition) {
-        text_add(text, "; its condition divides by zero");
+        add_failed_condition(session, breakpoint->condition, text);
     } else if (stop->condition_failed) {
         text_add(text, "; its condition has no value ");
         value_add(session->debugger, &condition, "", text);

@@ -4,15 +4,38 @@
 #include "basic/addresses.h"
 #include "debug/backtrace.h"
 #include "debug/basic/basic_state.h"
+#include "debug/c/values.h"
 #include "debug/call_stack.h"
 #include "debug/places.h"
 #include "formats/debug/debug_info.h"
 #include "symbols/sources.h"
 #include "symbols/symbols.h"
 
+#include <stdlib.h>
+
 enum { WIDE_COLUMN = 30 };
 
-static void add_source_line(const View *view, Place place)
+static void add_arguments(const View *view, size_t number)
+{
+    CFrames frames;
+    c_frames_of(view->debugger, &frames);
+    const CFrame *frame = frames.items;
+    while (frame < frames.items + frames.count && frame->number != number)
+        frame++;
+    if (frame == frames.items + frames.count)
+        return;
+    CValues values = c_values_of(view->debugger, frame);
+    Text text;
+    text_clear(&text);
+    for (size_t i = 0; i < values.count && values.items[i].variable->is_argument; i++) {
+        text_add(&text, "%s%s=", i ? ", " : "  ", values.items[i].variable->name);
+        c_value_add_text(view->debugger, &values.items[i], false, &text);
+    }
+    output_text(view->output, STYLE_PLAIN, text.chars);
+    free(values.items);
+}
+
+static void add_source_line(const View *view, size_t number, Place place)
 {
     debugger_look_at(view->debugger, place);
     const LineSpan *span = view->rows ? NULL : debugger_source_at(view->debugger, place.address);
@@ -21,6 +44,7 @@ static void add_source_line(const View *view, Place place)
         output_add(view->output, STYLE_QUIET, "  %s:%u",
                    path_last_part(view->debugger->sources->files.items[span->file].name),
                    span->line);
+    add_arguments(view, number);
     output_end_line(view->output);
 }
 
@@ -52,7 +76,7 @@ static void show_call(const View *view, size_t number, const Level *level)
         debugger_add_place(view->debugger, level->entry, &text);
     output_text(view->output, STYLE_PLAIN, text.chars);
     if (frame->kind != CALL_PROMPT)
-        add_source_line(view, level->place);
+        add_source_line(view, number, level->place);
     output_end_line(view->output);
 }
 
@@ -83,7 +107,7 @@ static void show_position(const View *view, const Level *level)
     }
     output_add(view->output, STYLE_QUIET, "#0  ");
     output_text(view->output, STYLE_PLAIN, text.chars);
-    add_source_line(view, level->place);
+    add_source_line(view, 0, level->place);
 }
 
 void view_calls(const View *view)

@@ -1,6 +1,7 @@
 #include "storage/load_binary.h"
 
 #include "basic/addresses.h"
+#include "formats/debug/assembler_listing.h"
 #include "formats/program/address_header.h"
 #include "machine/machine.h"
 #include "storage/basic_memory.h"
@@ -94,6 +95,10 @@ bool read_by_header(const Reading *reading)
 {
     const uint8_t *bytes = reading->bytes;
     bool is_placed = reading->address != NO_ADDRESS;
+    int listed =
+        is_placed ? NO_ADDRESS : assembler_listing_address(reading->path, bytes, reading->size);
+    if (listed != NO_ADDRESS)
+        return read_binary(reading, listed);
     if (!is_placed && reading->size == MEMORY_SIZE)
         return read_binary(reading, 0);
     if (!is_placed && reading->size > DOS_HEADER_SIZE &&

@@ -25,8 +25,9 @@ typedef struct {
 
 typedef struct {
     char *path;
-    uint32_t load; /* the mark on its symbols and source files */
-    bool is_built; /* `path` is a source, and building it gives the symbols */
+    uint32_t load;  /* the mark on its symbols and source files */
+    bool is_built;  /* `path` is a source, and building it gives the symbols */
+    bool only_adds; /* to the names that a better file beside it gave */
 } SymbolFile;
 
 /* What /edit opens when there is nothing else. */

@@ -64,7 +64,9 @@ static Media restore_media(Session *session, Saved *saved)
 static bool parse_condition(Session *session, Breakpoint *breakpoint)
 {
     const char *cursor = breakpoint->condition_text;
-    ExpressionRules rules = {.symbols = session->debugger->symbols};
+    ExpressionRules rules = {
+        .symbols = session->debugger->symbols,
+        .c_scope = {session->debugger, breakpoint->kind == BREAK_ADDRESS, breakpoint->first}};
     Fault ignored;
     return expression_parse(breakpoint->condition, &cursor, &rules, &ignored) &&
            !argument_is_next(&cursor);

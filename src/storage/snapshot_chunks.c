@@ -1,5 +1,7 @@
 #include "storage/snapshot_chunks.h"
 
+#include "debug/c/frames.h"
+
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -231,6 +233,15 @@ static void read_marks(Coder *coder, Saved *saved)
     }
 }
 
+static void code_c_stack(Coder *coder, MachineState *state)
+{
+    for (size_t level = 0; level <= UINT8_MAX; level++) {
+        NotedPointer *sp = &state->calls[0][level].c_sp;
+        code_16(coder, &sp->value, UINT16_MAX);
+        code_8(coder, &sp->address_plus_1, UINT8_MAX);
+    }
+}
+
 static void write_debugger(Coder *coder, const Debugger *debugger)
 {
     chunk_begin(coder, "LABL");
@@ -281,6 +292,11 @@ void snapshot_chunks_write(const Session *session, Buffer *chunks)
     chunk_begin(&coder, "PARK");
     code_callers(&coder, saved);
     chunk_end(&coder);
+    if (c_is_loaded(debugger)) {
+        chunk_begin(&coder, "cstk");
+        code_c_stack(&coder, &saved->machine.state);
+        chunk_end(&coder);
+    }
     write_debugger(&coder, debugger);
     for (unsigned number = 1; number <= session->storage->library.count; number++)
         write_medium(&coder, session, number);
@@ -345,6 +361,8 @@ static bool read_chunk(Coder *chunk, const char *name, Saved *saved)
         read_banks(chunk, &saved->labels);
     else if (strcmp(name, "data") == 0)
         read_marks(chunk, saved);
+    else if (strcmp(name, "cstk") == 0)
+        code_c_stack(chunk, &saved->machine.state);
     else if (strcmp(name, "BRKP") == 0)
         read_breakpoint(chunk, saved);
     else if (strcmp(name, "DISK") == 0 || strcmp(name, "TAPE") == 0)

@@ -1,6 +1,7 @@
 #include "storage/storage.h"
 
 #include "base/allowed_files.h"
+#include "base/bytes.h"
 #include "debug/boot.h"
 #include "debug/saved_caller.h"
 #include "session/running.h"
@@ -10,6 +11,7 @@
 #include "storage/replace.h"
 #include "storage/snapshot.h"
 #include "storage/speaker.h"
+#include "storage/symbol_files.h"
 #include "storage/tape.h"
 #include "storage/tape_file.h"
 #include "symbols/firmware.h"
@@ -51,6 +53,45 @@ void storage_boot(Session *session)
                     disk ? disk->name : "the ROM", stop.pc);
 }
 
+void storage_boot_again(Session *session)
+{
+    debugger_input(session->debugger, (Input){.kind = INPUT_POWER, .starts_run = true}, NULL);
+    session->debugger->rest.valid = session->awaits_prompt = false;
+    storage_boot(session);
+}
+
+static bool has_new_file(const Session *session, unsigned number)
+{
+    const LibraryItem *disk = library_find(session, number);
+    Blob file;
+    Fault ignored;
+    if (!disk || disk->is_restored || !file_is_plain(disk->path) ||
+        !file_read(disk->path, MAX_DISK_FILE_SIZE, "a disk", &file, &ignored))
+        return false;
+    bool differs = checksum_of(file.bytes, file.size) != disk->checksum;
+    free(file.bytes);
+    return differs;
+}
+
+bool storage_reload_disks(Session *session, bool *must_boot)
+{
+    bool is_new[DRIVES];
+    for (int drive = 0; drive < DRIVES; drive++) {
+        unsigned number = disk_in(session, drive);
+        is_new[drive] = has_new_file(session, number);
+        if (is_new[drive] && library_is_unsaved(session, number))
+            return FAIL(&session->fault,
+                        "%s has been rebuilt, but has unsaved writes here; /disk %d save FILE "
+                        "keeps them, and /disk %d revert drops them",
+                        library_find(session, number)->name, drive + 1, drive + 1);
+    }
+    for (int drive = 0; drive < DRIVES; drive++)
+        if (is_new[drive] && !disk_revert(session, disk_in(session, drive)))
+            return false;
+    *must_boot = is_new[0];
+    return true;
+}
+
 static bool open_disk(Session *session, const char *path)
 {
     if (session->storage->is_starting) {
@@ -61,9 +102,7 @@ static bool open_disk(Session *session, const char *path)
     }
     if (!disk_insert(session, 0, path))
         return false;
-    debugger_input(session->debugger, (Input){.kind = INPUT_POWER, .starts_run = true}, NULL);
-    session->debugger->rest.valid = session->awaits_prompt = false;
-    storage_boot(session);
+    storage_boot_again(session);
     return true;
 }
 
@@ -84,6 +123,8 @@ bool storage_after_line(Session *session, bool done)
     Storage *storage = session->storage;
     if (!budget_check(session))
         return false;
+    if (done)
+        symbol_files_notice_edits(session);
     const Stop *stop = &session->debugger->last_stop;
     uint64_t told = storage->tape_end_told;
     storage->tape_end_told = stop->reason == STOP_TAPE_END ? stop->cycle : 0;

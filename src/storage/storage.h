@@ -34,6 +34,12 @@ bool storage_open_media(Session *session, const char *path, bool *is_media);
 /* From power-on to the first wait for a key, through the disk in drive 1 if there is one. */
 void storage_boot(Session *session);
 
+/* The same after turning the power off and on. */
+void storage_boot_again(Session *session);
+
+/* Reads again each disk in a drive whose file has changed, and tells if drive 1's has. */
+bool storage_reload_disks(Session *session, bool *must_boot);
+
 /* Writes out a finished recording, and fails a line on which the tape or memory ran out. */
 bool storage_after_line(Session *session, bool done);
 

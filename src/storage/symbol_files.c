@@ -3,10 +3,14 @@
 #include "base/allowed_files.h"
 
 #include "debug/breakpoint_resolution.h"
+#include "formats/debug/assembler_listing.h"
+#include "formats/debug/c_labels.h"
+#include "formats/debug/c_layout.h"
 #include "formats/debug/debug_info.h"
 #include "formats/debug/segment_bytes.h"
 #include "formats/line_reader.h"
 #include "formats/program/file_type.h"
+#include "machine/machine.h"
 #include "storage/loaded.h"
 #include "storage/storage.h"
 #include "symbols/sources.h"
@@ -78,13 +82,33 @@ static void move_breakpoints(Session *session)
     free(changes.items);
 }
 
-/* The file goes to the end of the list. `path` may be the list's own copy. */
-static void take_info(Session *session, const char *path, const DebugInfo *info, bool is_built)
+/* A list of labels knows less about them than the debug file beside it does. */
+static void keep_new_labels(const Debugger *debugger, DebugInfo *info)
+{
+    c_labels_rename(info, &debugger->sources->c);
+    size_t kept = 0;
+    for (size_t i = 0; i < info->labels.count; i++) {
+        Label label = info->labels.items[i];
+        const Symbol *known = symbols_find(debugger->symbols, label.name, strlen(label.name));
+        const Symbol *there = symbols_at(debugger->symbols, label.address);
+        bool is_known = known && known->package == PACKAGE_USER &&
+                        strcmp(known->name, label.name) == 0 &&
+                        symbols_kind_of(known) != LABEL_LOCAL;
+        if (is_known || (label.kind == LABEL_LOCAL && there && there->package == PACKAGE_USER))
+            free((char *)label.name);
+        else
+            info->labels.items[kept++] = label;
+    }
+    info->labels.count = kept;
+}
+
+/* The file goes to the end of the list. Its path may be the list's own copy. */
+static void take_info(Session *session, SymbolFile file, DebugInfo *info)
 {
     Debugger *debugger = session->debugger;
     Loaded *loaded = &session->storage->loaded;
-    SymbolFile file = {alloc_string(path), 0, is_built};
-    SymbolFile *known = find_known(session, path);
+    file.path = alloc_string(file.path);
+    SymbolFile *known = find_known(session, file.path);
     bool is_rebuild = known != NULL;
     if (known) {
         breakpoints_note_names(debugger);
@@ -94,6 +118,11 @@ static void take_info(Session *session, const char *path, const DebugInfo *info,
         const SymbolFile *end = loaded->symbol_files.items + --loaded->symbol_files.count;
         memmove(known, known + 1, (size_t)(end - known) * sizeof *known);
     }
+    c_layout_complete(info, file.path);
+    if (info->c.functions.count > 0)
+        debugger->machine->c_sp_address = info->c.functions.items[0].sp_address;
+    else if (file.only_adds)
+        keep_new_labels(debugger, info);
     uint16_t *overlays = alloc_zeroed((info->segments.count + 1) * sizeof *overlays);
     symbols_add_program(debugger->symbols, info, overlays);
     file.load = debugger->symbols->loads;
@@ -101,23 +130,32 @@ static void take_info(Session *session, const char *path, const DebugInfo *info,
         sources_add(debugger->sources, info, file.path, file.load, overlays);
     free(overlays);
     LIST_ADD(loaded->symbol_files, file);
-    if (!is_built && (info->labels.count > 0 || info->spans.count > 0))
+    if (!file.is_built && (info->labels.count > 0 || info->spans.count > 0))
         session_remark(session, "Loaded %zu symbol%s%s from %s", info->labels.count,
                        plural(info->labels.count), info->spans.count ? ", and source lines," : "",
                        file.path);
     if (is_rebuild)
         move_breakpoints(session);
+    sources_forget_earlier(debugger->sources);
 }
 
-bool symbol_files_load(Session *session, const char *path)
+static bool load(Session *session, const char *path, bool only_adds)
 {
     DebugInfo info;
     if (!read_info(session, path, &info))
         return false;
     segment_bytes_from_files(&info, path);
-    take_info(session, path, &info, false);
+    take_info(session, (SymbolFile){.path = (char *)path, .only_adds = only_adds}, &info);
     debug_info_free(&info);
     return true;
+}
+
+bool symbol_files_load(Session *session, const char *path)
+{
+    const SymbolFile *known = find_known(session, path);
+    bool is_for_c =
+        session->debugger->sources->c.functions.count > 0 && has_extension(path, ".lbl");
+    return load(session, path, known ? known->only_adds : is_for_c);
 }
 
 void symbol_files_load_built(Session *session, const char *source, const Loadable *built)
@@ -130,18 +168,19 @@ void symbol_files_load_built(Session *session, const char *source, const Loadabl
     Fault ignored;
     debug_info_read_from(reader, &(Warner){warn_of_line, &skipped}, &info, &ignored);
     segment_bytes_from_image(&info, built->image);
-    take_info(session, source, &info, true);
+    take_info(session, (SymbolFile){.path = (char *)source, .is_built = true}, &info);
     debug_info_free(&info);
 }
 
 /* The old build's names would mislead, so they go even if there are no new ones. */
-static void load_or_warn(Session *session, const char *path)
+static void load_or_warn(Session *session, const char *path, bool only_adds)
 {
-    if (symbol_files_load(session, path))
+    if (load(session, path, only_adds))
         return;
     output_line(&session->output, STYLE_WARNING, "warning: %s", session->fault.message);
     if (find_known(session, path))
-        take_info(session, path, &(DebugInfo){0}, false);
+        take_info(session, (SymbolFile){.path = (char *)path, .only_adds = only_adds},
+                  &(DebugInfo){0});
 }
 
 void symbol_files_reload(Session *session)
@@ -154,34 +193,56 @@ void symbol_files_reload(Session *session)
             continue;
         }
         char *path = alloc_string(loaded->symbol_files.items[next].path);
-        load_or_warn(session, path);
+        load_or_warn(session, path, loaded->symbol_files.items[next].only_adds);
         free(path);
     }
 }
 
-/* Tries the whole name, then the name without its type and its extension. */
-static bool find_beside(const char *binary, Text *path)
-{
-    static const char *const endings[] = {".dbg",  ".DBG",         ".lbl",       ".LBL",
-                                          ".sym",  ".SYM",         ".labels",    ".vs",
-                                          ".vice", "_Symbols.txt", "_Output.txt"};
-    const char *name = path_last_part(binary);
-    const char *suffix = file_type_suffix(binary);
-    const char *ends[] = {name + strlen(name), suffix ? suffix : name + strlen(name), NULL};
-    for (ends[2] = ends[1]; ends[2] > name && *ends[2] != '.';)
-        ends[2]--;
-    for (size_t i = 0; i < COUNT_OF(endings) * COUNT_OF(ends); i++) {
-        const char *end = ends[i % COUNT_OF(ends)];
-        text_set(path, "%.*s%s", (int)(end - binary), binary, endings[i / COUNT_OF(ends)]);
-        if (end > name && file_is_plain(path->chars) && !is_same_file(path->chars, binary))
-            return true;
-    }
-    return false;
-}
+/* The best come first. */
+static const char *const endings[] = {".dbg",  ".DBG",         ".lbl",       ".LBL",
+                                      ".sym",  ".SYM",         ".labels",    ".vs",
+                                      ".vice", "_Symbols.txt", "_Output.txt"};
 
 void symbol_files_load_beside(Session *session, const char *binary, bool if_new)
 {
-    Text path;
-    if (find_beside(binary, &path) && !(if_new && find_known(session, path.chars)))
-        load_or_warn(session, path.chars);
+    Text last;
+    text_set(&last, "%s", binary);
+    bool only_adds = false;
+    for (size_t i = 0; i < COUNT_OF(endings); i++) {
+        Text path;
+        /* Some file systems take .dbg and .DBG for one name. */
+        if (!file_find_beside(binary, endings[i], &path) || is_same_file(path.chars, binary) ||
+            is_same_file(path.chars, last.chars))
+            continue;
+        if (!(if_new && find_known(session, path.chars)))
+            load_or_warn(session, path.chars, only_adds);
+        only_adds = true;
+        last = path;
+    }
+    Text listing;
+    if (assembler_listing_beside(binary, &listing) && !is_same_file(listing.chars, last.chars) &&
+        !(if_new && find_known(session, listing.chars)))
+        load_or_warn(session, listing.chars, only_adds);
+}
+
+bool is_symbol_file(const char *path)
+{
+    for (size_t i = 0; i < COUNT_OF(endings); i++)
+        if (has_extension(path, endings[i]))
+            return true;
+    return false;
+}
+
+void symbol_files_notice_edits(Session *session)
+{
+    Sources *sources = session->debugger->sources;
+    for (size_t i = 0; i < sources->files.count; i++) {
+        SourceText *text = &sources->files.items[i].text;
+        if (source_text_notice_edit(text))
+            output_line(&session->output, STYLE_WARNING,
+                        "warning: %s has changed since it was built, so %s", text->path,
+                        text->is_stale
+                            ? "its lines may not be those of the code"
+                            : "its old lines are shown until it is built and /reload reads it");
+    }
 }

@@ -3,12 +3,13 @@
 #include "base/text.h"
 #include "machine/machine.h"
 #include "symbols/built_in.h"
+#include "symbols/c_names.h"
 #include "symbols/firmware.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { TAB_WIDTH = 8, LONGEST_LEAD_IN = 12 };
+enum { LONGEST_LEAD_IN = 12 };
 
 /* Far more than any real program has, with all its overlays and macros. */
 enum { MOST_LINKS = 1 << 22 };
@@ -73,11 +74,13 @@ void sources_free(Sources *sources)
         free(file->lines.items);
         free(file->name);
         free(file->folder);
+        source_text_free(&file->text);
     }
     free(sources->files.items);
     free(sources->spans.items);
     free(sources->first_link);
     free(sources->links.items);
+    c_info_free(&sources->c);
 }
 
 /* A file that is loaded again keeps its place, but loses its old lines. */
@@ -110,22 +113,31 @@ void sources_add(Sources *sources, const DebugInfo *info, const char *debug_file
         indexes[i] = claim_file(sources, info->files.items[i], folder, earlier_files);
         sources->files.items[indexes[i]].load = load;
     }
+    bool *is_read = alloc_zeroed(info->files.count * sizeof *is_read);
     for (size_t i = 0; i < info->spans.count; i++) {
         LineSpan span = info->spans.items[i];
         if (indexes[span.file] > UINT16_MAX)
             continue;
+        if (!is_read[span.file])
+            source_text_read(&sources->files.items[indexes[span.file]].text,
+                             info->files.items[span.file], info->stamps.items[span.file],
+                             debug_file_path);
+        is_read[span.file] = true;
         span.file = (uint16_t)indexes[span.file];
         span.bank = BANK_MAPPED;
         span.segment = overlays[span.segment];
         LIST_ADD(sources->spans, span);
     }
     index_spans(sources);
+    c_names_add(&sources->c, &info->c, load, indexes, overlays);
+    free(is_read);
     free(indexes);
     free(folder);
 }
 
 void sources_drop_load(Sources *sources, uint32_t load)
 {
+    c_names_drop_load(&sources->c, load);
     for (size_t i = sources->built_in_count; i < sources->spans.count; i++)
         if (sources->files.items[sources->spans.items[i].file].load == load)
             sources->spans.items[i].size = 0;
@@ -262,47 +274,56 @@ const LineSpan *sources_find_line(Sources *sources, const Symbols *symbols, cons
     return NULL;
 }
 
-static bool open_source(const SourceFile *file, Text *path, LineReader *reader)
+/* The parts of a C line, such as those of a for, are not copies. */
+const LineSpan *sources_next_copy(const Sources *sources, const LineSpan *first,
+                                  const LineSpan *after)
 {
-    if (file->built_in_text) {
-        line_reader_from_bytes(reader, file->built_in_text, strlen(file->built_in_text),
-                               file->name);
-        return true;
+    const LineSpan *next = NULL;
+    for (const LineSpan *span = sources->spans.items + sources->built_in_count;
+         span < sources->spans.items + sources->spans.count && first->origin != ORIGIN_C; span++)
+        if (span->file == first->file && span->line == first->line && span->size > 0 &&
+            span->address > after->address && is_better(span, next))
+            next = span;
+    return next;
+}
+
+uint32_t sources_follow_line(const Sources *sources, const char *file, uint32_t line)
+{
+    for (size_t index = sources->files.count; index-- > built_in_file_count;) {
+        const SourceFile *each = &sources->files.items[index];
+        if (ends_with_path(each->name, file) || ends_with_path(file, each->name))
+            return source_text_follow(&each->text, line);
     }
-    Fault ignored;
-    return debug_info_find_file(file->folder, file->name, path) &&
-           line_reader_open(reader, path->chars, &ignored);
+    return line;
+}
+
+void sources_forget_earlier(Sources *sources)
+{
+    for (size_t i = 0; i < sources->files.count; i++)
+        source_text_forget_earlier(&sources->files.items[i].text);
 }
 
 bool sources_path(const Sources *sources, uint16_t file, Text *path)
 {
     const SourceFile *source = &sources->files.items[file];
-    LineReader reader;
-    if (source->built_in_text || !open_source(source, path, &reader))
-        return false;
-    if (reader.name != path->chars)
-        text_set(path, "%s", reader.name);
-    line_reader_close(&reader);
-    return true;
+    return !source->built_in_text && debug_info_find_file(source->folder, source->name, path);
 }
 
 static void read_text(SourceFile *file)
 {
     file->was_read = true;
-    Text path;
     LineReader reader;
-    if (!open_source(file, &path, &reader))
+    if (file->built_in_text)
+        line_reader_from_bytes(&reader, file->built_in_text, strlen(file->built_in_text),
+                               file->name);
+    else if (file->text.now.bytes)
+        line_reader_from_bytes(&reader, file->text.now.bytes, file->text.now.size, file->name);
+    else
         return;
     Fault ignored;
     for (const char *line; (line = line_reader_next(&reader, &ignored));) {
         Text text;
-        text_clear(&text);
-        for (; *line; line++) {
-            if (*line == '\t')
-                text_pad(&text, (text.length / TAB_WIDTH + 1) * TAB_WIDTH);
-            else
-                text_add_char(&text, *line);
-        }
+        line_expand_tabs(line, &text);
         LIST_ADD(file->lines, ((SourceLine){.text = alloc_string(text.chars)}));
     }
     line_reader_close(&reader);
@@ -325,6 +346,7 @@ static void link_lines(Sources *sources, uint16_t file)
 static const SourceLine *find_line(Sources *sources, uint16_t file, int64_t line)
 {
     SourceFile *source = &sources->files.items[file];
+    source->text.is_in_use = true;
     if (!source->was_read) {
         read_text(source);
         link_lines(sources, file);

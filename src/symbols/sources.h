@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "formats/debug/debug_info.h"
+#include "symbols/source_text.h"
 #include "symbols/symbols.h"
 
 typedef struct {
@@ -15,7 +16,8 @@ typedef struct {
     char *name;   /* as the assembler knew it */
     char *folder; /* of the debug file; NULL for the firmware's */
     const char *built_in_text;
-    uint32_t load; /* which debug file gave it, by the mark on its symbols */
+    SourceText text; /* of a user's file that has code */
+    uint32_t load;   /* which debug file gave it, by the mark on its symbols */
     bool was_read;
     LIST_OF(SourceLine) lines;
 } SourceFile;
@@ -32,6 +34,7 @@ typedef struct Sources {
     /* Each address has a chain of the spans that cover it. Made when first needed. */
     uint32_t *first_link; /* index + 1, or 0 */
     LIST_OF(SpanLink) links;
+    CInfo c; /* see c_names.h */
 } Sources;
 
 void sources_free(Sources *sources);
@@ -54,6 +57,14 @@ const LineSpan *sources_data_at(Sources *sources, const Symbols *symbols, uint16
 /* The code of FILE:LINE, or of the next line that has some. FILE may be any tail of the path. */
 const LineSpan *sources_find_line(Sources *sources, const Symbols *symbols, const char *file,
                                   uint64_t line, Fault *fault);
+
+/* The next copy of that code, as a macro or a repeated block makes them; or NULL. */
+const LineSpan *sources_next_copy(const Sources *sources, const LineSpan *first,
+                                  const LineSpan *after);
+
+/* Where FILE:LINE of the build before the one just added is now. */
+uint32_t sources_follow_line(const Sources *sources, const char *file, uint32_t line);
+void sources_forget_earlier(Sources *sources);
 
 /* Where its code goes, with its bank and overlay. */
 Place sources_place_of(const Symbols *symbols, const LineSpan *span);

@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CODE_REACH = 0x100, PAGE_ZERO_REACH = 2, FIRST_BUCKETS = 4096 };
+enum { CODE_REACH = 0x100, MOST_REACH = 0x2000, PAGE_ZERO_REACH = 2, FIRST_BUCKETS = 4096 };
 enum { RANK_INNER_CONSTANT, RANK_INNER, RANK_DOCUMENTED, RANK_USER };
 
 static uint32_t *bucket_of(const Symbols *symbols, const char *name, size_t length)
@@ -50,6 +50,7 @@ static void add(Symbols *symbols, Symbol symbol)
     if (symbols->all.count == symbols->by_name.count)
         make_buckets(symbols, 4 * symbols->by_name.count);
     uint32_t link = (uint32_t)symbols->all.count + 1;
+    symbols->longest_reach = MAX(symbols->longest_reach, symbol.reach);
     if (symbol.reach > 0) {
         symbol.next_by_address = symbols->by_address[symbol.address];
         symbols->by_address[symbol.address] = link;
@@ -75,6 +76,7 @@ static void add_table(Symbols *symbols, const NameTable *table)
             .about = row->about,
             .address = row->address,
             .reach = row->size ? row->size : CODE_REACH,
+            .size = row->size,
             .package = table->package,
             .rank = RANK_DOCUMENTED,
             .only_while_running = table->borrows_page_zero && row->size,
@@ -193,10 +195,13 @@ static void add_labels(Symbols *symbols, const Label *labels, size_t count,
             reach = 0;
         else if (label->kind == LABEL_LOCAL || (label->address >> 8) == (IO_START >> 8))
             reach = 1;
+        else if (label->ends_at_size)
+            reach = MIN(label->size, MOST_REACH);
         retire_older(symbols, label->name);
         add(symbols, (Symbol){.name = keep(symbols, label->name),
                               .address = label->address,
                               .reach = reach,
+                              .size = label->size,
                               .package = PACKAGE_USER,
                               .bank = label->bank,
                               .overlay = overlays ? overlays[label->segment] : 0,
@@ -261,6 +266,7 @@ static const Symbol *find_in(const Symbols *symbols, unsigned packages, const ch
         if (!(symbol->package & packages) || !same_word(name, length, symbol->name))
             continue;
         int score = symbol->rank + (strncmp(name, symbol->name, length) == 0 ? RANK_USER * 2 : 0);
+        score += symbol->package == PACKAGE_USER ? RANK_USER * 4 : 0;
         /* A name keeps its meaning when DOS or ProDOS comes into memory. */
         if (symbol->package & PACKAGES_OF_SYSTEMS)
             score = -1;
@@ -270,6 +276,11 @@ static const Symbol *find_in(const Symbols *symbols, unsigned packages, const ch
         }
     }
     return best;
+}
+
+const Symbol *symbols_first_alike(const Symbols *symbols, const char *name)
+{
+    return entry(symbols, *bucket_of(symbols, name, strlen(name)));
 }
 
 const Symbol *symbols_find(const Symbols *symbols, const char *name, size_t length)
@@ -345,7 +356,7 @@ const Symbol *symbols_at(const Symbols *symbols, uint16_t address)
 
 const Symbol *symbols_near(const Symbols *symbols, uint16_t address)
 {
-    for (unsigned offset = 0; offset < CODE_REACH && offset <= address; offset++) {
+    for (unsigned offset = 0; offset < symbols->longest_reach && offset <= address; offset++) {
         const Symbol *symbol = best_at(symbols, (uint16_t)(address - offset), offset);
         if (symbol)
             return symbol;

@@ -29,6 +29,7 @@ typedef struct Symbols {
     LIST_OF(uint32_t) by_name; /* the buckets: a power of two, and no fewer than the symbols */
     uint32_t by_address[0x10000];
     uint32_t loads;
+    uint16_t longest_reach;
     unsigned mapped, running; /* sets of packages */
     uint16_t preferred;       /* an overlay whose names are wanted though it is not there, or 0 */
     Overlays overlays;
@@ -60,7 +61,11 @@ bool symbols_is_visible(const Symbols *symbols, const Symbol *symbol);
 /* What the name stands for: its address, with its bank and overlay. */
 Place symbols_place_of(const Symbols *symbols, const Symbol *symbol);
 
-/* Letter case decides only between names that differ in nothing else. */
+/* Where the chain by `next_by_name` starts that has all those of a name. */
+const Symbol *symbols_first_alike(const Symbols *symbols, const char *name);
+
+/* The user's names come before the firmware's. After that, letter case decides only between names
+   that differ in nothing else. */
 const Symbol *symbols_find(const Symbols *symbols, const char *name, size_t length);
 
 /* The longest symbol that `text` starts with, for names may hold . : and @. Sets `length` if so. */

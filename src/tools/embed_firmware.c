@@ -99,9 +99,11 @@ static void print_labels(DebugInfo *info, int image)
     printf("static const Label labels%d[] = {\n", image);
     for (size_t i = 0; i < info->labels.count; i++) {
         const Label *label = &info->labels.items[i];
-        if (label->kind == LABEL_LOCAL || (i > 0 && by_name(label, label - 1) == 0))
+        if (label->kind == LABEL_LOCAL || strstr(label->name, ".s::") ||
+            (i > 0 && by_name(label, label - 1) == 0))
             continue;
-        printf("{\"%s\", %d, %d, %d, 0},\n", label->name, label->address, label->bank, label->kind);
+        printf("{\"%s\", %d, %d, %d, 0, 0, 0},\n", label->name, label->address, label->bank,
+               label->kind);
     }
     puts("};");
 }

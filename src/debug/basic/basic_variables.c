@@ -267,3 +267,14 @@ bool basic_plan_change(const Debugger *debugger, const Element *element, const c
     bytes[type != TYPE_WORD] = (uint8_t)whole;
     return add_store(stores, address, bytes, sizeof whole);
 }
+
+bool basic_has_variables(const Debugger *debugger)
+{
+    const Interpreter *basic = basic_interpreter(debugger);
+    if (!basic)
+        return false;
+    VariableCursor cursor = basic->variables_begin(machine_ram(debugger->machine));
+    BasicVariable variable;
+    Fault ignored;
+    return basic->variables_next(&cursor, &variable, &ignored);
+}

@@ -45,6 +45,8 @@ typedef struct {
     } items[3];
 } Stores;
 
+bool basic_has_variables(const Debugger *debugger);
+
 /* A subscript may be any BASIC expression, and is worked out now. */
 bool basic_reference_read(const Debugger *debugger, const char **cursor, Reference *reference,
                           Fault *fault);

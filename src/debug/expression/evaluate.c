@@ -1,7 +1,9 @@
 #include "debug/expression/expression.h"
 
+#include "debug/c/values.h"
 #include "debug/expression/machine_values.h"
 #include "debug/expression/nodes.h"
+#include "symbols/sources.h"
 
 #include <inttypes.h>
 
@@ -10,6 +12,7 @@ typedef struct {
     const Machine *machine;
     Fault *fault;
     bool failed;
+    const Debugger *debugger;
 } Evaluation;
 
 /* Counts beyond the width shift everything out. */
@@ -40,8 +43,6 @@ static int64_t combine(Evaluation *evaluation, NodeKind kind, int64_t a, int64_t
     case NODE_OR: return a | b;
     case NODE_XOR: return a ^ b;
     case NODE_AND: return a & b;
-    case NODE_EQUAL: return a == b;
-    case NODE_UNEQUAL: return a != b;
     case NODE_LESS: return a < b;
     case NODE_GREATER: return a > b;
     case NODE_AT_MOST: return a <= b;
@@ -94,6 +95,30 @@ static uint8_t byte_at(Evaluation *evaluation, const ExpressionNode *node, int64
     return 0;
 }
 
+static const CVariable *c_variable_of(const Evaluation *evaluation, const ExpressionNode *node)
+{
+    return &evaluation->debugger->sources->c.variables.items[node->value];
+}
+
+static int64_t evaluate_c(Evaluation *evaluation, const ExpressionNode *node)
+{
+    CValue value = c_value_now(evaluation->debugger, c_variable_of(evaluation, node));
+    if (node->kind == NODE_C_ADDRESS && value.has_address)
+        return value.address;
+    evaluation->failed |= !c_value_check(&value, evaluation->fault);
+    return value.number;
+}
+
+/* A C variable's sign may not be known, so -1 and FFFF both equal one of two bytes, all ones. */
+static int64_t as_compared(const Evaluation *evaluation, const ExpressionNode *other, int64_t value)
+{
+    if (other->kind != NODE_C_VALUE)
+        return value;
+    const CVariable *variable = c_variable_of(evaluation, other);
+    int64_t range = c_is_scalar(variable) ? INT64_C(1) << (8 * variable->size) : 0;
+    return value >= -range / 2 && value < range ? c_number_of(variable, (uint32_t)value) : value;
+}
+
 static int64_t operate(Evaluation *evaluation, const ExpressionNode *node);
 
 /* Apart from the operators, so that a leaf costs a hot breakpoint no call. */
@@ -111,6 +136,8 @@ static inline int64_t evaluate(Evaluation *evaluation, size_t index)
 
 static int64_t operate(Evaluation *evaluation, const ExpressionNode *node)
 {
+    if (node->kind == NODE_C_VALUE || node->kind == NODE_C_ADDRESS)
+        return evaluate_c(evaluation, node);
     int64_t first = evaluate(evaluation, node->operands[0]);
     const ExpressionNode *inner = &evaluation->nodes[node->operands[0]];
     switch (node->kind) {
@@ -119,6 +146,16 @@ static int64_t operate(Evaluation *evaluation, const ExpressionNode *node)
     case NODE_WORD:
         return byte_at(evaluation, inner, first) | byte_at(evaluation, inner, (uint16_t)first + 1)
                                                        << 8;
+    case NODE_EQUAL:
+    case NODE_UNEQUAL: {
+        int64_t second = evaluate(evaluation, node->operands[1]);
+        bool same =
+            first == second ||
+            (evaluation->debugger &&
+             (first == as_compared(evaluation, inner, second) ||
+              second == as_compared(evaluation, &evaluation->nodes[node->operands[1]], first)));
+        return same == (node->kind == NODE_EQUAL);
+    }
     case NODE_NEGATE: return (int64_t)(0 - (uint64_t)first);
     case NODE_NOT: return !first;
     case NODE_COMPLEMENT: return ~first;
@@ -132,7 +169,7 @@ static int64_t operate(Evaluation *evaluation, const ExpressionNode *node)
 bool expression_evaluate(const Expression *expression, const Machine *machine, int64_t *value,
                          Fault *fault)
 {
-    Evaluation evaluation = {expression->nodes, machine, fault, false};
+    Evaluation evaluation = {expression->nodes, machine, fault, false, expression->debugger};
     *value = evaluate(&evaluation, expression->count - 1);
     return !evaluation.failed;
 }
@@ -154,7 +191,7 @@ bool expression_evaluate_place(const Expression *expression, const Machine *mach
 bool expression_sides(const Expression *expression, const Machine *machine, int64_t sides[2])
 {
     Fault ignored;
-    Evaluation evaluation = {.nodes = expression->nodes, .machine = machine, .fault = &ignored};
+    Evaluation evaluation = {expression->nodes, machine, &ignored, false, expression->debugger};
     const ExpressionNode *node = &expression->nodes[expression->count - 1];
     while (node->kind == NODE_LOGICAL_AND)
         node = &expression->nodes[node->operands[evaluate(&evaluation, node->operands[0]) != 0]];

@@ -2,6 +2,7 @@
 #ifndef DEBUG_EXPRESSION_EXPRESSION_H
 #define DEBUG_EXPRESSION_EXPRESSION_H
 
+#include "debug/c/lookup.h"
 #include "symbols/symbols.h"
 
 typedef struct Machine Machine;
@@ -19,6 +20,7 @@ typedef struct {
 /* Parsed once, so that a breakpoint's condition is cheap. The last node is the root. */
 typedef struct Expression {
     size_t count;
+    const Debugger *debugger; /* if it names C variables; else NULL */
     ExpressionNode nodes[MAX_EXPRESSION_NODES];
 } Expression;
 
@@ -28,6 +30,8 @@ typedef struct {
     Text *taken;    /* if not NULL, gets a note on each name that could also have been hex */
     Text *warning;  /* if not NULL, gets the first thing that was probably not meant */
     bool is_condition;
+    CScope c_scope;
+    bool is_place; /* a C variable at its start stands for its address */
 } ExpressionRules;
 
 /* Stops before the first thing that cannot continue the expression. */

@@ -6,6 +6,8 @@ typedef enum {
     NODE_NUMBER,
     NODE_VARIABLE, /* from here to NODE_WORD they read the machine */
     NODE_ELAPSED,
+    NODE_C_VALUE, /* the value of these two is the variable's index */
+    NODE_C_ADDRESS,
     NODE_FLAG,
     NODE_BYTE,
     NODE_WORD,

@@ -3,6 +3,8 @@
 #include "base/scan.h"
 #include "debug/expression/machine_values.h"
 #include "debug/expression/nodes.h"
+#include "symbols/ambiguity.h"
+#include "symbols/sources.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -17,6 +19,7 @@ typedef struct {
     int depth;
     int open_choices;  /* a ? whose : is still to come */
     unsigned packages; /* whose symbols are known */
+    const char *start;
 } Parser;
 
 typedef struct {
@@ -112,7 +115,19 @@ static int parse_character(Parser *parser)
 static void note_taken(Parser *parser, size_t length, const Symbol *symbol)
 {
     Text *taken = parser->rules->taken;
-    if (!taken || !is_hex_word(parser->cursor, length))
+    const Symbols *symbols = parser->rules->symbols;
+    size_t hidden_length = 0;
+    const Symbol *hidden = taken && symbol && symbol->package == PACKAGE_USER
+                               ? symbols_find_longest_in(symbols, symbols->mapped & ~PACKAGE_USER,
+                                                         parser->cursor, &hidden_length)
+                               : NULL;
+    bool hides = hidden && hidden->about && hidden_length == length &&
+                 hidden->address != symbol->address && strcmp(hidden->name, symbol->name) != 0 &&
+                 strncmp(hidden->name, parser->cursor, length) == 0;
+    if (hides)
+        text_add(taken, "%s%s is your %s; the firmware's is rom:%s", taken->length ? "; " : "",
+                 hidden->name, symbol->name, hidden->name);
+    if (!taken || hides || !is_hex_word(parser->cursor, length))
         return;
     text_add(taken, "%s%.*s is ", taken->length ? "; " : "", (int)length, parser->cursor);
     if (symbol)
@@ -130,9 +145,37 @@ static Text *warning(const Parser *parser)
 
 static int add_symbol(Parser *parser, const Symbol *symbol)
 {
+    symbol = symbols_choose(parser->rules->symbols, symbol, parser->fault);
+    if (!symbol)
+        return FAILED;
     Place place = symbols_place_of(parser->rules->symbols, symbol);
     return add_node(parser,
                     (ExpressionNode){NODE_NUMBER, {0}, place.bank, place.overlay, place.address});
+}
+
+static int parse_c_variable(Parser *parser, const CName *name, bool as_address)
+{
+    const CScope *scope = &parser->rules->c_scope;
+    if (!c_name_check(scope, parser->cursor, name, parser->fault))
+        return FAILED;
+    Text *taken = parser->rules->taken;
+    bool is_register = variable_find(parser->cursor, name->length) != VARIABLE_COUNT;
+    if (taken && (is_register || is_hex_word(parser->cursor, name->length)))
+        text_add(taken, "%s%s is the C variable%s", taken->length ? "; " : "", name->variable->name,
+                 is_register ? "; the register is in capitals" : "");
+    parser->cursor += name->length;
+    if (as_address && name->variable->storage == C_STATIC)
+        return add_leaf(parser, NODE_NUMBER, name->variable->address);
+    parser->expression->debugger = scope->debugger;
+    return add_leaf(parser, as_address ? NODE_C_ADDRESS : NODE_C_VALUE,
+                    name->variable - scope->debugger->sources->c.variables.items);
+}
+
+/* Another function's acc is not to be read as $0ACC. */
+static bool is_local_elsewhere(const Parser *parser, size_t length)
+{
+    const Debugger *debugger = parser->rules->c_scope.debugger;
+    return debugger && c_local_named(debugger, parser->cursor, length);
 }
 
 static int refuse_name(Parser *parser, size_t length)
@@ -160,6 +203,12 @@ static int parse_symbol(Parser *parser)
 {
     size_t length = 0;
     scan_blanks(&parser->cursor);
+    CName name = c_name_at(&parser->rules->c_scope, parser->cursor);
+    if (name.variable) {
+        int node = parse_c_variable(parser, &name, parser->rules->is_place && parser->depth == 1);
+        return node == FAILED || scan_char(&parser->cursor, ')') ? node
+                                                                 : refuse(parser, "a ) is missing");
+    }
     const Symbol *symbol =
         symbols_find_longest_in(parser->rules->symbols, parser->packages, parser->cursor, &length);
     if (!symbol) {
@@ -196,8 +245,14 @@ static Bank bank_prefix(const Parser *parser, size_t length)
 static int parse_in_bank(Parser *parser, Bank bank)
 {
     unsigned packages = parser->packages;
-    if (bank == BANK_ROM)
+    if (bank == BANK_ROM) {
         parser->packages |= parser->rules->symbols->firmware->packages;
+        size_t length = 0;
+        if (symbols_find_longest_in(parser->rules->symbols, parser->packages & ~PACKAGE_USER,
+                                    parser->cursor, &length) &&
+            length >= name_length(parser->cursor))
+            parser->packages &= ~PACKAGE_USER;
+    }
     int index = parse_operand(parser);
     parser->packages = packages;
     if (index == FAILED)
@@ -242,6 +297,9 @@ static int parse_word(Parser *parser)
     const Symbol *symbol =
         symbols_find_longest_in(parser->rules->symbols, parser->packages, word, &symbol_length);
     Variable variable = parser->rules->hex_first ? VARIABLE_COUNT : variable_find(word, length);
+    CName name = c_name_at(&parser->rules->c_scope, word);
+    if (name.variable && (variable == VARIABLE_COUNT || islower((unsigned char)*word)))
+        return parse_c_variable(parser, &name, parser->rules->is_place && word == parser->start);
     if (variable != VARIABLE_COUNT && symbol_length <= length) {
         note_taken(parser, length, NULL);
         if (symbol && symbol->package == PACKAGE_USER && warning(parser))
@@ -251,6 +309,8 @@ static int parse_word(Parser *parser)
         parser->cursor += length;
         return add_leaf(parser, NODE_VARIABLE, variable);
     }
+    if (!(symbol && symbol->package == PACKAGE_USER) && is_local_elsewhere(parser, length))
+        return parse_c_variable(parser, &name, false);
     if (symbol) {
         note_taken(parser, symbol_length, symbol);
         parser->cursor += symbol_length;
@@ -282,6 +342,13 @@ static int parse_prefixed(Parser *parser)
     case '(': return parse_enclosed(parser, ')');
     case '[': return add_operation(parser, NODE_BYTE, parse_enclosed(parser, ']'), 0, 0);
     case '+': return parse_operand(parser);
+    case '&': {
+        CName name = c_name_at(&parser->rules->c_scope, parser->cursor);
+        if (name.variable)
+            return parse_c_variable(parser, &name, true);
+        parser->cursor--;
+        return refuse(parser, "a value is missing");
+    }
     case '-': return add_operation(parser, NODE_NEGATE, parse_operand(parser), 0, 0);
     case '!': return add_operation(parser, NODE_NOT, parse_operand(parser), 0, 0);
     case '~': return add_operation(parser, NODE_COMPLEMENT, parse_operand(parser), 0, 0);
@@ -348,8 +415,10 @@ static int parse_choice(Parser *parser)
 bool expression_parse(Expression *expression, const char **cursor, const ExpressionRules *rules,
                       Fault *fault)
 {
-    Parser parser = {expression, rules, *cursor, fault, 0, 0, rules->symbols->mapped};
+    Parser parser = {expression, rules, *cursor, fault, 0, 0, rules->symbols->mapped, *cursor};
+    scan_blanks(&parser.start);
     expression->count = 0;
+    expression->debugger = NULL;
     if (parse_choice(&parser) == FAILED)
         return false;
     *cursor = parser.cursor;

@@ -9,9 +9,13 @@ static void push_call(World *world)
     Machine *machine = &world->machine;
     Registers *cpu = &machine->state.cpu;
     uint16_t pushed = world->callers.programs[world->callers.count - 1].mark;
-    machine->state.calls[machine->state.iie.altzp][cpu->s] =
-        (CallNote){cpu->pc, pushed, (uint16_t)(machine_read_address(machine, cpu->pc) / PAGE_BYTES),
-                   (uint16_t)(machine_read_address(machine, pushed) / PAGE_BYTES), CALL_PROMPT};
+    machine->state.calls[machine->state.iie.altzp][cpu->s] = (CallNote){
+        cpu->pc,
+        pushed,
+        (uint16_t)(machine_read_address(machine, cpu->pc) / PAGE_BYTES),
+        (uint16_t)(machine_read_address(machine, pushed) / PAGE_BYTES),
+        CALL_PROMPT,
+        {machine_peek_word(machine, machine->c_sp_address), (uint8_t)(machine->c_sp_address + 1)}};
     machine_poke(machine, STACK_PAGE + cpu->s--, (uint8_t)(pushed >> 8));
     machine_poke(machine, STACK_PAGE + cpu->s--, (uint8_t)pushed);
 }

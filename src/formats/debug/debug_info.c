@@ -1,5 +1,7 @@
 #include "formats/debug/debug_info.h"
 
+#include "base/allowed_files.h"
+#include "formats/debug/assembler_listing.h"
 #include "formats/debug/ld65_debug.h"
 #include "formats/debug/symbol_list.h"
 
@@ -26,8 +28,51 @@ bool debug_info_find_file(const char *debug_file, const char *name, Text *path)
     return file_is_plain(path->chars);
 }
 
+/* A copy of the whole folder has new times, but its debug file is no older than its sources. */
+bool debug_info_is_edited(const char *path, FileStamp stamp, const char *debug_file)
+{
+    struct stat source;
+    struct stat built;
+    if (!allowed_file_status(path, &source) || !allowed_file_status(debug_file, &built))
+        return false;
+    return (stamp.size >= 0 && stamp.size != source.st_size) ||
+           (stamp.modified != source.st_mtime && source.st_mtime > built.st_mtime);
+}
+
+const uint8_t *debug_info_bytes(const DebugInfo *info, uint16_t segment, uint16_t address,
+                                size_t count)
+{
+    const Segment *holder = segment ? &info->segments.items[segment - 1] : NULL;
+    return holder && holder->bytes && address >= holder->start &&
+                   address + count <= holder->start + holder->size
+               ? holder->bytes + (address - holder->start)
+               : NULL;
+}
+
+size_t debug_info_add_file(DebugInfo *info, const char *name, FileStamp stamp)
+{
+    LIST_ADD(info->stamps, stamp);
+    return LIST_ADD(info->files, alloc_string(name));
+}
+
+void c_info_free(CInfo *c)
+{
+    for (size_t i = 0; i < c->functions.count; i++)
+        free(c->functions.items[i].name);
+    for (size_t i = 0; i < c->variables.count; i++)
+        free(c->variables.items[i].name);
+    free(c->functions.items);
+    free(c->variables.items);
+    free(c->code.items);
+}
+
 void debug_info_free(DebugInfo *info)
 {
+    c_info_free(&info->c);
+    for (size_t i = 0; i < info->imports.count; i++)
+        free((char *)info->imports.items[i].name);
+    free(info->imports.items);
+    free(info->stamps.items);
     for (size_t i = 0; i < info->segments.count; i++) {
         free(info->segments.items[i].output);
         free(info->segments.items[i].bytes);
@@ -70,10 +115,17 @@ bool debug_info_read_from(LineReader reader, const Warner *warner, DebugInfo *in
     *info = (DebugInfo){0};
     Ld65Records *records = NULL;
     size_t table = find_table(&reader);
+    ListingKind listing = assembler_listing_kind(&reader);
+    assembler_listing_read(&reader, listing, info);
+    bool is_dasm = false;
     for (const char *line; (line = line_reader_next(&reader, fault));) {
-        if (reader.number < table)
+        /* Of the listings, only Merlin 32's tells its labels from its other words. */
+        if (reader.number < table || (listing && listing != LISTING_MERLIN_32))
             continue;
-        if (!records && ld65_is_first_line(line))
+        is_dasm |= symbol_list_is_dasm_heading(line);
+        if (is_dasm && symbol_list_read_dasm_line(info, line))
+            continue;
+        if (!records && !listing && ld65_is_first_line(line))
             records = ld65_begin();
         if (!(records ? ld65_read_line(records, line) : symbol_list_read_line(info, line)))
             warner->skipped(warner->context, &reader, line);
@@ -83,10 +135,21 @@ bool debug_info_read_from(LineReader reader, const Warner *warner, DebugInfo *in
     bool good = !reader.failed;
     if (good && info->labels.count == 0 && info->spans.count == 0)
         good = FAIL(fault, "%s holds no symbols%s", reader.name,
-                    records ? "; assemble with ca65 -g"
-                            : " in ld65, VICE, AppleWin, ACME or Merlin form");
+                    records ? "; assemble with ca65 -g" : " in a form that /help symbols names");
     line_reader_close(&reader);
     if (!good)
         debug_info_free(info);
     return good;
+}
+
+void line_expand_tabs(const char *line, Text *text)
+{
+    enum { TAB_WIDTH = 8 };
+    text_clear(text);
+    for (; *line; line++) {
+        if (*line == '\t')
+            text_pad(text, (text->length / TAB_WIDTH + 1) * TAB_WIDTH);
+        else
+            text_add_char(text, *line);
+    }
 }

@@ -154,6 +154,45 @@ static bool read_columns(DebugInfo *info, const char *line)
     return true;
 }
 
+/* xa: "start, 0x0300, 0, 0x0000". */
+static bool read_with_commas(DebugInfo *info, const char *cursor)
+{
+    Name name;
+    uint64_t address = 0;
+    return scan_name(&cursor, &name) && scan_char(&cursor, ',') && scan_blanks(&cursor) == '0' &&
+           scan_address(&cursor, 16, &address) && scan_char(&cursor, ',') &&
+           add(info, name, address);
+}
+
+/* 64tass --dump-labels: "a.asm:7:1: start = $0300", and other values that are no addresses. */
+static bool read_after_position(DebugInfo *info, const char *line)
+{
+    const char *colon = strstr(line, ": ");
+    if (!colon || colon == line || !isdigit((unsigned char)colon[-1]) || !strchr(colon, '='))
+        return false;
+    read_equates(info, colon + 1);
+    return true;
+}
+
+bool symbol_list_is_dasm_heading(const char *line)
+{
+    return starts_with(line, "--- Symbol List");
+}
+
+/* "start  0300  (R )". A local one is "0.loop", after the number of its subroutine. */
+bool symbol_list_read_dasm_line(DebugInfo *info, const char *line)
+{
+    Name name;
+    uint64_t address = 0;
+    const char *cursor = line + strspn(line, "0123456789");
+    if (!scan_name(&cursor, &name) || !scan_number(&cursor, 16, &address))
+        return false;
+    if (address <= UINT16_MAX && !scan_keyword(&cursor, "str") && add(info, name, address) &&
+        name.chars > line)
+        info->labels.items[info->labels.count - 1].kind = LABEL_LOCAL;
+    return true;
+}
+
 /* ACME lists all its symbols, fractions and negative numbers too. */
 static bool is_not_an_address(const char *line)
 {
@@ -173,6 +212,7 @@ static bool is_remark(const char *line)
 {
     return at_end(line) || strchr("#*", *line) || strncmp(line, "--", 2) == 0 ||
            (*line == '.' && isdigit((unsigned char)line[1])) || strstr(line, ";Address;Name") ||
+           strstr(line, MACRO_LOCAL_PREFIX) ||
            strncasecmp(line, "Symbol table", strlen("Symbol table")) == 0;
 }
 
@@ -187,5 +227,6 @@ bool symbol_list_read_line(DebugInfo *info, const char *line)
     scan_blanks(&line);
     /* Merlin 32's fields may start with an empty one, and so look like a comment. */
     return read_fields(info, line) || is_remark(line) || read_equates(info, line) ||
-           read_address_first(info, line) || read_columns(info, line) || is_not_an_address(line);
+           read_address_first(info, line) || read_columns(info, line) || is_not_an_address(line) ||
+           read_with_commas(info, line) || read_after_position(info, line);
 }

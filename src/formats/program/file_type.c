@@ -1,5 +1,6 @@
 #include "formats/program/file_type.h"
 
+#include "base/alloc.h"
 #include "base/file.h"
 #include "base/scan.h"
 
@@ -28,4 +29,19 @@ int file_type_address(FileType type)
     if (type.type == FILE_TYPE_SYSTEM)
         return SYSTEM_START;
     return type.type == FILE_TYPE_BINARY ? type.auxiliary : NO_ADDRESS;
+}
+
+bool file_find_beside(const char *binary, const char *ending, Text *path)
+{
+    const char *name = path_last_part(binary);
+    const char *suffix = file_type_suffix(binary);
+    const char *ends[] = {name + strlen(name), suffix ? suffix : name + strlen(name), NULL};
+    for (ends[2] = ends[1]; ends[2] > name && *ends[2] != '.';)
+        ends[2]--;
+    for (size_t i = 0; i < COUNT_OF(ends); i++) {
+        text_set(path, "%.*s%s", (int)(ends[i] - binary), binary, ending);
+        if (ends[i] > name && file_is_plain(path->chars))
+            return true;
+    }
+    return false;
 }

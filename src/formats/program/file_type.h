@@ -5,6 +5,8 @@
 #include "base/fault.h"
 #include "machine/rom.h"
 
+#include "base/text.h"
+
 #include <stddef.h>
 #include <stdint.h>
 
@@ -27,5 +29,9 @@ FileType file_type_from_name(const char *path);
 
 /* Where a file of this type is loaded, or NO_ADDRESS. */
 int file_type_address(FileType type);
+
+/* A file that goes with a binary: its whole name and then `ending`, or else its name without its
+   type, or without its extension too. */
+bool file_find_beside(const char *binary, const char *ending, Text *path);
 
 #endif

@@ -2,6 +2,8 @@
 
 #include "basic/addresses.h"
 #include "debug/basic/basic_state.h"
+#include "debug/basic/basic_variables.h"
+#include "debug/c/frames.h"
 #include "debug/history/history.h"
 #include "debug/key_wait.h"
 #include "isa/opcodes.h"
@@ -29,17 +31,6 @@ unsigned panes_available(const Debugger *debugger)
     return available;
 }
 
-static bool has_variables(const Debugger *debugger)
-{
-    const Interpreter *basic = basic_interpreter(debugger);
-    if (!basic)
-        return false;
-    VariableCursor cursor = basic->variables_begin(machine_ram(debugger->machine));
-    BasicVariable variable;
-    Fault ignored;
-    return basic->variables_next(&cursor, &variable, &ignored);
-}
-
 unsigned panes_live(const Ui *ui)
 {
     const Debugger *debugger = ui->session->debugger;
@@ -52,8 +43,10 @@ unsigned panes_live(const Ui *ui)
         [PANE_STACK] = true,
         [PANE_NUMBERS] = is_inside_basic && basic_interpreter(debugger) == &applesoft_interpreter,
         [PANE_BASIC] = is_inside_basic || is_running_basic,
-        [PANE_VARIABLES] = (is_inside_basic || is_running_basic || ui->focus.kind == FOCUS_BASIC) &&
-                           (has_variables(debugger) || basic_is_running(debugger)),
+        [PANE_VARIABLES] =
+            c_is_current(debugger) ||
+            ((is_inside_basic || is_running_basic || ui->focus.kind == FOCUS_BASIC) &&
+             (basic_has_variables(debugger) || basic_is_running(debugger))),
         [PANE_HISTORY] = shows_code && !ui->live.is_shown,
     };
     unsigned live = 0;

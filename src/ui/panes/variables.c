@@ -1,10 +1,11 @@
-/* BASIC's variables, with those that have just changed marked. Of an array, it shows the elements
-   that are not zero or empty. */
+/* The variables of BASIC or C, with those that have just changed marked. Of a BASIC array, it shows
+   the elements that are not zero or empty. */
 #include "ui/panes/panes.h"
 
 #include "basic/addresses.h"
 #include "debug/basic/basic_state.h"
 #include "debug/basic/basic_variables.h"
+#include "debug/c/values.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -44,6 +45,36 @@ static void add_variable(Debugger *debugger, const BasicVariable *variable, Item
         memcpy(item.text, text.chars, MIN(text.length, LONGEST_ITEM));
         LIST_ADD(items->list, item);
     }
+}
+
+static void add_c_values(const Debugger *debugger, const CFrame *frame, Items *items)
+{
+    CValues values = c_values_of(debugger, frame);
+    for (size_t i = 0; i < values.count; i++) {
+        const CValue *value = &values.items[i];
+        unsigned size = value->variable->size;
+        Item item = {.has_changed = !value->unknown && !value->is_in_cpu &&
+                                    value->address + size <= MEMORY_SIZE &&
+                                    debugger_has_changed(debugger, value->address, size)};
+        Text text;
+        text_set(&text, "%s=", value->variable->name);
+        c_value_add_text(debugger, value, false, &text);
+        memcpy(item.text, text.chars, MIN(text.length, LONGEST_ITEM));
+        LIST_ADD(items->list, item);
+    }
+    free(values.items);
+}
+
+/* Returns the function that they are of, or NULL. */
+static const char *add_c_variables(const Debugger *debugger, Items *items)
+{
+    CFrames frames;
+    c_frames_of(debugger, &frames);
+    const CFrame *frame = frames.count ? &frames.items[c_frame_chosen(debugger, &frames)] : NULL;
+    if (frame)
+        add_c_values(debugger, frame, items);
+    add_c_values(debugger, NULL, items);
+    return frame ? frame->function->name : NULL;
 }
 
 /* One to a row if they fit so, and else side by side. Returns the rows that they take. */
@@ -87,12 +118,15 @@ static void draw(Ui *ui, Rect rect, Text *detail)
 {
     Debugger *debugger = ui->session->debugger;
     const Interpreter *basic = basic_interpreter(debugger);
-    if (!basic)
+    bool is_c = c_is_current(debugger);
+    if (!basic && !is_c)
         return;
     Items items = {0};
-    VariableCursor cursor = basic->variables_begin(machine_ram(debugger->machine));
+    VariableCursor cursor =
+        is_c ? (VariableCursor){0} : basic->variables_begin(machine_ram(debugger->machine));
     Fault ignored;
-    for (BasicVariable variable; basic->variables_next(&cursor, &variable, &ignored);)
+    const char *function = is_c ? add_c_variables(debugger, &items) : NULL;
+    for (BasicVariable variable; !is_c && basic->variables_next(&cursor, &variable, &ignored);)
         if (variable.type != TYPE_FUNCTION)
             add_variable(debugger, &variable, &items);
     int rows = items.list.count > 0 ? arrange(&items, rect) : 0;
@@ -105,9 +139,16 @@ static void draw(Ui *ui, Rect rect, Text *detail)
         text_add(detail, "damaged; see /vars");
     else if (rows > rect.height || items.left_out > 0)
         text_add(detail, "more with /vars");
+    else if (function)
+        text_add(detail, "%s", function);
     else if (rows == 0)
         text_add(detail, "none is set");
     free(items.list.items);
 }
 
-const Pane variables_pane = {"Variables", draw, basic_is_mapped};
+static bool is_available(const Debugger *debugger)
+{
+    return basic_interpreter(debugger) || c_is_loaded(debugger);
+}
+
+const Pane variables_pane = {"Variables", draw, is_available};

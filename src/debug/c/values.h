@@ -1,0 +1,51 @@
+/* The values of C variables, or the reason why one cannot be known.
+
+       CFrames frames;
+       c_frames_of(debugger, &frames);
+       CValues locals = c_values_of(debugger, &frames.items[0]);
+       c_value_add_text(debugger, &locals.items[0], true, &text);
+       c_value_set(debugger, &locals.items[0], 5, &fault);
+       free(locals.items); */
+#ifndef DEBUG_C_VALUES_H
+#define DEBUG_C_VALUES_H
+
+#include "debug/c/lookup.h"
+
+typedef struct {
+    const CVariable *variable;
+    const char *unknown; /* why, in a few words; NULL if it is known */
+    bool has_address;    /* it may have, before it has a value */
+    bool is_in_cpu;      /* an argument that has not been pushed yet */
+    uint16_t address;
+    int64_t number; /* of an array or a struct, its address */
+} CValue;
+
+typedef LIST_OF(CValue) CValues;
+
+/* `frame` is one of the variable's function. A static needs none. */
+CValue c_value_in(const Debugger *debugger, const CVariable *variable, const CFrame *frame);
+
+/* In the chosen frame, or the nearest of its function outside that. */
+CValue c_value_now(const Debugger *debugger, const CVariable *variable);
+
+/* A frame's arguments, then its other variables; for NULL, those outside all functions. The caller
+   frees the list. */
+CValues c_values_of(const Debugger *debugger, const CFrame *frame);
+
+/* Whether it is one number. */
+bool c_is_scalar(const CVariable *variable);
+
+/* The number that a scalar's bytes stand for. */
+int64_t c_number_of(const CVariable *variable, uint32_t bits);
+
+/* Adds "#21", or in full "#21  $0015". */
+void c_value_add_text(const Debugger *debugger, const CValue *value, bool in_full, Text *text);
+
+/* Fails with the reason, if it is not known. */
+bool c_value_check(const CValue *value, Fault *fault);
+
+/* Fails unless the variable can be given that number. */
+bool c_value_accepts(const CValue *value, int64_t number, Fault *fault);
+bool c_value_set(Debugger *debugger, const CValue *value, int64_t number, Fault *fault);
+
+#endif
