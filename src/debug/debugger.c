@@ -125,7 +125,6 @@ void debugger_replace(Debugger *debugger, Model model, const Firmware *firmware,
     Overlays overlays = debugger->symbols->overlays;
     debugger->symbols->overlays = (Overlays){0};
     overlays_drop_load(&overlays, debugger->restored_load);
-    debugger->restored_load = loads + 1;
     end(debugger);
     memset(debugger->symbols, 0, sizeof *debugger->symbols);
     debugger->symbols->loads = loads;

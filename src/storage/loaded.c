@@ -38,6 +38,12 @@ void loaded_note_failure(Loaded *loaded, const LoadRequest *request, const char 
     loaded->mistake.line = 0;
 }
 
+void symbol_file_free(SymbolFile *file)
+{
+    free(file->path);
+    free(file->debug_file.bytes);
+}
+
 void loaded_free(Loaded *loaded)
 {
     loaded_note_failure(loaded, NULL, NULL);
@@ -47,7 +53,7 @@ void loaded_free(Loaded *loaded)
     for (size_t i = 0; i < loaded->files.count; i++)
         free(loaded->files.items[i].request.path);
     for (size_t i = 0; i < loaded->symbol_files.count; i++)
-        free(loaded->symbol_files.items[i].path);
+        symbol_file_free(&loaded->symbol_files.items[i]);
     free(loaded->files.items);
     free(loaded->symbol_files.items);
     *loaded = (Loaded){0};

@@ -3,6 +3,7 @@
 #define STORAGE_LOADED_H
 
 #include "base/buffer.h"
+#include "base/file.h"
 #include "formats/program/memory_image.h"
 
 #include <stdbool.h>
@@ -25,9 +26,11 @@ typedef struct {
 
 typedef struct {
     char *path;
-    uint32_t load;  /* the mark on its symbols and source files */
-    bool is_built;  /* `path` is a source, and building it gives the symbols */
-    bool only_adds; /* to the names that a better file beside it gave */
+    uint32_t load;     /* the mark on its symbols and source files */
+    bool is_built;     /* `path` is a source, and building it gives the symbols */
+    bool only_adds;    /* to the names that a better file beside it gave */
+    uint32_t checksum; /* of the file, as it was read */
+    Blob debug_file;   /* what building it gave, for snapshots */
 } SymbolFile;
 
 /* What /edit opens when there is nothing else. */
@@ -68,6 +71,7 @@ void loaded_set_start(Loaded *loaded, Start start);
 /* `message` is the fault's, which may start with FILE:LINE. A NULL request clears the failure. */
 void loaded_note_failure(Loaded *loaded, const LoadRequest *request, const char *message);
 
+void symbol_file_free(SymbolFile *file);
 void loaded_free(Loaded *loaded);
 
 #endif

@@ -114,7 +114,7 @@ static void restore_names(Session *session, Saved *saved)
 {
     size_t count = saved->labels.segments.count;
     uint16_t *overlays = alloc_zeroed((count + 1) * sizeof *overlays);
-    symbols_add_program(session->debugger->symbols, &saved->labels, overlays);
+    saved_loads_restore(session, &saved->loads, &saved->labels, overlays);
     for (size_t i = 0; i < saved->breakpoints.count; i++) {
         uint16_t *overlay = &saved->breakpoints.items[i].overlay;
         size_t index = *overlay - FIRST_SEGMENT + 1U;
@@ -176,6 +176,8 @@ bool snapshot_restore(Session *session, Blob chunks)
 {
     Saved *saved = alloc_zeroed(sizeof *saved);
     bool good = read_chunks(session, chunks, "the machine put aside", saved);
+    /* The session still has its files. */
+    saved_loads_free(&saved->loads);
     if (good)
         restore(session, saved);
     saved_free(saved);

@@ -298,6 +298,9 @@ void snapshot_chunks_write(const Session *session, Buffer *chunks)
         chunk_end(&coder);
     }
     write_debugger(&coder, debugger);
+    chunk_begin(&coder, "load");
+    saved_loads_write(&coder, session);
+    chunk_end(&coder);
     for (unsigned number = 1; number <= session->storage->library.count; number++)
         write_medium(&coder, session, number);
     free(saved);
@@ -365,6 +368,8 @@ static bool read_chunk(Coder *chunk, const char *name, Saved *saved)
         code_c_stack(chunk, &saved->machine.state);
     else if (strcmp(name, "BRKP") == 0)
         read_breakpoint(chunk, saved);
+    else if (strcmp(name, "load") == 0)
+        saved_loads_read(chunk, &saved->loads);
     else if (strcmp(name, "DISK") == 0 || strcmp(name, "TAPE") == 0)
         read_medium(chunk, saved, name[0] == 'T');
     else
@@ -405,4 +410,5 @@ void saved_free(Saved *saved)
     for (size_t i = 0; i < saved->media.count; i++)
         library_free_item(saved->media.items[i].item);
     free(saved->media.items);
+    saved_loads_free(&saved->loads);
 }

@@ -8,6 +8,7 @@
 #include "formats/debug/debug_info.h"
 #include "formats/snapshot_state.h"
 #include "storage/media_library.h"
+#include "storage/snapshot_loads.h"
 
 typedef struct {
     LibraryItem *item;
@@ -25,6 +26,7 @@ typedef struct {
     DebugInfo labels;
     DataMarks data_marks;
     LIST_OF(SavedMedium) media;
+    SavedLoads loads;
 } Saved;
 
 void snapshot_chunks_write(const Session *session, Buffer *chunks);

@@ -102,6 +102,17 @@ static void keep_new_labels(const Debugger *debugger, DebugInfo *info)
     info->labels.count = kept;
 }
 
+static bool replaces_names(const Symbols *symbols, const DebugInfo *info)
+{
+    for (size_t i = 0; i < info->labels.count; i++) {
+        const char *name = info->labels.items[i].name;
+        const Symbol *old = symbols_find(symbols, name, strlen(name));
+        if (old && old->package == PACKAGE_USER && strcmp(old->name, name) == 0)
+            return true;
+    }
+    return false;
+}
+
 /* The file goes to the end of the list. Its path may be the list's own copy. */
 static void take_info(Session *session, SymbolFile file, DebugInfo *info)
 {
@@ -109,12 +120,16 @@ static void take_info(Session *session, SymbolFile file, DebugInfo *info)
     Loaded *loaded = &session->storage->loaded;
     file.path = alloc_string(file.path);
     SymbolFile *known = find_known(session, file.path);
-    bool is_rebuild = known != NULL;
-    if (known) {
+    bool is_rebuild = known || replaces_names(debugger->symbols, info);
+    if (is_rebuild)
         breakpoints_note_names(debugger);
+    Fault ignored;
+    if (file_is_plain(file.path))
+        file_checksum(file.path, &file.checksum, &ignored);
+    if (known) {
         symbols_drop_load(debugger->symbols, known->load);
         sources_drop_load(debugger->sources, known->load);
-        free(known->path);
+        symbol_file_free(known);
         const SymbolFile *end = loaded->symbol_files.items + --loaded->symbol_files.count;
         memmove(known, known + 1, (size_t)(end - known) * sizeof *known);
     }
@@ -158,6 +173,13 @@ bool symbol_files_load(Session *session, const char *path)
     return load(session, path, known ? known->only_adds : is_for_c);
 }
 
+void symbol_files_note(Session *session, const char *path, bool only_adds)
+{
+    if (!find_known(session, path))
+        LIST_ADD(session->storage->loaded.symbol_files,
+                 ((SymbolFile){.path = alloc_string(path), .only_adds = only_adds}));
+}
+
 void symbol_files_load_built(Session *session, const char *source, const Loadable *built)
 {
     const Buffer *debug_file = &built->debug_file;
@@ -168,7 +190,11 @@ void symbol_files_load_built(Session *session, const char *source, const Loadabl
     Fault ignored;
     debug_info_read_from(reader, &(Warner){warn_of_line, &skipped}, &info, &ignored);
     segment_bytes_from_image(&info, built->image);
-    take_info(session, (SymbolFile){.path = (char *)source, .is_built = true}, &info);
+    Buffer copy = {0};
+    buffer_add(&copy, debug_file->items, debug_file->count);
+    SymbolFile file = {.path = (char *)source, .is_built = true};
+    file.debug_file = (Blob){copy.items, copy.count};
+    take_info(session, file, &info);
     debug_info_free(&info);
 }
 

@@ -6,6 +6,9 @@
 
 bool symbol_files_load(Session *session, const char *path);
 
+/* Puts it among those that /reload reads, without reading it now. */
+void symbol_files_note(Session *session, const char *path, bool only_adds);
+
 /* The ld65 debug file that building a source gave. It is known by the source's name. */
 void symbol_files_load_built(Session *session, const char *source, const Loadable *built);
 

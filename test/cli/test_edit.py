@@ -47,6 +47,58 @@ class Editing(Scratch):
         self.assertEqual(self.calls(), ["+4 p.s"])
         self.assertIn("$0906", output.split("/print")[1])
 
+    def leave_at_a_breakpoint(self):
+        self.require("ca65")
+        self.write("p.s", COUNT.format(1) + "gone: nop\n")
+        self.batch("/load p.s@900", "/label mine 5", "/break last", "/go", "/snapshot save s.a2s")
+
+    def test_the_loop_goes_on_after_a_snapshot(self):
+        self.leave_at_a_breakpoint()
+        output = self.edit([" nop\n" + COUNT.format(2)], "/edit", "/go", "/print PC+mine",
+                           "/print gone", options=["s.a2s"])
+        self.assertEqual(self.calls(), ["+4 p.s"])
+        self.assertIn("has moved with last", output)
+        self.assertIn("$090B", output)
+        self.assertNotIn("$0908", output.split("/print gone")[1])
+
+    def test_a_snapshot_brings_lines_and_a_start_but_builds_nothing(self):
+        self.leave_at_a_breakpoint()
+        script = ["/snapshot save t.a2s", "/snapshot load t.a2s", "/go", "/assert PC==last",
+                  "/list source"]
+        done = self.a2mon("-b", "s.a2s", script=script, variables={"PATH": "/nonexistent"})
+        self.assertEqual((done.returncode, done.stderr), (0, ""))
+        self.assertIn("last: lda #1", done.stdout)
+
+    def test_a_snapshot_opens_no_way_to_a_file(self):
+        self.leave_at_a_breakpoint()
+        script = ["/go", "/assert PC==last", "/list source", "/reload"]
+        done = self.a2mon("--line", "--restricted", "s.a2s", script=script)
+        self.assertNotIn("lda #1", done.stdout)
+        self.assertIn("nothing has been loaded", done.stderr)
+        (self.folder / "p.s").unlink()
+        self.edit([], "/edit", options=["s.a2s"])
+        self.assertEqual(self.calls(), ["program.s"])
+
+    def test_a_snapshot_of_a_binary_and_its_debug_file(self):
+        self.assemble(COUNT.format(1))
+        self.batch("/load program.bin@800", "/break last", "/snapshot save s.a2s")
+        self.assertIn("last: lda #1", self.batch("/go", "/list source", options=["s.a2s"]))
+        self.assemble(" nop\n" + COUNT.format(1))
+        self.batch("/assert last==805", "/reload", "/go", "/assert PC==806", options=["s.a2s"])
+
+    def test_a_snapshot_of_c(self):
+        self.require("cc65")
+        self.write("a.c", "int n = 4;\nint main(void)\n{\n    n += 2;\n    return 0;\n}\n")
+        self.batch("/load a.c", "/break a.c:5 if n==6", "/go", "/snapshot save s.a2s")
+        said = self.batch("/continue", "/go", "/assert n==6", options=["s.a2s"])
+        self.assertIn("Breakpoint 1", said)
+
+    def test_breakpoints_follow_names_from_another_file(self):
+        self.require("ca65")
+        self.write("p.s", COUNT.format(1))
+        self.write("q.s", " nop\n" + COUNT.format(1))
+        self.batch("/load p.s", "/break last", "/load q.s", "/go", "/assert PC==6006")
+
     def test_after_an_error_it_goes_to_that_line(self):
         self.write("p.s", COUNT.format(1))
         output = self.edit([COUNT.format(300), COUNT.format(5)], "/edit p.s", "/go", "/edit", "/go",

@@ -29,6 +29,18 @@ class Leaving(Terminal):
                 self.assertIn("42", self.batch("/recover", "/assert [900]==55", "]RUN"))
                 self.assertEqual(self.kept(), [])
 
+    def test_the_question_says_what_becomes_of_unsaved_writes(self):
+        for options, outcome in ([], "leave them only for /recover"), (["--restricted"], "lose"):
+            with self.subTest(outcome):
+                self.setUp()
+                self.write("a.hdv", bytes(256 * 512))
+                self.batch("/disk a.hdv", "300:A9 1 8D F2 C0 8D F4 C0 A2 2 8E F0 C0 60", "300G",
+                           "/snapshot save s.a2s")
+                self.start("--line", *options, "s.a2s")
+                self.press("C-d")
+                self.see(f"Quit and {outcome}")
+            self.doCleanups()
+
     def test_the_next_start_offers_it_and_an_idle_session_leaves_nothing(self):
         self.start("--line")
         self.enter("900:55", "quit")
