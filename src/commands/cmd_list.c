@@ -4,12 +4,12 @@
 #include "base/scan.h"
 #include "debug/data/marks.h"
 #include "debug/data/mli.h"
+#include "debug/places.h"
+#include "machine/machine.h"
 #include "session/arguments.h"
 #include "session/places.h"
 #include "session/report.h"
 #include "symbols/sources.h"
-#include "debug/places.h"
-#include "machine/machine.h"
 
 enum { LIST_LINES = 20, NO_END = -1, PARAMETER_COLUMN = 26 };
 
