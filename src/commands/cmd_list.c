@@ -145,8 +145,10 @@ bool command_data(Session *session, const char *arguments)
         return true;
     }
     Range range;
+    const char *start = arguments;
     if (!argument_range(session, &arguments, &range))
         return false;
+    widen_to_symbol(session, start, &range);
     int form =
         argument_is_next(&arguments) ? argument_choice(session, &arguments, "bytes words text") : 0;
     if (form < 0 || !argument_end(session, arguments))
@@ -158,8 +160,11 @@ bool command_data(Session *session, const char *arguments)
 bool command_code(Session *session, const char *arguments)
 {
     Range range;
+    scan_blanks(&arguments);
+    const char *start = arguments;
     if (!argument_range(session, &arguments, &range) || !argument_end(session, arguments))
         return false;
+    widen_to_symbol(session, start, &range);
     data_mark(session->debugger, range, DATA_CODE);
     return true;
 }

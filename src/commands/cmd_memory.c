@@ -5,6 +5,7 @@
 #include "base/scan.h"
 #include "machine/machine.h"
 #include "session/arguments.h"
+#include "session/places.h"
 #include "session/poke.h"
 
 #include <stdlib.h>
@@ -135,19 +136,6 @@ static void show_in_pane(Session *session, Range range)
         return;
     session->memory_focus = range.first;
     session->memory_focus_changes++;
-}
-
-/* A name alone stands for all its bytes. */
-static void widen_to_symbol(const Session *session, const char *text, Range *range)
-{
-    size_t length = word_length(text);
-    const Symbol *symbol = symbols_find(session->debugger->symbols, text, length);
-    CName name = c_name_at(&(CScope){.debugger = session->debugger}, text);
-    unsigned size = symbol && symbol->address == range->first ? symbol->size : 0;
-    if (name.variable && name.length == length)
-        size = name.variable->size;
-    if (range->last == range->first && size)
-        range->last = (uint16_t)MIN(range->first + size - 1U, UINT16_MAX);
 }
 
 bool command_fill(Session *session, const char *arguments)

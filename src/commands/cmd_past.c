@@ -96,13 +96,22 @@ static bool ask_of_memory(Session *session, const char *cursor, Question *questi
     Range *range = &question->range;
     /* [ADDR] is how /print and /set name that byte. */
     bool has_bracket = scan_char(&cursor, '[');
+    CName name = c_name_at(&(CScope){.debugger = session->debugger}, cursor);
+    const char *start = cursor;
+    bool is_variable = name.variable && name.length == word_length(cursor);
     if (!argument_range(session, &cursor, range))
         return false;
+    if (is_variable && name.variable->size > 0)
+        range->last = (uint16_t)MIN(range->first + name.variable->size - 1U, UINT16_MAX);
     if (has_bracket && !scan_char(&cursor, ']'))
         return FAIL_AT(&session->fault, cursor, "a ] is missing");
     if (range_size(*range) > MOST_BYTES_ASKED)
-        return FAIL(&session->fault, "/why follows at most %d bytes at once", MOST_BYTES_ASKED);
-    debugger_add_place(session->debugger, place_in(range->bank, range->first), subject);
+        return FAIL(&session->fault, "/why follows at most %d bytes at once; those are %04X.%04X",
+                    MOST_BYTES_ASKED, range->first, range->last);
+    if (is_variable)
+        text_add(subject, "$%04X %.*s", range->first, (int)name.length, start);
+    else
+        debugger_add_place(session->debugger, place_in(range->bank, range->first), subject);
     text_add(subject, " is");
     for (unsigned at = range->first; at <= range->last; at++) {
         Place place = place_in(range->bank, at);

@@ -13,6 +13,18 @@ bool argument_location(Session *session, const char **cursor, Location *location
     return location_read(&context, cursor, location);
 }
 
+void widen_to_symbol(const Session *session, const char *text, Range *range)
+{
+    size_t length = word_length(text);
+    const Symbol *symbol = symbols_find(session->debugger->symbols, text, length);
+    CName name = c_name_at(&(CScope){.debugger = session->debugger}, text);
+    unsigned size = symbol && symbol->address == range->first ? symbol->size : 0;
+    if (name.variable && name.length == length)
+        size = name.variable->size;
+    if (range->last == range->first && size)
+        range->last = (uint16_t)MIN(range->first + size - 1U, UINT16_MAX);
+}
+
 bool argument_steps(Session *session, const char *cursor, Unit *unit, uint64_t *count)
 {
     const Debugger *debugger = session->debugger;

@@ -11,6 +11,9 @@
 /* FILE:LINE, or an expression. */
 bool argument_location(Session *session, const char **cursor, Location *location);
 
+/* A name alone stands for all its bytes. `text` is what the range was read from. */
+void widen_to_symbol(const Session *session, const char *text, Range *range);
+
 /* "[UNIT] [N]" and the end of the line. */
 bool argument_steps(Session *session, const char *cursor, Unit *unit, uint64_t *count);
 

@@ -73,6 +73,13 @@ class Marks(Scratch):
 
 
 class DebugFile(Scratch):
+    def test_data_lines_are_listed_as_data_even_when_changed(self):
+        self.assemble(CALLS)
+        listing = self.batch("/load program.bin@800", "/set [result]=A9", "/list start.result")
+        for row in (".word $3000", '.byte "NOSUCH"', ".byte $A9"):
+            self.assertIn(row, listing)
+        self.assertEqual(listing.count("BCS"), 2)
+
     def test_another_program_in_its_place_is_code(self):
         self.assemble("lda #1\nrts\n.byte 1,2\n")
         listing = self.batch("/load program.bin@800", "800:EA EA EA E8 C8", "/list 803.804")

@@ -108,7 +108,7 @@ class Why(Scratch):
         self.write("t.c", "int total, other;\nint twice(int n) { return n + n; }\n"
                           "int main(void) {\nint i = 21;\nother = 5;\ntotal = twice(i);\n"
                           "return 0; }\n")
-        answer = self.why("_total", "/load t.c", "/break t.c:7", "/go")
+        answer = self.why("total", "/load t.c", "/break t.c:7", "/go")
         self.assertEqual(set(re.findall(r"t\.c:(\d+)", answer)), {"2", "4", "6"})
 
     def test_source_lines_are_given(self):
