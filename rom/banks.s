@@ -3,7 +3,13 @@
 
 .include "banks.inc"
 
-.repeat 2, number
+.ifdef IIE
+.define ROM_BANKS 3
+.else
+.define ROM_BANKS 2
+.endif
+
+.repeat ROM_BANKS, number
 .segment .sprintf("BANK%d_NUMBER", number)
         .assert * = ROMBANK, lderror, "not at ROMBANK"
         .byte number

@@ -53,7 +53,7 @@ static Debugger *build_machine(const Options *options, Fault *fault)
 {
     static Firmware firmware;
     RomDump *dumps = alloc_zeroed(options->roms.count * sizeof *dumps);
-    firmware_init(&firmware, options->image, options->bandaids);
+    firmware_init(&firmware, firmware_image_for(options->image, options->model), options->bandaids);
     bool good = true;
     for (size_t i = 0; i < options->roms.count && good; i++)
         if ((good = read_rom(options->roms.items[i], options->model, &dumps[i], fault)))

@@ -84,3 +84,21 @@ PWREDUP_KEY = $A5
 INVFLG_NORMAL = $FF
 INVFLG_FLASH = $7F
 INVFLG_INVERSE = $3F
+
+; BASIC's use of the cursor's column, in A. In the IIe's 80 columns it
+; is not in CH: see rom/iie/columns.s.
+.macro  get_column_of_40
+.ifdef IIE
+        jsr COLUMN_OF_40
+.else
+        lda CH
+.endif
+.endmacro
+
+.macro  set_column
+.ifdef IIE
+        jsr SET_CURSOR_COLUMN
+.else
+        sta CH
+.endif
+.endmacro

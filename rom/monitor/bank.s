@@ -5,7 +5,7 @@
 
 .include "banks.inc"
 
-.export SHOW_BANK0, SHOW_BANK1, RESTORE_BANK
+.export SHOW_BANK0, SHOW_BANK1, SWAP_BANK, RESTORE_BANK
 
 .segment "MON_SHOW_BANK1"
 
@@ -14,6 +14,9 @@ SHOW_BANK1:
         lda ROMBANK
         pha
         lda #1
+
+; SWAP_BANK: shows bank A, and pulls the old bank's number.
+SWAP_BANK:
         sta ROMBANK
         pla
         rts

@@ -36,7 +36,11 @@ CODE_OF_A = (('A'|HIGH) ^ DIGIT_ZERO) + CODE_OFFSET
 
 ; MONPARSE (CALL -144): obeys the line in IN, then prompts for more.
         pin MONPARSE, $FF70
+.ifdef IIE
+        jsr BEGIN_COMMANDS
+.else
         jsr ZMODE
+.endif
         sty YSAV
 
 ; NEXT_COMMAND: obeys the rest of the line, from place YSAV in IN.
@@ -99,6 +103,9 @@ COMMANDS:
         command 'T', TRACE_COMMAND
         command 'V', VERIFY
         command 'W', WRITE
+.ifdef IIE
+        command '!', MINIASM
+.endif
         command '<', SET_DESTINATION
         command '+', SET_MODE
         command '-', SET_MODE

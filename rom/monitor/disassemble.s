@@ -43,11 +43,29 @@ LETTER_BITS = 5
 ; Gives: LENGTH, for PCADJ. Clobbers A, X, Y, FORMAT, LMNEM and RMNEM.
         pin INSTDSP, $F8D0
         jsr INSDS1
+.ifdef IIE
+        pha
+        jsr PRINT_CODE_BYTES
+        pla
+        jmp PRINT_MNEMONIC
+        .res 15             ; unused
+
+; PRINT_MNEMONIC: the rest, for the index in A. Fixed because a2audit
+; calls it.
+        pin PRINT_MNEMONIC, $F8EA
+        tax
+        jsr SHOW_BANK2
+        jsr SPELL_MNEMONIC
+        jmp PRINT_OPERAND
+
+PRINT_CODE_BYTES:
+.else
         tax
         lda MNEML,x
         sta LMNEM
         lda MNEMR,x
         sta RMNEM
+.endif
 @byte:  ldx #3              ; blanks, if no byte
         cpy LENGTH
         beq @code
@@ -59,6 +77,18 @@ LETTER_BITS = 5
         iny
         cpy #BYTE_COLUMNS
         bcc @byte
+.ifdef IIE
+        rts
+
+.segment "B2_MONITOR"
+
+SPELL_MNEMONIC:
+        pha                 ; the bank to put back
+        lda MNEML,x
+        sta LMNEM
+        lda MNEMR,x
+        sta RMNEM
+.endif
 
 ; The mnemonic's letters are five bits each, counted from '?'. The 1
 ; in A is a marker: it drops into the carry when five have come in.
@@ -74,7 +104,11 @@ LETTER_BITS = 5
         dex
         bne @letter
         jsr PRBLNK
+.ifdef IIE
+        jmp RESTORE_BANK
+.else
         jmp PRINT_OPERAND
+.endif
 
 .segment "MON_PRINT_OPERAND"
 

@@ -6,6 +6,8 @@
 .include "monitor.inc"
 .include "pin.inc"
 
+.export BUILT_IN_DEVICES
+
 .segment "MON_INPORT"
 
 ; SETKBD takes input from the keyboard, INPORT from the slot in A, and
@@ -37,7 +39,11 @@ SET_HOOK:
         ora #>SLOTROMS
         cmp #>SLOTROMS
         bne @store          ; a card
+.ifdef IIE
+        jsr TO_BUILT_IN
+.else
         ldy BUILT_IN_DEVICES-CSWL,x
+.endif
         lda BUILT_IN_DEVICES-CSWL+1,x
 @store: sty 0,x
         sta 1,x

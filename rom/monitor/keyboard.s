@@ -3,6 +3,9 @@
 .include "hardware.inc"
 .include "monitor.inc"
 .include "pin.inc"
+.ifdef IIE
+.include "iie.inc"
+.endif
 
 STYLE   = %11000000         ; a screen byte: normal, inverse or
 FLASHING = %01000000        ; flashing, then six bits of shape
@@ -11,7 +14,8 @@ FLASHING = %01000000        ; flashing, then six bits of shape
 
 ; RDKEY: flashes the cursor and gets a key from the input device:
 ; whatever the hook KSWL points at. The device is entered with Y = CH
-; and A = the character that the cursor hides.
+; and A = the character that the cursor hides. On the IIe the cursor
+; is left to the device.
 ; Gives: A = the key, bit 7 set. Clobbers Y.
         pin RDKEY, $FD0C
         ldy CH
@@ -20,14 +24,19 @@ FLASHING = %01000000        ; flashing, then six bits of shape
 ; RDKEY_OVER: RDKEY with the cursor over the character in A, at column
 ; Y. Fixed because programs with a cursor of their own call it.
         pin RDKEY_OVER, $FD10
+.ifdef IIE
+        .res 8, OP_NOP
+.else
         pha
         ora #STYLE          ; whatever it was,
         eor #STYLE^FLASHING ; it flashes now
         sta (BASL),y
         pla
+.endif
         pin RDKEY1, $FD18
         jmp (KSWL)
 
+.ifndef IIE
 ; KEYIN: waits for the keyboard, then takes the cursor away. RNDL
 ; counts meanwhile, and how long a person takes is a fair random seed.
 ; Takes: A and Y from RDKEY. Gives: A = the key. Keeps X and Y.
@@ -42,12 +51,18 @@ FLASHING = %01000000        ; flashing, then six bits of shape
         rts
 @carry: inc RNDH
         jmp @look
+.endif
 
 .segment "MON_RDCHAR"
 
 ; RDCHAR: RDKEY, but ESC and the key after it edit the screen and are
 ; not given to the caller. Gives: A = the key. Clobbers Y.
         pin RDCHAR, $FD35
+.ifdef IIE
+        ; The 80-column firmware obeys ESC itself, since a disk
+        ; system must see it change the hooks.
+        mode_set MODE_EDITING
+.endif
         jsr RDKEY
         cmp #ESCAPE
         bne @done
@@ -67,7 +82,11 @@ FLASHING = %01000000        ; flashing, then six bits of shape
 ; another ESC. Clobbers A and Y.
 OBEY_ESCAPE:
         pha
+.ifdef IIE
+        jsr ESCAPE_LETTER
+.else
         tya
+.endif
         eor #'@'|HIGH       ; @ is 0, A is 1...
         cmp #ESCAPE_KEYS
         bcs @leave          ; means nothing

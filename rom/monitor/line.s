@@ -103,13 +103,15 @@ RESTART_LINE:
         ldy #LINE_RESTARTS
         rts
 
-; Any other key joins the line, in upper case.
+; Any other key joins the line: on the II Plus, in upper case.
 PLAIN_KEY:
+.ifndef IIE
         lda IN,x
         cmp #LOWER_CASE
         bcc @echo
         sbc #CASE_BIT
         sta IN,x
+.endif
 @echo:  jsr ECHO_KEY
         inx
         beq @full
@@ -121,8 +123,13 @@ PLAIN_KEY:
 @full:  jsr BELL
         jmp ABANDON_LINE
 
-; ECHO_KEY: prints the key at IN,X, never in inverse. Clobbers A and Y.
+; ECHO_KEY: prints the key at IN,X: on the II Plus, never in inverse.
+; Clobbers A and Y.
 ECHO_KEY:
+.ifdef IIE
+        lda IN,x
+        jmp COUT
+.else
         lda INVFLG
         pha
         jsr SETNORM
@@ -131,3 +138,4 @@ ECHO_KEY:
         pla
         sta INVFLG
         rts
+.endif

@@ -3,6 +3,9 @@
 .include "hardware.inc"
 .include "monitor.inc"
 .include "pin.inc"
+.ifdef IIE
+.include "iie.inc"
+.endif
 
 .export PRINT_BLANK
 
@@ -104,9 +107,14 @@ TO_COUT:
 ; INVFLG gives it. COUTZ leaves the style as it is.
 ; Gives: A = the character as stored. Keeps X and Y.
         pin COUT1, $FDF0
+.ifdef IIE
+        bit RD80VID
+        jmp CHOOSE_SCREEN
+.else
         cmp #BLANK
         bcc COUTZ           ; controls have no style
         and INVFLG
+.endif
         pin COUTZ, $FDF6
         pha
         sty YSAV1

@@ -5,8 +5,11 @@
 .include "hardware.inc"
 .include "monitor.inc"
 .include "pin.inc"
+.ifdef IIE
+.include "iie.inc"
+.endif
 
-.export BASIC_COLD, BASIC_WARM, RESET_CONSOLE
+.export BASIC_COLD, BASIC_WARM, RESET_CONSOLE, TITLE_PLACE
 
 BASIC_COLD = $E000          ; starts BASIC with no program
 BASIC_WARM = $E003          ; goes back to it, keeping the program
@@ -18,8 +21,13 @@ TITLE_PLACE = TEXTPAGE1+15  ; the middle of the top row
 ; RESET: where the 6502 starts. Does not return.
         pin RESET, $FA62
         jsr RESET_CONSOLE
+.ifdef IIE
+        jsr SHOW_BANK2
+        jsr RESET_IIE
+.else
         bit AN0OFF
         bit AN1OFF
+.endif
         bit AN2ON
         bit AN3ON
         bit CLRROM
@@ -126,7 +134,11 @@ RESET_CONSOLE:
 ; The machine's name. ProDOS looks for it at this address.
         pin TITLE, $FB09
         .repeat 8, letter
+.ifdef IIE
+        .byte .strat("Apple ][", letter)|HIGH
+.else
         .byte .strat("APPLE ][", letter)|HIGH
+.endif
         .endrepeat
 TITLE_LENGTH = *-TITLE
 
@@ -135,12 +147,18 @@ TITLE_LENGTH = *-TITLE
 ; APPLEII: clears the screen and shows the title. Clobbers A and Y.
         pin APPLEII, $FB60
         jsr HOME
+.ifdef IIE
+        jsr SHOW_BANK2
+        jmp SHOW_IIE_TITLE
+        .res 6              ; unused
+.else
         ldy #TITLE_LENGTH-1
 @next:  lda TITLE,y
         sta TITLE_PLACE,y
         dey
         bpl @next
         rts
+.endif
 
 ; SETPWRC: makes PWREDUP agree with SOFTEV, so that reset will go
 ; there. Clobbers A.
@@ -150,14 +168,23 @@ TITLE_LENGTH = *-TITLE
         sta PWREDUP
         rts
 
-; Programs tell the models apart by these bytes: $EA means a II Plus.
+; Programs tell the models apart by these bytes: $EA means a II Plus,
+; and $06 with $E0 an enhanced IIe.
 .segment "MON_VERSION"
         pin VERSION, $FBB3
+.ifdef IIE
+        .byte VERSION_OF_IIE
+.else
         .byte $EA
+.endif
 
 .segment "MON_IDBYTE"
         pin ZIDBYTE, $FBC0
+.ifdef IIE
+        .byte $E0
+.else
         .byte $EA
+.endif
 
 .segment "MON_IDROUTINE"
 
@@ -168,4 +195,8 @@ TITLE_LENGTH = *-TITLE
 ; The 6502 itself reads these.
 .segment "MON_VECTORS"
         pin CPU_VECTORS, $FFFA
+.ifdef IIE
+        .addr NMI, RESET, IIE_IRQ
+.else
         .addr NMI, RESET, IRQ
+.endif

@@ -5,6 +5,9 @@
 .include "hardware.inc"
 .include "monitor.inc"
 .include "pin.inc"
+.ifdef IIE
+.include "iie.inc"
+.endif
 
 .export SHOW_OR_HOLD
 
@@ -50,10 +53,16 @@
 ; SETWND_SIZE: the same, but the top and left edges stay. Fixed because
 ; a program calls it.
         pin SETWND_SIZE, $FB51
+.ifdef IIE
+        jsr SHOW_BANK2
+        jsr SIZE_WINDOW
+        .res 2, OP_NOP
+.else
         lda #TEXT_ROWS
         sta WNDBTM
         lda #TEXT_COLUMNS
         sta WNDWDTH
+.endif
         lda #TEXT_ROWS-1
 
 ; TABV: moves the cursor to row A. Clobbers A.
@@ -169,9 +178,14 @@ BACK_TO_CURSOR:
         lda CV
         pin VTABZ, $FC24
         jsr BASCALC         ; clears the carry
+.ifdef IIE
+        jmp ADD_LEFT_EDGE
+        .res 2              ; unused
+.else
         adc WNDLFT
         sta BASL
         rts
+.endif
 
 ; The rest of BS. CH is -1, so adding the width gives the last column.
 WRAP_LEFT:
@@ -211,11 +225,18 @@ MAYBE_BELL:
 ; HOME: clears the window and puts the cursor at its top left.
 ; Gives: Y = 0. Clobbers A.
         pin HOME, $FC58
+.ifdef IIE
+        jsr SHOW_BANK2
+        jsr TO_TOP_LEFT
+        jmp CLREOP
+        .res 1              ; unused
+.else
         lda WNDTOP
         sta CV
         lda #0
         sta CH
         beq CLREOP          ; always
+.endif
 
 ; CR moves the cursor to the start of the next row, and LF straight
 ; down. At the bottom, the text moves up instead.
@@ -232,6 +253,10 @@ MAYBE_BELL:
 ; SCROLL: moves the window's text up a row and clears the last one.
 ; The cursor stays. Clobbers A, Y and BAS2L.
         pin SCROLL, $FC70
+.ifdef IIE
+        jsr SHOW_BANK2
+        jmp SCROLL_EITHER_WIDTH
+.else
         txa
         pha
         ldx WNDTOP
@@ -254,15 +279,25 @@ MAYBE_BELL:
         dey
         bpl @copy
         bmi @next           ; always
-        .res 7              ; unused
+.endif
+
+.segment "MON_CLREOL"
 
 ; CLREOL clears from the cursor to the window's right edge, and CLEOLZ
 ; from column Y. That column is cleared even if it is outside.
 ; Gives: Y = the column after the last, A = a blank; carry set.
         pin CLREOL, $FC9C
+.ifdef IIE
+        ldy #FROM_CURSOR
+.else
         ldy CH
+.endif
         pin CLEOLZ, $FC9E
+.ifdef IIE
+        jmp CLEAR_EITHER_WIDTH
+.else
         jmp BLANK_BACK
+.endif
 
 ; CLEAR_ROW clears row A of the window, and CLEAR_THIS_ROW the row at
 ; BASL. Gives: as CLEOLZ.
@@ -272,7 +307,12 @@ CLEAR_THIS_ROW:
         ldy #0
         beq CLEOLZ          ; always
 
+.ifdef IIE
+.segment "B2_MONITOR"
+.export BLANK_BACK
+.else
 .segment "MON_BLANK_BACK"
+.endif
 
 ; The work of CLEOLZ: from the right edge back to column Y, which waits
 ; in CH meanwhile.
@@ -298,6 +338,7 @@ BLANK_BACK:
         lda #BLANK
         rts
 
+.ifndef IIE
 .segment "MON_STEP_BASL"
 
 ; STEP_BASL: moves BASL from the row above X down to row X, and leaves
@@ -319,6 +360,7 @@ STEP_BASL:
         txa                 ; a new third
         jmp VTABZ
 @done:  rts
+.endif
 
 .segment "MON_OBEY_CONTROL"
 

@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { INTEGER_START = 0xE000, TOOLS_START = 0xF3D8, AUTOSTART_RESET = 0xFA62 };
+enum { INTEGER_START = 0xE000, TOOLS_START = 0xF3D8, AUTOSTART_RESET = 0xFA62, IIE_SLOT = 3 };
 
 enum {
     WOZNIAK_TOOLS = PACKAGE_SWEET16 | PACKAGE_WOZ_FLOAT | PACKAGE_MINIASM,
@@ -21,14 +21,36 @@ enum {
         PACKAGE_OWN_BASIC | PACKAGE_OWN_INTEGER | PACKAGE_OWN_TOOLS | PACKAGE_OWN_MONITOR,
 };
 
-/* The BASIC of each built-in image, which lies from `start` up to the tools. */
+/* Each built-in image's BASIC, which lies from `start` up to the tools, and its machine. */
 static const struct {
     unsigned start;
     unsigned package, own_package;
+    bool is_iie;
 } basics[FIRMWARE_IMAGES] = {
-    [FIRMWARE_APPLESOFT] = {ROM_START, PACKAGE_APPLESOFT, PACKAGE_OWN_BASIC},
-    [FIRMWARE_INTEGER] = {INTEGER_START, PACKAGE_INTEGER, PACKAGE_OWN_INTEGER},
+    [FIRMWARE_APPLESOFT] = {ROM_START, PACKAGE_APPLESOFT, PACKAGE_OWN_BASIC, false},
+    [FIRMWARE_INTEGER] = {INTEGER_START, PACKAGE_INTEGER, PACKAGE_OWN_INTEGER, false},
+    [FIRMWARE_IIE_APPLESOFT] = {ROM_START, PACKAGE_APPLESOFT, PACKAGE_OWN_BASIC, true},
+    [FIRMWARE_IIE_INTEGER] = {INTEGER_START, PACKAGE_INTEGER, PACKAGE_OWN_INTEGER, true},
 };
+
+FirmwareImage firmware_image_for(FirmwareImage image, Model model)
+{
+    for (FirmwareImage other = 0; other < FIRMWARE_IMAGES; other++)
+        if (basics[other].package == basics[image].package &&
+            basics[other].is_iie == (model == MODEL_APPLE2E))
+            return other;
+    return image;
+}
+
+static bool has_internal(const Rom *rom)
+{
+    return rom->internal[slot_page(IIE_SLOT) - SLOT_ROM_START] != 0;
+}
+
+static bool has_own_internal(const Rom *rom)
+{
+    return has_internal(rom) && !rom->internal_from_user;
+}
 
 static const Rom *own_rom(const Firmware *firmware)
 {
@@ -144,7 +166,8 @@ void firmware_install(Firmware *firmware, const RomDump *dump)
         memset(rom->main + (start - ROM_START), 0, TOOLS_START - start);
     memcpy(rom->main + (dump->address - ROM_START), dump->bytes, dump->size);
     firmware->packages = identify(firmware, rom->main);
-    rom->bank_count = (firmware->packages & OWN_PACKAGES) ? own_rom(firmware)->bank_count : 0;
+    bool needs_banks = (firmware->packages & OWN_PACKAGES) || has_own_internal(rom);
+    rom->bank_count = needs_banks ? own_rom(firmware)->bank_count : 0;
 }
 
 static bool is_this_release(const Firmware *firmware)
@@ -166,6 +189,9 @@ static bool is_this_release(const Firmware *firmware)
             return false;
         }
     }
+    if (has_own_internal(rom) &&
+        memcmp(rom->internal, own_rom(firmware)->internal, sizeof rom->internal) != 0)
+        return false;
     return (same_basic || !has_basic) && memcmp(rom->banks, own_rom(firmware)->banks,
                                                 (size_t)rom->bank_count * EXPANSION_SIZE) == 0;
 }
@@ -175,9 +201,11 @@ static bool is_this_release(const Firmware *firmware)
    them if BASIC is the user's, the one with the most bytes in common is taken. */
 static FirmwareImage nearest_image(const Rom *rom)
 {
-    FirmwareImage nearest = FIRMWARE_APPLESOFT;
+    FirmwareImage nearest = has_internal(rom) ? FIRMWARE_IIE_APPLESOFT : FIRMWARE_APPLESOFT;
     unsigned most = 0;
     for (FirmwareImage image = 0; image < FIRMWARE_IMAGES; image++) {
+        if (basics[image].is_iie != has_internal(rom))
+            continue;
         unsigned score = 0;
         for (unsigned at = ROM_START; at < MEMORY_SIZE; at++)
             if (!rom_is_users(rom, at) && *rom_at(rom, at) != 0 &&
@@ -206,6 +234,8 @@ void firmware_adopt(Firmware *firmware, const Rom *rom)
 static const uint8_t *page_of(const Rom *rom, unsigned address, Bank bank)
 {
     address &= ~0xFFU;
+    if (address == slot_page(IIE_SLOT))
+        return &rom->internal[address - SLOT_ROM_START];
     if (!is_expansion_address(address))
         return rom_at(rom, address);
     return &rom->banks[bank < BANK_FIRMWARE ? 0 : bank - BANK_FIRMWARE][address - EXPANSION_START];
@@ -256,7 +286,7 @@ unsigned firmware_mapped(const Firmware *firmware, const Machine *machine, CardF
 
 unsigned firmware_own_package(const Firmware *firmware, uint16_t address)
 {
-    if (address < EXPANSION_START)
+    if (address >= slot_page(DISK_SLOT) && address < EXPANSION_START)
         return address < slot_page(BLOCK_SLOT) ? PACKAGE_OWN_BOOT : PACKAGE_OWN_BLOCKS;
     if (address < ROM_START)
         return PACKAGE_OWN_BANKS;

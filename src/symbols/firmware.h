@@ -22,7 +22,7 @@ enum {
     PACKAGE_OWN_BASIC = 1 << 9, /* Applesoft */
     PACKAGE_OWN_TOOLS = 1 << 10,
     PACKAGE_OWN_MONITOR = 1 << 11,
-    PACKAGE_OWN_BANKS = 1 << 12,
+    PACKAGE_OWN_BANKS = 1 << 12, /* and the IIe's $C300 */
     PACKAGE_OWN_BOOT = 1 << 13,
     PACKAGE_OWN_BLOCKS = 1 << 14,
     PACKAGE_CHANGED = 1 << 15, /* inner labels where firmware_is_as_built fails: never mapped */
@@ -61,7 +61,16 @@ enum {
 };
 
 /* The built-in images, in the order of FIRMWARE_FOLDERS in rom/firmware.am. */
-typedef enum { FIRMWARE_APPLESOFT, FIRMWARE_INTEGER, FIRMWARE_IMAGES } FirmwareImage;
+typedef enum {
+    FIRMWARE_APPLESOFT,
+    FIRMWARE_INTEGER,
+    FIRMWARE_IIE_APPLESOFT,
+    FIRMWARE_IIE_INTEGER,
+    FIRMWARE_IMAGES
+} FirmwareImage;
+
+/* The image that gives a model the same BASIC as `image` has. */
+FirmwareImage firmware_image_for(FirmwareImage image, Model model);
 
 typedef struct Firmware {
     Rom rom;

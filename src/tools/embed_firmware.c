@@ -1,6 +1,7 @@
 /* A build tool: writes the firmware, its labels and its source as C (see symbols/built_in.h).
    Usage: embed-firmware SOURCE-FOLDER IMAGE-FOLDER...
-   An image's folder holds a2mon.rom, a2mon.dbg, bankN.rom, and the disk cards' slotN.rom. */
+   An image's folder holds a2mon.rom, a2mon.dbg, bankN.rom, the disk cards' slotN.rom, and for a
+   IIe internal.rom. */
 #include "formats/debug/debug_info.h"
 
 #include "base/text.h"
@@ -47,6 +48,11 @@ static void print_rom(const char *folder, int image)
     for (int slot = DISK_SLOT; slot <= BLOCK_SLOT; slot++) {
         text_set(&path, "%s/slot%d.rom", folder, slot);
         printf("}, .slot_filled[%d] = true, .slots[%d] = {", slot, slot);
+        print_bytes(path.chars);
+    }
+    text_set(&path, "%s/internal.rom", folder);
+    if (file_exists(path.chars)) {
+        printf("}, .internal = {");
         print_bytes(path.chars);
     }
     int bank = 0;

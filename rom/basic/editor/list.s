@@ -55,6 +55,9 @@ LIST_RANGE:
 
 ; The same for the line at LISTED.
 LIST_LISTED:
+.ifdef IIE
+        jsr OUTSPC
+.endif
         ldy #LINE_NUMBER
         lda (LISTED),y
         tax
@@ -64,12 +67,12 @@ LIST_LISTED:
         jsr LINPRT
 @blank: lda #' '
 @print: jsr OUTDO
-        lda CH
+        get_column_of_40
         cmp #WRAP_COLUMN
         bcc @next
         jsr CRDO
         lda #WRAP_INDENT
-        sta CH
+        set_column
 @next:  inc LIST_PLACE
         beq @done          ; too long to be a line
         ldy LIST_PLACE

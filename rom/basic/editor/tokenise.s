@@ -3,10 +3,22 @@
 ; spell. PRINT 6 * 7 becomes $BA '6' $CA '7' 0.
 
 .include "interpreter.inc"
+.ifdef IIE
+.include "iie.inc"
+.endif
 
 WRITTEN = NUMDIM           ; bytes of result so far
 TOKEN = STRNG2+1           ; the keyword being tried
 WORD_START = STRNG2        ; where in BUF it would be
+
+; Gets the character at BUF,X, which on the IIe may be in lower case.
+.macro  get_capital
+.ifdef IIE
+        jsr CAPITAL_AT_X
+.else
+        lda BUF,x
+.endif
+.endmacro
 
         .segment "B_TOKENISE"
 
@@ -98,7 +110,7 @@ MATCH_KEYWORD:
 @keyword:
         ldy #0
 @letter:
-        lda BUF,x
+        get_capital
         eor (DEST),y
         asl a              ; C = the keyword ends here
         bne @differs
@@ -116,7 +128,15 @@ MATCH_KEYWORD:
         lda TOKEN
         cmp #TOK_AT
         bne @done
+.ifdef IIE
+        inx
+        get_capital
+        dex
+        tay
+        lda TOKEN          ; AT gives way
+.else
         ldy BUF+1,x        ; AT gives way
+.endif
         cpy #'N'           ; to ATN
         beq @differs
         cpy #'O'           ; and to A TO
@@ -126,8 +146,15 @@ MATCH_KEYWORD:
         inc TOKEN
         jsr NEXT_KEYWORD
         bne @keyword
-        lda BUF,x          ; none of them
+        get_capital        ; none of them
 @done:  rts
+
+.ifdef IIE
+CAPITAL_AT_X:
+        lda BUF,x
+        upper_case 0
+        rts
+.endif
 
         .segment "B_KEYWORD_WALK"
 

@@ -32,22 +32,31 @@ PRINT_ITEM:
         jsr CHRGOT
         jmp STMT_PRINT     ; is there more?
 
-@zone:  lda CH
+@zone:  get_column_of_40
         cmp #LAST_ZONE_FROM
         bcs @new_line
+.ifdef IIE
+        jsr TO_NEXT_ZONE   ; the IIe prints blanks
+        bne @blanks        ; always
+.else
         ora #ZONE_WIDTH-1  ; the end of this zone
         sta CH
         inc CH
         bne @pass
+.endif
 @new_line:
         jsr CRDO
         jmp @pass
 
 @tab:   jsr PRINT_COUNT
         dex                ; TAB(1) is column 0
+.ifdef IIE
+        jsr TO_COLUMN_X
+.else
         txa
         sec
         sbc CH
+.endif
         bcc @pass          ; it never goes back
         tax
         bcs @blanks
@@ -73,3 +82,26 @@ PRINT_COUNT:
         rts
 @unclosed:
         jmp SYNERR
+
+.ifdef IIE
+        .segment "IIE_PRINT"
+
+; Gives: X = the columns from the cursor to the next zone. Clobbers A.
+TO_NEXT_ZONE:
+        jsr CURSOR_COLUMN
+        and #ZONE_WIDTH-1
+        eor #ZONE_WIDTH-1
+        tax
+        inx
+        rts
+
+; Gives: A = the columns from the cursor to column X; C clear if that
+; is behind it. Clobbers INDEX.
+TO_COLUMN_X:
+        jsr CURSOR_COLUMN
+        sta INDEX
+        txa
+        sec
+        sbc INDEX
+        rts
+.endif

@@ -70,6 +70,31 @@ SET_STYLE:
 ; The work of HTAB_X.
 MOVE_TO_COLUMN:
         dex
+.ifdef IIE
+@row:   jsr LESS_A_ROW
+        bcc @column
+        tax
+        jsr CRDO
+        jmp @row
+@column:
+        txa
+        jmp SET_CURSOR_COLUMN
+
+        .segment "IIE_HTAB"
+
+; Gives: A = X less 40, or less the window's width if that is more;
+; C clear if X is too small for it.
+LESS_A_ROW:
+        lda #TEXT_COLUMNS
+        cmp WNDWDTH
+        txa
+        bcc @wide
+        sbc #TEXT_COLUMNS
+        rts
+@wide:  sec
+        sbc WNDWDTH
+        rts
+.else
 @row:   cpx #TEXT_COLUMNS
         bcc @column
         txa
@@ -80,6 +105,7 @@ MOVE_TO_COLUMN:
 @column:
         stx CH
         rts
+.endif
 
         .segment "GR_HTAB"
 
@@ -92,5 +118,10 @@ MOVE_TO_COLUMN:
 
 ; POS(x): the cursor's column, from 0.
         entry FN_POS
+.ifdef IIE
+        jsr CURSOR_COLUMN
+        tay
+.else
         ldy CH
+.endif
         jmp SNGFLT

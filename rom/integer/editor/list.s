@@ -102,13 +102,24 @@ take_byte:
         rts
 
 ; wrap: starts a new row if this one is nearly full.
-wrap:   lda #ITEM_MARGIN-1
+wrap:
+.ifdef IIE
+        get_column_of_40
+        cmp #ITEM_MARGIN
+        bit IN_TEXT
+        bpl @compared
+        cmp #TEXT_MARGIN
+@compared:
+        bcc @done
+.else
+        lda #ITEM_MARGIN-1
         bit IN_TEXT
         bpl @compare
         lda #TEXT_MARGIN-1
 @compare:
         cmp CH
         bcs @done
+.endif
         jsr CROUT
         ldx #INDENT
         jmp PRBL2

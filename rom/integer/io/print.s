@@ -51,9 +51,14 @@ obey_separator:
         cmp #T_PRINT_COMMA
         bcs @zone
         rts
-@zone:  lda CH
+@zone:
+.ifdef IIE
+        jsr next_zone
+.else
+        lda CH
         ora #ZONE-1
         adc #0              ; the carry adds one
+.endif
         jmp move_to_column
 
 ; TAB column
@@ -73,7 +78,7 @@ move_to_column:
         jsr CROUT
         pla
         jmp move_to_column
-@fits:  sta CH
+@fits:  set_column
         rts
 
 ; VTAB row
@@ -161,3 +166,15 @@ MAKE_DIGITS:
         ora WORK+1
         bne @digit
         rts
+
+.ifdef IIE
+.segment "IIE_PRINT"
+
+; next_zone: gives A = the first column of the zone after the cursor's.
+next_zone:
+        jsr CURSOR_COLUMN
+        ora #ZONE-1
+        clc
+        adc #1
+        rts
+.endif
