@@ -5,6 +5,7 @@
 #include "basic/renumber.h"
 #include "basic/tokenise.h"
 #include "basic/tokenised_file.h"
+#include "formats/debug/c_source.h"
 #include "formats/line_reader.h"
 #include "formats/program/address_header.h"
 #include "formats/program/apple_single.h"
@@ -52,8 +53,19 @@ void fuzz_symbols(const uint8_t *bytes, size_t size)
     if (trial_line(session, "/symbols " INPUT_FILE))
         trial_lines(session, "/symbols *a*\n/list 800\n/list source 800\n/list FFF8\n"
                              "/break in:2\n/break start\n/reload\n800:EA EA\n/set PC=800\n"
-                             "/step source\n/breaks");
+                             "/step source\n/breaks\n/vars\n/stack\n/frame\n/watch n\n/set n=1");
     trial_close(session);
+}
+
+void fuzz_c_source(const uint8_t *bytes, size_t size)
+{
+    LineReader reader;
+    line_reader_from_bytes(&reader, bytes, size, INPUT_FILE);
+    Declarations found = c_source_read(&reader);
+    for (size_t i = 0; i < found.count; i++)
+        REQUIRE(found.items[i].name[0] && found.items[i].first_line <= reader.number);
+    declarations_free(&found);
+    line_reader_close(&reader);
 }
 
 /* The first two bytes are the address, with zero for none. */

@@ -8,6 +8,7 @@
 typedef void Fuzzer(const uint8_t *bytes, size_t size);
 
 Fuzzer fuzz_options, fuzz_commands, fuzz_expression, fuzz_assembler, fuzz_sweet16, fuzz_terminal;
+Fuzzer fuzz_c_source;
 Fuzzer fuzz_lines, fuzz_symbols, fuzz_rom, fuzz_apple_single, fuzz_intel_hex, fuzz_monitor_listing;
 Fuzzer fuzz_basic_text, fuzz_tokenised, fuzz_load, fuzz_disk, fuzz_tape, fuzz_snapshot;
 Fuzzer fuzz_dialect;

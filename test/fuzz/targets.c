@@ -10,6 +10,8 @@ const Target targets[] = {
     {"lines", fuzz_lines},
     {"symbol-list", fuzz_symbols},
     {"ld65-debug", fuzz_symbols},
+    {"listing", fuzz_symbols},
+    {"c-source", fuzz_c_source},
     {"rom", fuzz_rom},
     {"apple-single", fuzz_apple_single},
     {"intel-hex", fuzz_intel_hex},
