@@ -122,7 +122,7 @@ const Command commands[] = {
      "[N|up|down]",
      "Chooses the call of a C function whose variables names mean, by its number\n"
      "in /stack, and shows them. Any step goes back to the innermost.",
-     "/frame up"},
+     "/frame"},
     {"explain", "ex", command_explain, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER,
      "cycles sweet16", "[cycles] [sweet16] [ADDR]",
      "Says in plain words what the next instruction, or the one at ADDR, will do\n"

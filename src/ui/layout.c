@@ -183,14 +183,14 @@ static unsigned wanted_panes(const LayoutWishes *wishes)
     return (wishes->live | 1U << wishes->side) & ~unwanted;
 }
 
-/* A BASIC program has its variables beneath it, unless they are elsewhere. */
+/* A program in BASIC or C has its variables beneath it, unless they are elsewhere. */
 static void place_main(Layout *layout, const LayoutWishes *wishes, Rect area)
 {
     if (wishes->displays > 0 && area.height / 3 >= LEAST_PANE - 1)
         place(layout, PANE_DISPLAYS, cut_bottom(&area, MIN(wishes->displays + 1, area.height / 3)));
     int rows = area.height * 3 / 8;
-    if (wishes->main == PANE_BASIC && lacks_place(layout, wishes->live, PANE_VARIABLES) &&
-        rows >= LEAST_PANE - 1)
+    if ((wishes->main == PANE_BASIC || wishes->is_c) &&
+        lacks_place(layout, wishes->live, PANE_VARIABLES) && rows >= LEAST_PANE - 1)
         place(layout, PANE_VARIABLES, cut_bottom(&area, MIN(rows, needs[PANE_VARIABLES].most)));
     place(layout, wishes->main, area);
 }

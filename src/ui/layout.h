@@ -29,6 +29,7 @@ typedef struct {
     unsigned available;  /* a bit for each pane that this machine has */
     unsigned live;       /* a bit for each that is worth any room that is left */
     bool has_source;     /* the user's own, which reads best in a wide pane */
+    bool is_c;           /* that source is */
     bool shows_picture;  /* the screen pane can use all the room that it gets */
     bool screen_is_wide; /* it has 80 columns */
     bool is_waiting;     /* for a key, so the screen says more than the code */

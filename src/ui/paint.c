@@ -1,5 +1,6 @@
 #include "ui/paint.h"
 
+#include "debug/c/frames.h"
 #include "debug/key_wait.h"
 #include "symbols/sources.h"
 #include "ui/bars.h"
@@ -41,6 +42,7 @@ static LayoutWishes wishes_of(const Ui *ui)
                           .live = panes_live(ui),
                           .displays = (int)ui->session->displays.count,
                           .has_source = sources_has_users(debugger->sources),
+                          .is_c = c_is_current(debugger),
                           .shows_picture = wants_width(ui),
                           .screen_is_wide = needs_80_columns(ui),
                           .is_waiting = debugger->key_wait->waiting && main == PANE_CODE &&

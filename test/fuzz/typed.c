@@ -65,7 +65,8 @@ static bool read_value(void *hex_first, const char **cursor, int64_t *value, Fau
     Text taken;
     text_clear(&taken);
     Expression expression;
-    ExpressionRules rules = {debugger->symbols, *(bool *)hex_first, &taken, NULL, false};
+    ExpressionRules rules = {
+        .symbols = debugger->symbols, .hex_first = *(bool *)hex_first, .taken = &taken};
     return expression_parse(&expression, cursor, &rules, fault) &&
            expression_evaluate(&expression, debugger->machine, value, fault);
 }

@@ -134,8 +134,12 @@ bool command_frame(Session *session, const char *arguments)
 {
     CFrames frames;
     c_frames_of(session->debugger, &frames);
-    if (frames.count == 0)
+    if (frames.count == 0 && argument_is_next(&arguments))
         return FAIL(&session->fault, "no C function is running; /stack shows the calls");
+    if (frames.count == 0) {
+        output_line(&session->output, STYLE_QUIET, "No C function is running.");
+        return true;
+    }
     size_t index = c_frame_chosen(session->debugger, &frames);
     if ((argument_is_next(&arguments) && !read_frame(session, &arguments, &frames, &index)) ||
         !argument_end(session, arguments))

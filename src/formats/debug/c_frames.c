@@ -146,8 +146,8 @@ static void find_sizes(const Layout *layout, int popped)
 /* The first line's code is the prologue, and the last line's the epilogue. */
 static void find_last_line(const DebugInfo *info, CFunction *function)
 {
-    for (const LineSpan *span = info->spans.items; span < info->spans.items + info->spans.count;
-         span++) {
+    for (size_t i = 0; i < info->spans.count; i++) {
+        const LineSpan *span = &info->spans.items[i];
         if (span->origin != ORIGIN_C || span->segment != function->segment ||
             (uint16_t)(span->address - function->entry) >= function->size ||
             span->line < function->last_line)

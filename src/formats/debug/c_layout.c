@@ -18,13 +18,15 @@ typedef struct {
 /* Each reaches as far as the next label. */
 static void find_static_sizes(CInfo *c)
 {
-    for (CVariable *one = c->variables.items; one < c->variables.items + c->variables.count; one++)
-        for (size_t i = 0; i < c->variables.count && one->storage == C_STATIC; i++) {
-            const CVariable *other = &c->variables.items[i];
+    for (size_t i = 0; i < c->variables.count; i++) {
+        CVariable *one = &c->variables.items[i];
+        for (size_t j = 0; j < c->variables.count && one->storage == C_STATIC; j++) {
+            const CVariable *other = &c->variables.items[j];
             if (other->storage == C_STATIC && other->file == one->file &&
                 other->address > one->address)
                 one->size = (uint16_t)MIN(one->size, other->address - one->address);
         }
+    }
 }
 
 static bool is_in(const Scope *scope, const CVariable *variable)
