@@ -128,12 +128,12 @@ class Inventory(Compiled):
         out = self.run_prog(
             "/break sum", "/go", "/assert total == #100 && word(_total) == total",
             "/assert &total == _total && stock == _stock && p == stock && [p] == 'b'",
-            "/who total", "/dump stock", "/set count=2 total=-1", "/assert total < 0 && total == FFFF",
+            "/who total", "/dump stock", "/set count=2 total=-1",
+            "/assert total < 0 && total == FFFF",
             "/until inv.c:22", "/vars acc=#100", "/print p", "/until inv.c:36",
             "/assert total == #121")
         self.assertIn("_total was written", out)
-        self.assertEqual(len(re.findall(r" \w\w(?= |$)", "\n".join(
-            re.findall(r"^\w{4}-((?: \w\w)+)$", out, re.M)), re.M)), 42)
+        self.assertEqual(len("".join(re.findall(r"^\w{4}-((?: \w\w)+)$", out, re.M)).split()), 42)
         self.assertIn("p is the C variable", out)
 
     def test_what_cannot_be_known_is_said(self):
@@ -146,7 +146,7 @@ class Inventory(Compiled):
     def test_a_watch_on_a_local_ends_with_its_call(self):
         self.compile(inv=INV)
         out = self.run_prog("/break inv.c:23", "/go", "/watch acc", "/break inv.c:37", "/continue")
-        self.assertIn("Breakpoint 3 at", out.split("Watchpoint 2 on")[1].split("\n", 2)[2])
+        self.assertEqual(out.count("Breakpoint 3 at"), 2)
         self.assertNotIn("Watchpoint 2:", out)
 
     def test_frames_outlast_a_snapshot(self):

@@ -39,7 +39,8 @@ class Listings(Scratch):
         self.assertEqual((done.returncode, done.stderr), (0, ""), done.stdout)
         self.assertIn(f"Breakpoint 3 at $032F tail (a.{ending}:19)", done.stdout)
         self.assertEqual(re.findall(r"^(\S+:\d+) ", done.stdout, re.M),
-                         [f"a.{ending}:11", f"a.{ending}:12", f"inner.{ending}:1", f"a.{ending}:16"])
+                         [f"a.{ending}:11", f"a.{ending}:12", f"inner.{ending}:1",
+                          f"a.{ending}:16"])
 
     def test_acme(self):
         name = self.source("a", "; a\n * = $300\n!macro bump {\n inc 6\n inc 6\n}\n",
@@ -153,7 +154,8 @@ class NamesAndSource(Scratch):
         self.assemble(COUNT)
         for name in ("program.s", "program.dbg"):
             os.utime(self.folder / name, (2e9, 2e9))
-        self.assertEqual(self.a2mon("-b", "program.bin@800", script=["/list source 800"]).stderr, "")
+        done = self.a2mon("-b", "program.bin@800", script=["/list source 800"])
+        self.assertEqual(done.stderr, "")
 
     def test_a_breakpoint_follows_its_text_and_a_stopped_program_is_warned(self):
         self.require("ca65")
@@ -171,7 +173,8 @@ class NamesAndSource(Scratch):
             self.assemble(text, name)
             self.write(f"{name}.dsk", self.read(f"{name}.bin").ljust(143360, b"\0"))
         self.write("build", "cp new.dsk game.dsk; cp new.dbg game.dbg")
+        self.write("x.s", "rts\n")
         done = self.a2mon("--line", "game.dsk", "game.dbg", variables={"EDITOR": "sh build"},
-                          script=["/print start * #100 + [6]", "/edit " + self.write("x.s", "rts\n"),
+                          script=["/print start * #100 + [6]", "/edit x.s",
                                   "/reload", "/print start * #100 + [6]"])
         self.assertEqual(re.findall(r"#(\d{6})", done.stdout), ["205201", "205302"], done.stderr)
