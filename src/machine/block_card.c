@@ -43,7 +43,7 @@ static bool has_old_boot_rom(const Machine *machine)
    the Disk II goes back to $Cn5C, by a jump or a return, or reads the latch. */
 static bool floppy_needs_driver(const Machine *machine, unsigned number)
 {
-    uint8_t bytes[MAX_TRACK_BYTES];
+    uint8_t bytes[MAX_TRACK_BYTES] = {0};
     uint8_t sector[SECTOR_SIZE];
     BitRing ring = {bytes, 0, 0};
     if (!load_track(&machine->media, number, 0, &ring) || !sector_read(&ring, 0, 0, sector))
