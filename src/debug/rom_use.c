@@ -8,6 +8,7 @@
 #include "symbols/built_in.h"
 #include "symbols/symbols.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { VECTORS_END = 0x400, JSR_LENGTH = 3 };
@@ -16,8 +17,8 @@ enum { VECTORS_END = 0x400, JSR_LENGTH = 3 };
    middle one, and works as long as it keeps the JMP at its start (see rom/disk/boot.s). The last
    two are in the slots on either side, and tell a program that only looks over all the cards. */
 enum { MIDDLE_PROBE = 0xC6A0, PRODOS_JUMP = 0xC663 };
-static const uint16_t probes[] = {0xC640, MIDDLE_PROBE, 0xC6F0, 0xC540, 0xC740};
-enum { COPY_PROOF_SIZE = 6 };
+static const uint16_t probes[] = {0xC640, MIDDLE_PROBE, 0xC6F0, 0xC500, 0xC700};
+enum { COPY_PROOF_SIZE = 6, SAME_ROUTINE = 0x20 };
 
 typedef enum { ADDRESS_INNER, ADDRESS_LABELLED, ADDRESS_PINNED } AddressKind;
 
@@ -220,7 +221,8 @@ static bool needs_apples_copy(Debugger *debugger, const WatchHit *hit)
         return false;
     if (address >> 8 != slot_page(DISK_SLOT) >> 8)
         use->slot_reader = machine->state.previous_pc;
-    if (use->slot_reader == machine->state.previous_pc || !is_built_in(debugger, address))
+    if (abs(use->slot_reader - machine->state.previous_pc) < SAME_ROUTINE ||
+        !is_built_in(debugger, address))
         return false;
     return (find_copy(machine, address - COPY_PROOF_SIZE) != NO_ADDRESS ||
             find_copy(machine, address + 1U) != NO_ADDRESS) &&
