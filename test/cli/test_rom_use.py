@@ -92,6 +92,7 @@ class Copies(RomUse):
 
     def test_a_look_at_every_slot_is_no_copy(self):
         self.assertEqual(self.boot("ldx #0\nfrom: lda $C700,x\nsta $9600,x\ninx\nbne from\n"
+                                   "cmp $C700\n"
                                    "dec from+2\nlda from+2\ncmp #$C0\nbne from"), "")
 
     def test_a_checksum_is_no_copy(self):

@@ -118,7 +118,8 @@ PLOT_DOT:
 
 ; DRAW draws the shape at Y (high) and X (low), from the cursor, in
 ; HCOLOR and at SCALE. DRAW1 takes the shape's address in SHAPE.
-; Takes: A = rotation. Gives: COLLISIONS. Clobbers A, X and Y.
+; Takes: A = rotation. Gives: COLLISIONS; carry set if the last vector
+; plots, which a game's SBC counts on. Clobbers A, X and Y.
         pin DRAW, $F601
         stx SHAPE
         sty SHAPE+1

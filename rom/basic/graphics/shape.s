@@ -95,6 +95,8 @@ DRAW_SHAPE:
         ldy HNDX
         asl QUARTERS        ; drop the XDRAW bit
         lsr QUARTERS
+        lda VECTORS
+        cmp #PLOTS
         jmp GRAPHICS_DONE
 
 ; DRAW_VECTOR: draws the vector at the low end of VECTORS, SCALE times
