@@ -57,8 +57,7 @@ static void code_file(Coder *coder, SavedFile *saved)
     LoadRequest *request = &file->request;
     code_paths(coder, &request->path, &saved->full_path);
     code_32(coder, &file->checksum, UINT32_MAX);
-    request->address =
-        (int)code_number(coder, 4, (uint64_t)(request->address + 1), MEMORY_SIZE) - 1;
+    request->address = (int)code_number(coder, 4, (uint64_t)request->address + 1, MEMORY_SIZE) - 1;
     code_8(coder, &request->bank, BANK_FIRMWARE - 1);
     code_flag(coder, &request->is_raw);
     code_flag(coder, &file->is_basic);

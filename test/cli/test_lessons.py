@@ -41,6 +41,7 @@ class Course(Scratch):
             self.assertEqual(places(output), numbers)
             self.assertNotIn("Not yet", output)
             self.assertIn(finished, output)
+            self.assertEqual("is done. /learn next goes on" in output, number < len(FILES))
         with self.subTest(lesson=number, answers="wrong, then right"):
             script = [line for step in steps for line in step["wrong"] + ["again"] + step.right]
             output = self.batch(start, *script, options=options)
