@@ -132,6 +132,20 @@ bool breakpoint_read_place(const ReadContext *context, const char **cursor, Brea
     return true;
 }
 
+void breakpoint_complete(const Debugger *debugger, Breakpoint *breakpoint)
+{
+    const char *text = breakpoint->written;
+    Fault ignored;
+    Location location;
+    if (text && breakpoint->kind == BREAK_WATCH)
+        watch_c_variable(debugger, text, text + strlen(text), breakpoint);
+    else if (text && breakpoint->place &&
+             location_read(&(ReadContext){.debugger = debugger, .fault = &ignored}, &text,
+                           &location) &&
+             location.place.address == breakpoint->first)
+        find_copies(debugger, location.span, breakpoint);
+}
+
 ReadContext breakpoint_context(const ReadContext *context, const Breakpoint *breakpoint)
 {
     ReadContext there = *context;

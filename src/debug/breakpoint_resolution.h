@@ -16,6 +16,9 @@ bool breakpoint_read_condition(const ReadContext *context, const char **cursor,
                                Breakpoint *breakpoint);
 bool breakpoint_read_log(const ReadContext *context, const char **cursor, Breakpoint *breakpoint);
 
+/* For one from a snapshot, which holds neither its copies nor its C variable. */
+void breakpoint_complete(const Debugger *debugger, Breakpoint *breakpoint);
+
 typedef enum { RESOLVED_ELSEWHERE, RESOLVED_AGAIN, RESOLVED_NOWHERE } Resolution;
 
 /* What a rebuild did to one breakpoint. One that is resolved nowhere is disabled. */

@@ -1,6 +1,7 @@
 #include "storage/snapshot.h"
 
 #include "base/allowed_files.h"
+#include "debug/breakpoint_resolution.h"
 #include "session/arguments.h"
 #include "session/running.h"
 #include "storage/budget.h"
@@ -102,6 +103,7 @@ static void restore_breakpoints(Session *session, Saved *saved)
         Breakpoint *each = &saved->breakpoints.items[i];
         if (each->condition_text && *each->condition_text != ']')
             restore_condition(session, each);
+        breakpoint_complete(session->debugger, each);
         list->last_number = each->number - 1;
         breakpoints_enable(list, breakpoints_add(list, *each), each->enabled);
     }

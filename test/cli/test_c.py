@@ -154,6 +154,12 @@ class Inventory(Compiled):
         self.run_prog("/break inv.c:14", "/go", "/snapshot save a.a2s")
         self.batch("/load a.a2s", "/symbols prog.dbg", "/frame 3", "/assert n == 4")
 
+    def test_watches_and_conditions_outlast_a_snapshot(self):
+        self.compile(inv=INV)
+        self.run_prog("/break inv.c:22", "/go", "/delete", "/watch acc if acc > 5",
+                      "/snapshot save a.a2s")
+        self.assertIn("acc written, #5 -> #12", self.batch("/load a.a2s", "/continue"))
+
 
 class Kinds(Compiled):
     def test_each_way_of_calling(self):

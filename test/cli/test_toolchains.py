@@ -136,6 +136,8 @@ class NamesAndSource(Scratch):
         self.assertEqual(re.findall(r"^Breakpoint 1 at \$(\w+)$", out, re.M),
                          ["0800", "0802", "0804"])
         self.assertNotIn("LOCAL", out)
+        self.batch("/break program.s:3", "/snapshot save a.a2s", options=["program.bin@800"])
+        self.assertIn("and 2 more places", self.batch("/load a.a2s", "/breaks"))
 
     def test_a_source_edited_before_loading(self):
         self.assemble(COUNT)
