@@ -2,9 +2,9 @@
 #include "commands/handlers.h"
 
 #include "basic/addresses.h"
+#include "debug/places.h"
 #include "debug/profile.h"
 #include "session/arguments.h"
-#include "debug/places.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -13,6 +13,7 @@ enum { USUAL_ROWS = 16 }; /* with its headings, what 80 by 24 can show */
 
 typedef struct {
     uint32_t key;
+    uint32_t order; /* among those that took as long */
     uint64_t cycles;
 } Rank;
 
@@ -24,7 +25,7 @@ static int slowest_first(const void *left, const void *right)
     const Rank *b = right;
     if (a->cycles != b->cycles)
         return a->cycles < b->cycles ? 1 : -1;
-    return a->key < b->key ? -1 : 1;
+    return a->order < b->order ? -1 : 1;
 }
 
 /* Sorts, and returns how many to show. */
@@ -52,22 +53,24 @@ static void show_routines(Session *session, uint64_t rows)
 {
     const Profile *profile = session->debugger->profile;
     Ranking ranking = {0};
-    for (uint32_t routine = 0; routine < PROFILE_ROUTINES; routine++)
-        if (profile->routines[routine].own > 0)
-            LIST_ADD(ranking, ((Rank){routine, profile->routines[routine].own}));
+    for (uint32_t routine = 0; routine < profile->routines.count; routine++)
+        if (profile->routines.items[routine].own > 0)
+            LIST_ADD(ranking,
+                     ((Rank){routine,
+                             routine ? profile->routines.items[routine].place.address : UINT32_MAX,
+                             profile->routines.items[routine].own}));
     size_t shown = sort(&ranking, rows);
     output_line(&session->output, STYLE_HEADING, "%12s %6s %13s %6s %9s  %s", "own cycles", "",
                 "with callees", "", "calls", "routine");
     for (size_t i = 0; i < shown; i++) {
         uint32_t routine = ranking.items[i].key;
-        const RoutineCost *cost = &profile->routines[routine];
+        const RoutineCost *cost = &profile->routines.items[routine];
         Text name;
         text_clear(&name);
         if (routine == PROFILE_TOP_LEVEL)
             text_add(&name, "(outside any call)");
         else
-            debugger_add_place(session->debugger,
-                               place_of_physical(session_machine(session)->model, routine), &name);
+            debugger_add_place(session->debugger, cost->place, &name);
         output_line(&session->output, STYLE_PLAIN,
                     "%12" PRIu64 " %5.1f%% %13" PRIu64 " %5.1f%% %9" PRIu64 "  %s", cost->own,
                     percent(profile, cost->own), cost->with_callees,
@@ -82,7 +85,7 @@ static void show_lines(Session *session, uint64_t rows)
     Ranking ranking = {0};
     for (uint32_t line = 0; line <= MAX_LINE_NUMBER; line++)
         if (profile->lines[line] > 0)
-            LIST_ADD(ranking, ((Rank){line, profile->lines[line]}));
+            LIST_ADD(ranking, ((Rank){line, line, profile->lines[line]}));
     size_t shown = sort(&ranking, rows);
     if (shown > 0)
         output_line(&session->output, STYLE_HEADING, "%12s %6s  %s", "cycles", "", "BASIC");

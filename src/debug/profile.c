@@ -8,7 +8,8 @@
 
 void profile_free(Profile *profile)
 {
-    free(profile->routines);
+    free(profile->routines.items);
+    free(profile->routine_at);
     free(profile->lines);
     *profile = (Profile){0};
 }
@@ -17,17 +18,36 @@ void profile_start(Profile *profile)
 {
     profile_free(profile);
     profile->is_on = true;
-    profile->routines = alloc_zeroed(PROFILE_ROUTINES * sizeof *profile->routines);
+    LIST_ADD(profile->routines, (RoutineCost){0});
+    profile->routine_at = alloc_zeroed(PHYSICAL_SIZE * sizeof *profile->routine_at);
     profile->lines = alloc_zeroed((MAX_LINE_NUMBER + 1) * sizeof *profile->lines);
 }
 
-static RoutineCost *enter(Profile *profile, const Frame *frame, const MachineState *state)
+static uint32_t routine_called(const Debugger *debugger, const Frame *frame)
 {
-    uint32_t routine = (uint32_t)frame->entry_page * PAGE_BYTES + frame->entry % PAGE_BYTES;
+    Profile *profile = debugger->profile;
+    uint16_t overlay =
+        overlays_shown_at(&debugger->symbols->overlays, debugger->machine, frame->entry);
+    uint32_t *first =
+        &profile->routine_at[frame->entry_page * PAGE_BYTES + frame->entry % PAGE_BYTES];
+    for (uint32_t routine = *first; routine; routine = profile->routines.items[routine].next)
+        if (profile->routines.items[routine].place.overlay == overlay)
+            return routine;
+    RoutineCost cost = {.place = frame_entry(debugger->machine, frame), .next = *first};
+    cost.place.overlay = overlay;
+    *first = (uint32_t)LIST_ADD(profile->routines, cost);
+    return *first;
+}
+
+static RoutineCost *enter(const Debugger *debugger, const Frame *frame)
+{
+    Profile *profile = debugger->profile;
+    const MachineState *state = &debugger->machine->state;
+    uint32_t routine = routine_called(debugger, frame);
     CallWatch watch = call_watch_begin(frame, state);
     profile->frames[profile->frame_count++] =
         (ProfileFrame){routine, watch, profile->depth - watch.depth};
-    RoutineCost *cost = &profile->routines[routine];
+    RoutineCost *cost = &profile->routines.items[routine];
     if (cost->active++ == 0)
         cost->since = profile->total;
     return cost;
@@ -35,7 +55,7 @@ static RoutineCost *enter(Profile *profile, const Frame *frame, const MachineSta
 
 static void leave(Profile *profile)
 {
-    RoutineCost *cost = &profile->routines[profile->frames[--profile->frame_count].routine];
+    RoutineCost *cost = &profile->routines.items[profile->frames[--profile->frame_count].routine];
     if (--cost->active == 0)
         cost->with_callees += profile->total - cost->since;
 }
@@ -54,7 +74,7 @@ void profile_begin_run(Debugger *debugger)
     Frame frames[MAX_FRAMES];
     profile->depth = 0;
     for (size_t i = call_stack(state, frames); i-- > 0;) {
-        RoutineCost *cost = enter(profile, &frames[i], state);
+        RoutineCost *cost = enter(debugger, &frames[i]);
         cost->calls += i == 0 && frames[i].kind == CALL_PROMPT && frames[i].entry == state->cpu.pc;
     }
 }
@@ -82,7 +102,8 @@ static void count_cycles(Profile *profile, uint64_t cycles, unsigned line)
 {
     size_t count = profile->frame_count;
     profile->total += cycles;
-    profile->routines[count ? profile->frames[count - 1].routine : PROFILE_TOP_LEVEL].own += cycles;
+    profile->routines.items[count ? profile->frames[count - 1].routine : PROFILE_TOP_LEVEL].own +=
+        cycles;
     if (line <= MAX_LINE_NUMBER)
         profile->lines[line] += cycles;
 }
@@ -103,7 +124,7 @@ void profile_step(Debugger *debugger, Step *step)
     if (count == MAX_FRAMES)
         leave(profile);
     Frame frame = call_frame_at(state, step->before.s);
-    enter(profile, &frame, state)->calls++;
+    enter(debugger, &frame)->calls++;
 }
 
 /* As far as the next instruction that moves S. False if it could run none. */
@@ -158,5 +179,5 @@ void profile_end_run(Debugger *debugger)
     debugger->breakpoints->stale = true;
     while (profile->frame_count > 0)
         leave(profile);
-    profile->routines[PROFILE_TOP_LEVEL].with_callees = profile->total;
+    profile->routines.items[PROFILE_TOP_LEVEL].with_callees = profile->total;
 }

@@ -7,13 +7,15 @@
 #include "debug/debugger.h"
 
 typedef struct {
+    Place place;
+    uint32_t next; /* another overlay's routine at the same physical address, or 0 */
     uint64_t own, with_callees, calls;
     uint32_t active; /* how many times it is on the stack, so that recursion counts once */
     uint64_t since;
 } RoutineCost;
 
-/* Routines go by their physical address. After them comes code outside any call. */
-enum { PROFILE_TOP_LEVEL = PHYSICAL_SIZE, PROFILE_ROUTINES };
+/* The first routine stands for code outside any call. */
+enum { PROFILE_TOP_LEVEL = 0 };
 
 typedef struct {
     uint32_t routine;
@@ -24,8 +26,9 @@ typedef struct {
 typedef struct Profile {
     bool is_on;
     uint64_t total;
-    RoutineCost *routines; /* NULL until it is first turned on */
-    uint64_t *lines;       /* by BASIC line number */
+    LIST_OF(RoutineCost) routines;
+    uint32_t *routine_at; /* by physical address: the first of a chain, or 0 */
+    uint64_t *lines;      /* by BASIC line number */
     int depth;
     size_t frame_count;
     ProfileFrame frames[MAX_FRAMES];

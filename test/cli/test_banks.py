@@ -64,6 +64,12 @@ class Overlays(Scratch):
         self.batch("/load o.bin@300", "/set PC=300", "/until second", "/assert [4000]==A2",
                    "/break first", "/reverse", "/assert PC==4000 && [4000]==A9")
 
+    def test_the_profile_counts_each_overlay_by_itself(self):
+        said = self.batch("/load o.bin@300", "319:20 0 40", "/break 31C",
+                          "/profile on", "300G", "/profile show")
+        self.assertRegex(said, r" 1  \$4000 first\n")
+        self.assertRegex(said, r" 1  \$4000 second\n")
+
     def test_a_snapshot_keeps_overlays_and_banks(self):
         self.batch("/load o.bin@300", "/break second", "/watch bank1:D000",
                    "/label kept bank1:D005", "/snapshot save s.a2s")
