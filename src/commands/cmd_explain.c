@@ -2,14 +2,14 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "commands/help_instructions.h"
+#include "commands/help/help_instructions.h"
 #include "debug/dry_run_sweet16.h"
+#include "debug/places.h"
 #include "debug/saved_caller.h"
 #include "explain/explanation.h"
 #include "isa/mnemonics.h"
 #include "session/arguments.h"
 #include "session/places.h"
-#include "debug/places.h"
 
 #include <string.h>
 

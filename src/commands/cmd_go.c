@@ -2,7 +2,7 @@
 #include "commands/handlers.h"
 
 #include "commands/monitor/actions.h"
-#include "commands/monitor/assembler_mode.h"
+#include "commands/monitor/assembler_labels.h"
 #include "debug/basic/basic_state.h"
 #include "debug/saved_caller.h"
 #include "machine/machine.h"

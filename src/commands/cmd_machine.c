@@ -3,7 +3,7 @@
 
 #include "base/scan.h"
 #include "basic/addresses.h"
-#include "commands/hints.h"
+#include "commands/help/basic_words.h"
 #include "debug/basic/basic_state.h"
 #include "debug/boot.h"
 #include "debug/call_stack.h"

@@ -2,7 +2,7 @@
 
 #include "base/scan.h"
 #include "commands/handlers.h"
-#include "commands/hints.h"
+#include "commands/help/hints.h"
 #include "commands/monitor/assembler_labels.h"
 #include "commands/monitor/assembler_mode.h"
 #include "commands/monitor/monitor.h"

@@ -2,7 +2,7 @@
 #include "commands/table.h"
 
 #include "base/scan.h"
-#include "commands/hints.h"
+#include "commands/help/hints.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -109,7 +109,7 @@ class AdvisedLines(Advice):
                     self.batch(*before, advised, *proof)
 
     def test_every_command_for_another_debuggers_word_exists(self):
-        source = (TOP / "src/commands/hints.c").read_text()
+        source = (TOP / "src/commands/help/hints.c").read_text()
         table = source[source.index("synonyms[]"):source.index("clang-format on")]
         names = set(re.findall(r"/([a-z]+)", table))
         self.assertGreater(len(names), 20)

@@ -1,6 +1,7 @@
 """The shape of the source: includes point one way, circles are small, and so are folders."""
 import re
 import unittest
+from collections import Counter
 from pathlib import Path
 
 from support import A2MON, TOP, Scratch
@@ -9,6 +10,7 @@ LAYERS = ("base isa machine basic video formats symbols debug explain session st
           " lessons ui dap tools").split()
 SOURCE = TOP / "src"
 LARGEST_CIRCLE = 8
+FULLEST_FOLDER = 50
 
 
 def reached(needs, start):
@@ -28,6 +30,10 @@ class Layers(unittest.TestCase):
             for folder in re.findall(r'#include "(\w+)/', path.read_text())
             if LAYERS.index(folder) > LAYERS.index(path.relative_to(SOURCE).parts[0])]
         self.assertEqual(upwards, [])
+
+    def test_no_folder_is_crowded(self):
+        files = Counter(path.parent for path in SOURCE.rglob("*.[ch]"))
+        self.assertEqual([folder for folder, count in files.items() if count > FULLEST_FOLDER], [])
 
     def test_the_architecture_page_names_every_folder(self):
         page = (TOP / "doc/architecture.md").read_text()

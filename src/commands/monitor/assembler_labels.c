@@ -217,3 +217,9 @@ void labels_forget_uses(Session *session)
     session->label_uses.items = NULL;
     session->label_uses.capacity = 0;
 }
+
+bool assembler_leave(Session *session)
+{
+    session->assembling = false;
+    return labels_check(session);
+}

@@ -25,4 +25,7 @@ bool labels_define(Session *session, Word name, uint16_t value, bool is_constant
 bool labels_check(Session *session);
 void labels_forget_uses(Session *session);
 
+/* Goes back to the * prompt. Fails if a label that was used is still undefined. */
+bool assembler_leave(Session *session);
+
 #endif

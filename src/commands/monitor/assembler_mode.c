@@ -222,12 +222,6 @@ static bool execute_statement(Session *session, Word label, const char *line, ui
     return define(session, label, address);
 }
 
-bool assembler_leave(Session *session)
-{
-    session->assembling = false;
-    return labels_check(session);
-}
-
 bool assembler_execute(Session *session, const char *line)
 {
     if (!scan_blanks(&line))

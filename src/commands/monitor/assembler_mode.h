@@ -6,7 +6,4 @@
 
 bool assembler_execute(Session *session, const char *line);
 
-/* Goes back to the * prompt. Fails if a label that was used is still undefined. */
-bool assembler_leave(Session *session);
-
 #endif

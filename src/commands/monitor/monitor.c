@@ -1,7 +1,7 @@
 #include "commands/monitor/monitor.h"
 
 #include "base/scan.h"
-#include "commands/hints.h"
+#include "commands/help/hints.h"
 #include "commands/monitor/actions.h"
 #include "machine/block_card.h"
 #include "machine/disk_ii.h"

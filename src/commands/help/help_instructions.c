@@ -1,4 +1,4 @@
-#include "commands/help_instructions.h"
+#include "commands/help/help_instructions.h"
 
 #include "base/scan.h"
 #include "isa/disassemble.h"

@@ -1,6 +1,6 @@
 /* /help on the words of BASIC: the routine that does each. */
-#ifndef COMMANDS_HELP_BASIC_H
-#define COMMANDS_HELP_BASIC_H
+#ifndef COMMANDS_HELP_HELP_BASIC_H
+#define COMMANDS_HELP_HELP_BASIC_H
 
 #include "session/session.h"
 

@@ -1,6 +1,6 @@
 /* /help on the instructions of the CPU and of SWEET16. */
-#ifndef COMMANDS_HELP_INSTRUCTIONS_H
-#define COMMANDS_HELP_INSTRUCTIONS_H
+#ifndef COMMANDS_HELP_HELP_INSTRUCTIONS_H
+#define COMMANDS_HELP_HELP_INSTRUCTIONS_H
 
 #include "isa/opcodes.h"
 #include "session/output.h"

@@ -1,7 +1,7 @@
-#include "commands/hints.h"
+#include "commands/help/hints.h"
 
 #include "base/scan.h"
-#include "basic/tokens.h"
+#include "commands/help/basic_words.h"
 #include "commands/table.h"
 #include "isa/mnemonics.h"
 
@@ -120,14 +120,6 @@ static bool synonym_translate(const char *line, Text *ours)
     return false;
 }
 
-static size_t letters_at(const char *text)
-{
-    size_t length = 0;
-    while (isalpha((unsigned char)text[length]))
-        length++;
-    return length;
-}
-
 /* A line for advice to quote. One that is cut must look it, or it would be typed that way. */
 static Text quote(const char *line)
 {
@@ -142,35 +134,19 @@ static bool is_mnemonic(const char *word, size_t length)
     return mnemonic && mnemonic_is_documented(CPU_65C02, mnemonic);
 }
 
-static bool is_statement(const char *word, size_t length)
-{
-    static const char *const disk_commands[] = {"CATALOG", "CAT",  "BRUN",   "BLOAD",
-                                                "BSAVE",   "INIT", "FP",     "EXEC",
-                                                "PREFIX",  "LOCK", "UNLOCK", "RENAME"};
-    for (size_t i = 0; i < COUNT_OF(disk_commands); i++)
-        if (same_word(word, length, disk_commands[i]))
-            return true;
-    for (int token = FIRST_TOKEN; token <= LAST_STATEMENT_TOKEN; token++) {
-        const char *keyword = token_keyword((uint8_t)token);
-        if (length > 0 && length == letters_at(keyword) && strncasecmp(word, keyword, length) == 0)
-            return true;
-    }
-    return false;
-}
-
 static bool hint_for_first_word(const char *line, Fault *fault)
 {
     size_t length = letters_at(line);
     if (is_hex_word(line, length))
         return false;
     const Command *command = command_named(line, length);
-    if (command && is_statement(line, length))
+    if (command && is_basic_word(line, length))
         fault_set(fault, line, "for BASIC type ]%s; for the debugger, /%s%s", quote(line).chars,
                   command->name, quote(line + length).chars);
     else if (command)
         fault_set(fault, line, "commands begin with a slash: /%s%s", command->name,
                   quote(line + length).chars);
-    else if (is_statement(line, length))
+    else if (is_basic_word(line, length))
         fault_set(fault, line, "a line for BASIC begins with a bracket: ]%s", quote(line).chars);
     else if ((same_word(line, length, "exit") || same_word(line, length, "bye") ||
               same_word(line, length, "q")) &&
@@ -208,7 +184,7 @@ bool hint_for_unknown_command(const char *name, Fault *fault)
                   quote(ours.chars).chars);
         return true;
     }
-    if (!is_statement(name, name_length(name)))
+    if (!is_basic_word(name, name_length(name)))
         return false;
     fault_set(fault, name, "that is the Apple's word, so type ]%s; /continue runs on",
               quote(name).chars);
@@ -225,12 +201,6 @@ bool hint_for_valid_line(const char *line, Fault *fault)
         return false;
     fault_set(fault, NULL, "you may mean %s", quote(ours.chars).chars);
     return true;
-}
-
-bool is_basic_command(const char *line)
-{
-    scan_blanks(&line);
-    return is_statement(line, letters_at(line));
 }
 
 /* COUT, COUTG or COUTL. */
@@ -277,7 +247,8 @@ void hint_for_invalid_line(const Symbols *symbols, const char *line, Fault *faul
         return;
     }
     word = line + strspn(line, "0123456789 ");
-    if (word > line && letters_at(word) >= SHORTEST_GUESS && is_statement(word, letters_at(word))) {
+    if (word > line && letters_at(word) >= SHORTEST_GUESS &&
+        is_basic_word(word, letters_at(word))) {
         fault_set(fault, word, "a line for BASIC begins with a bracket: ]%s", quote(line).chars);
         return;
     }

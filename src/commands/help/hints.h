@@ -1,6 +1,6 @@
 /* Guesses at what was meant by a line that looks like a command, BASIC or assembly. */
-#ifndef COMMANDS_HINTS_H
-#define COMMANDS_HINTS_H
+#ifndef COMMANDS_HELP_HINTS_H
+#define COMMANDS_HELP_HINTS_H
 
 #include "symbols/symbols.h"
 
@@ -16,9 +16,6 @@ bool hint_for_unknown_command(const char *name, Fault *fault);
 
 /* The same for a line that the Monitor takes, but that is a command of another debugger. */
 bool hint_for_valid_line(const char *line, Fault *fault);
-
-/* Whether the line starts with a word of BASIC or DOS. */
-bool is_basic_command(const char *line);
 
 /* Improves the fault of a line that the Monitor has refused, if there is a guess. */
 void hint_for_invalid_line(const Symbols *symbols, const char *line, Fault *fault);

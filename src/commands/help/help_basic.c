@@ -1,4 +1,4 @@
-#include "commands/help_basic.h"
+#include "commands/help/help_basic.h"
 
 #include "basic/tokens.h"
 #include "debug/basic/basic_state.h"

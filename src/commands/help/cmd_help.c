@@ -2,8 +2,8 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
-#include "commands/help_basic.h"
-#include "commands/help_instructions.h"
+#include "commands/help/help_basic.h"
+#include "commands/help/help_instructions.h"
 #include "commands/table.h"
 #include "machine/machine.h"
 #include "session/arguments.h"
