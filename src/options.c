@@ -73,7 +73,7 @@ static const char usage[] =
     "      --graphics HOW      draw pictures as auto, sixel, unicode or ascii\n"
     "      --colors 6|4|mono   hi-res colours; 4 is the first board's\n"
     "      --max-cycles N      end with status 3 after N cycles, not counting the boot\n"
-    "      --strict            in batch, a stop at a BRK or a halting opcode fails\n"
+    "      --strict            in batch, a BRK, a halting opcode or a check fails\n"
     "      --restricted        use no file beyond those on the command line\n"
     "      --help              print this and exit\n"
     "      --version           print the version and exit\n"

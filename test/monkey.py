@@ -47,6 +47,7 @@ ARGUMENTS = {
     "back": "{unit} {count}", "reverse": "", "who": "{address}", "history": "{few}",
     "why": "A|X|flag(C)|{address}|{few},{few}|back {few}",
     "data": "|{range}|{range} words|{range} text", "code": "{range}",
+    "check": "|on|on selfmod|off|off unset", "coverage": "on|off|show|save a.info",
     "regs": "", "print": "{value}", "assert": "{value}", "stack": "",
     "frame": "|up|down|{few}",
     "set": "{register}={value}|PC={address}|[{address}]={byte}|FAC={number}|FP1={number}"

@@ -124,7 +124,8 @@ static bool finish_catalog(Session *session)
 static bool is_stopped_midway(const Debugger *debugger)
 {
     const Stop *stop = &debugger->last_stop;
-    return (stop->reason == STOP_BREAKPOINT || stop->reason == STOP_DONE) &&
+    return (stop->reason == STOP_BREAKPOINT || stop->reason == STOP_DONE ||
+            stop->reason == STOP_CHECK) &&
            stop->cycle == debugger->machine->state.cycles &&
            machine_uptime(debugger->machine) > 0 && !prompt_call_has_returned(debugger->world) &&
            !basic_is_reading_line(debugger);

@@ -29,7 +29,7 @@ Handler command_vars;
 /* cmd_program.c */
 Handler command_program, command_renumber, command_append;
 /* cmd_profile.c and cmd_trace.c */
-Handler command_profile, command_trace;
+Handler command_profile, command_trace, command_check, command_coverage;
 /* cmd_memory.c */
 Handler command_find_bytes, command_crc, command_dump, command_fill;
 /* cmd_machine.c */

@@ -67,6 +67,12 @@ const Command commands[] = {
     {"enable", NULL, command_enable, FAMILY_STOP, COMPLETES_NOTHING, REPEATS_NEVER, NULL, "[N ...]",
      "Turns them on again.",
      "/enable"},
+    {"check", NULL, command_check, FAMILY_STOP, COMPLETES_NOTHING, REPEATS_NEVER,
+     "on off unset stack opcode rom data selfmod", "[on|off [KIND ...]]",
+     "Stops before a mistake, once at each place. The kinds: unset (reading memory\n"
+     "never set), stack, opcode (undocumented), rom (a store to it), data (running\n"
+     "into it) and, only if named, selfmod (a store to code).",
+     "/check on"},
 
     {"back", NULL, command_back, FAMILY_PAST, COMPLETES_NOTHING, REPEATS_WHOLE, UNIT_WORDS,
      "[sweet16|basic|source] [N]",
@@ -160,6 +166,11 @@ const Command commands[] = {
      "Counts cycles by routine, own and with callees, and by BASIC line. on starts\n"
      "from nothing; show lists the N slowest.",
      "/profile on"},
+    {"coverage", NULL, command_coverage, FAMILY_LOOK, COMPLETES_FILE, REPEATS_NEVER,
+     "on off show save", "on|off|show|save FILE",
+     "Counts what runs, from nothing. In the panes + marks what has run, ^ a branch\n"
+     "always taken and v one never taken. save writes an lcov file for genhtml.",
+     "/coverage on"},
     {"trace", NULL, command_trace, FAMILY_LOOK, COMPLETES_FILE, REPEATS_NEVER, "off", "FILE|off",
      "Writes each instruction to a file, as /history shows them. The file takes\n"
      "its name at /trace off, or when a2mon ends.",

@@ -2,6 +2,7 @@
 
 #include "debug/basic/basic_expression.h"
 #include "debug/breakpoints.h"
+#include "debug/check/observer.h"
 #include "debug/clicks.h"
 #include "debug/history/history.h"
 #include "debug/history/input.h"
@@ -39,6 +40,7 @@ typedef struct {
     KeyWait key_wait;
     BasicCache basic_cache;
     Profile profile;
+    Observer observer;
     Clicks clicks;
 } Parts;
 
@@ -98,6 +100,7 @@ Debugger *debugger_create(Model model, Cpu cpu, const Firmware *firmware)
     debugger->key_wait = &parts->key_wait;
     debugger->basic_cache = &parts->basic_cache;
     debugger->profile = &parts->profile;
+    debugger->observer = &parts->observer;
     debugger->clicks = &parts->clicks;
     debugger->host = unpaced_host;
     debugger->cycles_allowed = UINT64_MAX;
@@ -114,6 +117,7 @@ void debugger_destroy(Debugger *debugger)
     free(debugger->clicks->times.items);
     sources_free(debugger->sources);
     profile_free(debugger->profile);
+    observer_free(debugger->observer);
     free(debugger->sweet16.items);
     free(debugger);
 }
@@ -134,6 +138,7 @@ void debugger_replace(Debugger *debugger, Model model, const Firmware *firmware,
     debugger->last_stop = (Stop){0};
     debugger->rest.valid = false;
     key_wait_reset(debugger->key_wait);
+    observer_forget_machine(debugger->observer);
 
     Machine *machine = debugger->machine;
     *debugger->firmware = *firmware;

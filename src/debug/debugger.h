@@ -35,6 +35,7 @@ typedef struct History History;
 typedef struct Input Input;
 typedef struct KeyWait KeyWait;
 typedef struct LineSpan LineSpan;
+typedef struct Observer Observer;
 typedef struct Profile Profile;
 typedef struct Sources Sources;
 typedef struct Symbols Symbols;
@@ -70,6 +71,7 @@ struct Debugger {
     uint64_t key_wait_generation; /* history's count when key_wait was last reset */
     BasicCache *basic_cache;
     Profile *profile;
+    Observer *observer; /* for /check and /coverage */
     Clicks *clicks;
     NewFile trace; /* its stream is NULL when there is none */
 

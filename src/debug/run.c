@@ -2,6 +2,7 @@
 
 #include "debug/basic/basic_state.h"
 #include "debug/basic/variable_watch.h"
+#include "debug/check/observed_run.h"
 #include "debug/clicks.h"
 #include "debug/echo.h"
 #include "debug/history/history.h"
@@ -82,6 +83,8 @@ static bool stops_before_instruction(Run *run, bool is_new)
         if (pc == MINIASM && (debugger_mapped(debugger) & PACKAGE_OWN_TOOLS))
             return stops(run, STOP_MINIASM);
     }
+    if (debugger->observer->checks && observed_run_stops(debugger))
+        return stops(run, STOP_CHECK);
     const Opcode *opcode = opcode_of(state->cpu_kind, machine_peek(run->machine, pc));
     bool halts = opcode->opcode_class == OPCODE_HALTS;
     if (!(halts || (opcode->traits & TRAIT_BREAKS)) || cpu_interrupt_is_due(run->machine))
@@ -136,6 +139,14 @@ static void write_trace(Debugger *debugger)
     fwrite(line.chars, 1, line.length, debugger->trace.stream);
 }
 
+static void take_step(Debugger *debugger, Step *step)
+{
+    if (debugger->profile->is_on)
+        profile_step(debugger, step);
+    else
+        cpu_step(debugger->machine, step);
+}
+
 /* As many instructions as need not be looked at. True if it ran just one, and filled in `step`. */
 static bool advance(Run *run, Step *step)
 {
@@ -149,17 +160,20 @@ static bool advance(Run *run, Step *step)
     machine_clear_signals(machine);
     bool is_single = true;
     bool is_profiled = debugger->profile->is_on;
-    if (debugger->trace.stream || !stepper_lets_run(&run->stepper, machine)) {
-        if (is_profiled)
-            profile_step(debugger, step);
+    bool is_observed = observer_is_on(debugger->observer);
+    if (debugger->trace.stream || (is_profiled && is_observed) ||
+        !stepper_lets_run(&run->stepper, machine)) {
+        if (is_observed)
+            observed_run_step(debugger, take_step, step);
         else
-            cpu_step(machine, step);
+            take_step(debugger, step);
     } else {
         uint64_t deadline = MIN(run->slice_end, history_next_stop(debugger->history));
         deadline = MIN(deadline, stepper_deadline(&run->stepper, machine));
         deadline = before + MIN(deadline - MIN(deadline, before), debugger->cycles_allowed);
-        is_single = is_profiled ? profile_advance(debugger, deadline, step)
-                                : cpu_advance(machine, deadline, step);
+        is_single = is_profiled   ? profile_advance(debugger, deadline, step)
+                    : is_observed ? observed_run_advance(debugger, deadline, step)
+                                  : cpu_advance(machine, deadline, step);
     }
     if (debugger->clicks->is_on)
         clicks_note(debugger->clicks, machine, before);
@@ -249,6 +263,7 @@ Stop debugger_note_stop(Debugger *debugger, Stop stop)
     stop.cycle = machine->state.cycles;
     debugger->last_stop = stop;
     debugger->chosen_frame = 0;
+    observer_note_time(debugger->observer, stop.cycle);
     debugger_refresh(debugger);
     return stop;
 }
@@ -280,6 +295,10 @@ Stop debugger_run(Debugger *debugger, const Goal *goal)
 
     if (debugger->profile->is_on)
         profile_begin_run(debugger);
+    if (debugger->observer->coverage.is_on)
+        basic_visit_statement_starts(debugger, visit, &run);
+    if (observer_is_on(debugger->observer))
+        observed_run_begin(debugger);
     run_until_stop(&run);
     stepper_end(&run.stepper, debugger);
     if (debugger->profile->is_on)

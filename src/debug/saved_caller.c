@@ -72,7 +72,7 @@ static bool is_stranded(const Debugger *debugger)
     const MachineState *state = &debugger->machine->state;
     const Stop *stop = &debugger->last_stop;
     return stop->cycle == state->cycles && stop->pc == state->cpu.pc &&
-           (stop->reason == STOP_BRK || stop->reason == STOP_HALT ||
+           (stop->reason == STOP_BRK || stop->reason == STOP_HALT || stop->reason == STOP_CHECK ||
             stop->reason == STOP_SELF_JUMP);
 }
 

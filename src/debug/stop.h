@@ -10,6 +10,7 @@ typedef enum {
     STOP_BREAKPOINT,
     STOP_BRK,
     STOP_HALT,
+    STOP_CHECK, /* the observer's alarm says what */
     STOP_SELF_JUMP,
     STOP_RETURNED, /* from G */
     STOP_KEY_WAIT,

@@ -4,6 +4,7 @@
 #include "commands/dispatch.h"
 #include "commands/handlers.h"
 #include "debug/breakpoints.h"
+#include "debug/check/observer.h"
 #include "lessons/judge.h"
 #include "lessons/stage.h"
 #include "lessons/syllabus.h"
@@ -105,6 +106,7 @@ void course_leave(Session *session)
         return;
     stage_quietly(session, unpin_pane, NULL);
     breakpoints_delete_all(session->debugger->breakpoints);
+    session->debugger->observer->checks = 0;
     course->is_under_way = session->hides_answers = false;
     session->older_labels = 0;
     course->left = stage_stamp(session);

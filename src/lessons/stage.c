@@ -3,6 +3,7 @@
 #include "commands/dispatch.h"
 #include "commands/handlers.h"
 #include "commands/monitor/assembler_labels.h"
+#include "debug/check/observer.h"
 #include "debug/history/history.h"
 #include "debug/run.h"
 #include "storage/snapshot.h"
@@ -23,6 +24,7 @@ struct KeptMachine {
     Viewer viewer;
     Unit step_unit;
     bool skips_firmware;
+    unsigned checks;
 };
 
 Stamp stage_stamp(const Session *session)
@@ -85,6 +87,7 @@ static KeptMachine *take_machine(Session *session)
     kept->viewer = *session->viewer;
     kept->step_unit = session->step_unit;
     kept->skips_firmware = debugger->skips_firmware;
+    kept->checks = debugger->observer->checks;
     set_breakpoints(debugger, &none);
     return kept;
 }
@@ -171,6 +174,8 @@ static void bring_back(Session *session, KeptMachine *kept)
     else if (!snapshot_restore(session, (Blob){kept->frozen.items, kept->frozen.count}))
         output_line(&session->output, STYLE_WARNING, "%s", session->fault.message);
     session->debugger->skips_firmware = kept->skips_firmware;
+    session->debugger->observer->checks = kept->checks;
+    observer_forget_machine(session->debugger->observer);
     session->monitor = kept->monitor;
     loaded_set_start(&session->storage->loaded, kept->start);
     kept->start.fresh = NULL;
@@ -278,6 +283,7 @@ static bool power_on(Session *session, const void *unused)
     bool halts = session->halts_at_power_on;
     session->halts_at_power_on = session->assembling = false;
     session->debugger->skips_firmware = false;
+    session->debugger->observer->checks = 0;
     session->step_unit = UNIT_INSTRUCTION;
     session->monitor = (MonitorState){.next_register = NO_REGISTER};
     take_view(session->viewer, &(Viewer){0});

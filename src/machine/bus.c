@@ -23,14 +23,26 @@ uint8_t bus_read(Machine *machine, uint16_t address, uint64_t cycle)
     return value;
 }
 
+static void note_time(Machine *machine, Place place, uint64_t cycle)
+{
+    uint32_t physical = place.bank == BANK_MAPPED ? machine_write_address(machine, place.address)
+                                                  : physical_address(machine, place);
+    if (physical < PHYSICAL_ROM && !machine->write_times[physical])
+        machine->write_times[physical] = cycle + 1;
+}
+
 /* Before the store is made. */
-static void note_write(Machine *machine, Place place, uint8_t value, bool by_host)
+static void note_write(Machine *machine, Place place, uint8_t value, uint64_t cycle, bool by_host)
 {
     uint8_t traps = machine->traps[place.address];
     if (traps & TRAP_NOT_WRITTEN)
         summary_note_write(machine, place.address);
     if (!(traps & TRAP_WATCH_WRITE))
         return;
+    if (machine->write_times) {
+        note_time(machine, place, cycle);
+        return;
+    }
     if (place.bank == BANK_MAPPED)
         place = machine_write_place(machine, place.address);
     uint8_t old_value = (traps & TRAP_IO) ? machine_peek(machine, place.address)
@@ -40,7 +52,7 @@ static void note_write(Machine *machine, Place place, uint8_t value, bool by_hos
 
 static void store(Machine *machine, uint16_t address, uint8_t value, uint64_t cycle, bool by_host)
 {
-    note_write(machine, mapped_place(address), value, by_host);
+    note_write(machine, mapped_place(address), value, cycle, by_host);
     if (machine->traps[address] & TRAP_IO)
         io_write(machine, address, value, cycle);
     else
@@ -64,7 +76,7 @@ void machine_poke_place(Machine *machine, Place place, uint8_t value)
         return;
     }
     assert(!bank_is_rom(place.bank));
-    note_write(machine, place, value, true);
+    note_write(machine, place, value, machine->state.cycles, true);
     machine->state.memory[physical_address(machine, place)] = value;
     machine->map.generation++;
 }

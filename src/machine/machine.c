@@ -104,6 +104,8 @@ void machine_power_on(Machine *machine)
     DiskII disk = state->disk;
     Deck deck = state->deck;
     memset(state, 0, machine_state_size(machine));
+    if (machine->write_times)
+        memset(machine->write_times, 0, PHYSICAL_ROM * sizeof *machine->write_times);
     state->cpu_kind = cpu_kind;
     state->disk = disk;
     state->deck = deck;

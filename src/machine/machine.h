@@ -114,6 +114,9 @@ typedef struct Machine {
     uint8_t entry_traps[MEMORY_SIZE]; /* the ways to each address that raise EVENT_ROM_ENTRY */
     uint8_t first_writes[PAGES];      /* for summary.c */
     uint8_t c_sp_address;             /* the word of page zero that each call notes */
+    /* Unless NULL, a watched store is not reported. If it is the first to its byte of physical RAM
+       since power-on, its cycle plus 1 goes here. */
+    uint64_t *write_times;
     Model model;
     const Rom *rom;
     Signals signals;

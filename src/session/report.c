@@ -4,6 +4,8 @@
 #include "debug/basic/basic_expression.h"
 #include "debug/basic/basic_state.h"
 #include "debug/breakpoints.h"
+#include "debug/check/arrival.h"
+#include "debug/check/observer.h"
 #include "debug/expression/value_text.h"
 #include "debug/history/rewind.h"
 #include "debug/places.h"
@@ -105,12 +107,25 @@ static const char *reason_words(StopReason reason)
     }
 }
 
+/* In batch it goes to standard error, so that the output of a script keeps its lines. */
+static void report_arrival(Session *session)
+{
+    Text text;
+    text_clear(&text);
+    if (arrival_add(session->debugger, &text))
+        output_line(&session->output,
+                    session->front_end == FRONT_BATCH ? STYLE_WARNING : STYLE_QUIET, "%s",
+                    text.chars);
+}
+
 void report_reason(Session *session, const Stop *stop)
 {
     Text text;
     text_clear(&text);
     if (stop->reason == STOP_BREAKPOINT) {
         add_breakpoint(session, stop, &text);
+    } else if (stop->reason == STOP_CHECK) {
+        text_add(&text, "Check: %s", session->debugger->observer->alarm.what.chars);
     } else if (stop->reason == STOP_RETURNED) {
         add_return(session->debugger, &text);
     } else if (reason_words(stop->reason)) {
@@ -119,6 +134,11 @@ void report_reason(Session *session, const Stop *stop)
     }
     if (text.length > 0)
         output_line(&session->output, STYLE_HEADING, "%s", text.chars);
+    if (stop->reason == STOP_CHECK)
+        output_wrapped(&session->output, STYLE_PLAIN, 0,
+                       session->debugger->observer->alarm.advice.chars);
+    if (stop->reason == STOP_BRK || stop->reason == STOP_HALT)
+        report_arrival(session);
 }
 
 void report_instruction(Session *session, Style style, const Listed *listed, const char *effect)

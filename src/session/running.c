@@ -57,7 +57,8 @@ StopReason running_note(Session *session, Stop stop)
 
 bool running_is_crash(const Session *session, StopReason reason)
 {
-    return session->is_strict && (reason == STOP_BRK || reason == STOP_HALT);
+    return session->is_strict &&
+           (reason == STOP_BRK || reason == STOP_HALT || reason == STOP_CHECK);
 }
 
 bool running_end_line(Session *session)
@@ -71,7 +72,10 @@ bool running_end_line(Session *session)
     session->crash = (Stop){0};
     return crash.reason == STOP_NONE ||
            FAIL(&session->fault, "--strict: the run stopped at %s, at $%04X",
-                crash.reason == STOP_BRK ? "a BRK" : "an opcode that halts the CPU", crash.pc);
+                crash.reason == STOP_BRK     ? "a BRK"
+                : crash.reason == STOP_CHECK ? "a check"
+                                             : "an opcode that halts the CPU",
+                crash.pc);
 }
 
 void running_report(Session *session, Stop stop)

@@ -238,7 +238,7 @@ uint64_t recording_make(Recording *recording, Debugger *debugger, uint64_t start
     recorder->basic_key = UINT64_MAX;
     recording->count = 0;
     start = replay_observe(debugger->history, start, end,
-                           &(Observer){recorder, record_step, record_input});
+                           &(ReplayObserver){recorder, record_step, record_input});
     free(recorder);
     return start;
 }

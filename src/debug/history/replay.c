@@ -157,7 +157,7 @@ void replay_go_to(History *history, uint64_t cycle)
     conclude(replay);
 }
 
-static void observe_inputs(const Replay *replay, const Observer *observer)
+static void observe_inputs(const Replay *replay, const ReplayObserver *observer)
 {
     History *history = replay->history;
     while (history->next_input < replay->present.input) {
@@ -171,7 +171,8 @@ static void observe_inputs(const Replay *replay, const Observer *observer)
     }
 }
 
-uint64_t replay_observe(History *history, uint64_t start, uint64_t end, const Observer *observer)
+uint64_t replay_observe(History *history, uint64_t start, uint64_t end,
+                        const ReplayObserver *observer)
 {
     static const Query nothing;
     Replay *replay = begin(history, &nothing);
@@ -192,6 +193,7 @@ void replay_forward(History *history, Moment end_moment, const Query *query, uin
 {
     Replay *replay = begin(history, query);
     replay->present = end_moment;
+    history_pass(history, end_moment.input);
     count_matches(replay, end_moment.cycle, count);
     conclude(replay);
 }

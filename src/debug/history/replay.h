@@ -34,11 +34,12 @@ typedef struct {
     void (*step)(void *context); /* must call cpu_step once */
     /* Called once it has been applied. */
     void (*input)(void *context, const Input *input, const uint8_t *data, Registers before);
-} Observer;
+} ReplayObserver;
 
 /* Replays from the first moment at or after `start`, whose cycle it returns, to the one at `end`,
    and comes back. The inputs of a moment go with the step before them. */
-uint64_t replay_observe(History *history, uint64_t start, uint64_t end, const Observer *observer);
+uint64_t replay_observe(History *history, uint64_t start, uint64_t end,
+                        const ReplayObserver *observer);
 
 /* Goes forward to a moment, or to the `count`th match before it, counting one at the present. A
    count of 0 never comes. */

@@ -4,6 +4,7 @@
 #include "basic/addresses.h"
 #include "debug/basic/basic_state.h"
 #include "debug/breakpoints.h"
+#include "debug/check/coverage.h"
 #include "debug/hits.h"
 
 enum { NUMBER_WIDTH = 8 };
@@ -81,6 +82,8 @@ static int draw_line(const Ui *ui, Rect rect, int row, const BasicLine *line, bo
     pen_add(&pen, !is_typed && line->number == ui->basic.selected ? INK_SELECTED : ink,
             is_typed ? "%c%5c" : "%c%5u", is_current ? '>' : ' ',
             is_typed ? (unsigned)basic_interpreter(debugger)->prompt : line->number);
+    if (!is_typed && coverage_has_basic_line(&debugger->observer->coverage, line->number))
+        pen_add(&pen, INK_NAME, "%c", COVERED_MARKS[COVERED_WHOLLY]);
     size_t at = 0;
     do {
         size_t part = canvas_fit(marked.text.chars + at, marked.text.length - at,

@@ -3,6 +3,7 @@
 
 #include "base/allowed_files.h"
 #include "debug/breakpoints.h"
+#include "debug/check/coverage.h"
 #include "debug/hits.h"
 #include "debug/listing.h"
 #include "debug/saved_caller.h"
@@ -66,7 +67,10 @@ Ink code_pane_begin_row(Ui *ui, Pen *pen, uint16_t address, uint16_t size)
         ui->code.selected != NO_ADDRESS && (uint16_t)(ui->code.selected - address) < size;
     Ink ink = is_current ? INK_CURRENT : is_selected ? INK_SELECTED : INK_PLAIN;
     pen_text(pen, is_current ? ink : INK_PLAIN, is_current ? ">" : " ");
-    pen_add(pen, ink, "%04X ", address);
+    pen_add(pen, ink, "%04X", address);
+    Covered covered = coverage_at(debugger, address, size);
+    Ink mark_ink = covered == COVERED_WHOLLY ? INK_NAME : INK_WARNING;
+    pen_add(pen, ink == INK_PLAIN && covered ? mark_ink : ink, "%c", COVERED_MARKS[covered]);
     return ink;
 }
 

@@ -1,0 +1,89 @@
+#include "debug/check/arrival.h"
+
+#include "debug/check/preview.h"
+#include "debug/history/rewind.h"
+#include "symbols/symbols.h"
+
+enum { INSTRUCTIONS_REPLAYED = 64 };
+
+typedef struct {
+    Instruction instruction;
+    bool is_interrupt;
+    bool matches_call; /* a JSR pushed what an RTS would take */
+} Seen;
+
+typedef struct {
+    const Machine *machine;
+    size_t count;
+    Seen seen[INSTRUCTIONS_REPLAYED + 1];
+} Trail;
+
+static void note(void *context)
+{
+    Trail *trail = context;
+    const Machine *machine = trail->machine;
+    if (trail->count < COUNT_OF(trail->seen))
+        trail->seen[trail->count++] =
+            (Seen){machine_instruction(machine, machine->state.cpu.pc, false),
+                   cpu_interrupt_is_due(machine), preview_call(&machine->state, 1)};
+}
+
+static bool runs_on(const Seen *seen)
+{
+    const Instruction *instruction = &seen->instruction;
+    return !seen->is_interrupt &&
+           (uint16_t)(instruction->address + instruction->length) == seen[1].instruction.address;
+}
+
+/* Whether it, and not the prompt, chose what came next. */
+static bool leads_on(const Seen *seen)
+{
+    const Opcode *row = instruction_opcode(&seen->instruction);
+    if (seen->is_interrupt || mode_is_indirect(row->mode))
+        return seen->is_interrupt || (row->traits & TRAIT_JUMPS);
+    return (row->traits & (TRAIT_RETURNS | TRAIT_BREAKS)) ||
+           ((row->traits & (TRAIT_BRANCHES | TRAIT_JUMPS | TRAIT_CALLS)) &&
+            instruction_operand(&seen->instruction) == seen[1].instruction.address);
+}
+
+static void add_instruction(const Debugger *debugger, const Seen *seen, Text *text)
+{
+    text_add(text, "the %s at ",
+             seen->is_interrupt ? "interrupt" : instruction_opcode(&seen->instruction)->mnemonic);
+    symbols_add_place(debugger->symbols, seen->instruction.address, text);
+}
+
+bool arrival_add(Debugger *debugger, Text *text)
+{
+    Trail trail = {.machine = debugger->machine};
+    /* It is over too soon to be worth interrupting, and must not count as a change. */
+    History *history = debugger->history;
+    uint64_t generation = history->generation;
+    Host host = debugger->host;
+    debugger->host = unpaced_host;
+    rewind_review(debugger, INSTRUCTIONS_REPLAYED, note, &trail);
+    debugger->host = host;
+    history->generation = generation;
+    note(&trail);
+
+    const Seen *here = &trail.seen[trail.count - 1];
+    const Seen *first = here;
+    while (first > trail.seen && runs_on(first - 1))
+        first--;
+    bool was_led = first > trail.seen && leads_on(first - 1);
+    if (first == here && !was_led)
+        return false;
+    text_add(text, "Control ");
+    if (was_led) {
+        text_add(text, "came %s by ", first == here ? "here" : "near");
+        add_instruction(debugger, first - 1, text);
+        if (first[-1].instruction.bytes[0] == OP_RTS && !first[-1].matches_call)
+            text_add(text, ", with an address that no JSR pushed");
+    }
+    if (first != here) {
+        text_add(text, "%sran on from ", was_led ? ", and " : "");
+        add_instruction(debugger, here - 1, text);
+    }
+    text_add_char(text, '.');
+    return true;
+}

@@ -1,0 +1,176 @@
+#include "debug/check/observed_run.h"
+
+#include "debug/basic/basic_state.h"
+#include "debug/check/checks.h"
+#include "debug/check/coverage.h"
+#include "debug/check/written.h"
+#include "debug/history/history.h"
+#include "isa/recipes.h"
+
+enum { BRANCH_NOT_TAKEN_CYCLES = 2 };
+
+static uint8_t uses_of(Cpu cpu, uint8_t opcode)
+{
+    const Opcode *row = opcode_of(cpu, opcode);
+    Recipe recipe = recipe_of(cpu, opcode);
+    bool has_operand = mode_has_address(row->mode) &&
+                       !(row->traits & (TRAIT_BRANCHES | TRAIT_JUMPS | TRAIT_CALLS));
+    bool uses_stack = (row->traits & TRAITS_USING_STACK) && !(row->traits & TRAIT_BREAKS);
+    return (has_operand && recipe_reads_operand(&recipe) ? USE_READS : 0) |
+           (has_operand && recipe_writes_operand(&recipe) ? USE_WRITES : 0) |
+           (mode_is_indirect(row->mode) ? USE_POINTER : 0) | (uses_stack ? USE_STACK : 0) |
+           ((row->traits & TRAIT_BRANCHES) ? USE_BRANCH : 0);
+}
+
+/* Since the last run, any byte may have been changed or been given another meaning. */
+void observed_run_begin(Debugger *debugger)
+{
+    Observer *observer = debugger->observer;
+    const MachineState *state = &debugger->machine->state;
+    observer_note_time(observer, state->cycles);
+    written_begin(debugger);
+    for (unsigned opcode = 0; opcode <= UINT8_MAX; opcode++)
+        observer->uses[opcode] = uses_of(state->cpu_kind, (uint8_t)opcode);
+    bool is_unchanged = observer->generation == debugger->history->generation;
+    uint8_t kept = MARK_CODE | (is_unchanged ? MARK_STORED : 0);
+    for (size_t i = 0; i < PHYSICAL_SIZE; i++)
+        observer->marks[i] &= kept;
+    observer->generation = debugger->history->generation;
+}
+
+static bool stack_is_in_doubt(const Observer *observer, const Machine *machine, Preview preview)
+{
+    const MachineState *state = &machine->state;
+    if (preview_wraps_stack(&preview, state->cpu.s))
+        return true;
+    if (!(preview.row->traits & TRAIT_RETURNS))
+        return false;
+    if (preview.row->traits & TRAIT_PULLS_FLAGS)
+        return preview_call(state, 1);
+    if (preview_call(state, 1))
+        return false;
+    uint32_t target = machine_read_address(machine, (uint16_t)(preview_stacked(state, 1) + 1));
+    return preview_call(state, 0) || preview_call(state, 2) ||
+           !(observer->marks[target] & MARK_MET);
+}
+
+/* The brief look. It may doubt what is sound, but must not pass what is not. */
+ALWAYS_INLINE bool is_in_doubt(const Observer *observer, const Machine *machine,
+                               const Preview *preview)
+{
+    const Written *written = &observer->written;
+    unsigned marks = observer->marks[preview->physical];
+    unsigned checks = observer->checks;
+    unsigned uses = preview->uses;
+    if (!(marks & MARK_MET))
+        return true;
+    if (uses & USE_STACK)
+        return checks && stack_is_in_doubt(observer, machine, *preview);
+    if (!(uses & USES_OF_MEMORY) || (marks & MARK_QUIET))
+        return false;
+    if ((uses & USE_READS) && written_is_in_doubt(written, machine, preview->address) &&
+        (checks & CHECK_UNSET))
+        return true;
+    if ((uses & USE_POINTER) && (checks & CHECK_UNSET) &&
+        (written_is_in_doubt(written, machine, preview->pointer) ||
+         written_is_in_doubt(written, machine, preview->pointer_end)))
+        return true;
+    return (uses & USE_WRITES) &&
+           ((preview->address >= ROM_START && (checks & CHECK_ROM) &&
+             !machine_is_writable(machine, preview->address)) ||
+            ((checks & CHECK_SELFMOD) && preview->stored_at < PHYSICAL_ROM &&
+             (observer->marks[preview->stored_at] & (MARK_STORED | MARK_CODE)) != MARK_STORED));
+}
+
+bool observed_run_stops(Debugger *debugger)
+{
+    const Observer *observer = debugger->observer;
+    const Machine *machine = debugger->machine;
+    if (cpu_interrupt_is_due(machine))
+        return false;
+    written_begin(debugger);
+    Preview preview = preview_next(observer, machine);
+    return is_in_doubt(observer, machine, &preview) && checks_find_mistake(debugger, &preview);
+}
+
+/* Before the instruction at PC runs, unless it has had its turn already. */
+static void meet(Debugger *debugger)
+{
+    Observer *observer = debugger->observer;
+    const Machine *machine = debugger->machine;
+    uint16_t pc = machine->state.cpu.pc;
+    uint32_t physical = machine_read_address(machine, pc);
+    if (cpu_interrupt_is_due(machine))
+        return;
+    if (observer->coverage.is_on && basic_at_line_start(debugger))
+        coverage_note_basic_line(debugger);
+    if (observer->marks[physical] & MARK_MET)
+        return;
+    if (observer->coverage.is_on)
+        coverage_meet(debugger);
+    observer->marks[physical] |= MARK_MET | (checks_are_quiet_here(debugger) ? MARK_QUIET : 0);
+    for (unsigned i = mode_syntax[machine_opcode(machine, pc)->mode].length; i-- > 0;) {
+        uint32_t at = machine_read_address(machine, (uint16_t)(pc + i));
+        if (at < PHYSICAL_ROM) {
+            observer->marks[at] |= MARK_CODE;
+            observer->code_bytes[at] = machine->state.memory[at];
+        }
+    }
+}
+
+/* After it has run, from `start` to `end` in cycles. */
+ALWAYS_INLINE void note(Observer *observer, const Preview *preview, uint64_t start, uint64_t end)
+{
+    Coverage *coverage = &observer->coverage;
+    if (coverage->is_on) {
+        Site *site = &coverage->sites.items[coverage->site_now[preview->physical]];
+        site->runs++;
+        if (preview->uses & USE_BRANCH)
+            site->taken += end - start > BRANCH_NOT_TAKEN_CYCLES;
+    }
+    if ((preview->uses & USE_WRITES) && preview->stored_at < PHYSICAL_ROM) {
+        uint64_t *time = &observer->written.times[preview->stored_at];
+        if (!*time)
+            *time = end + 1;
+        bool is_quiet = observer->marks[preview->physical] & MARK_QUIET;
+        observer->marks[preview->stored_at] = is_quiet ? 0 : MARK_STORED;
+    }
+}
+
+void observed_run_step(Debugger *debugger, void (*take)(Debugger *, Step *), Step *step)
+{
+    const Machine *machine = debugger->machine;
+    uint64_t start = machine->state.cycles;
+    meet(debugger);
+    Preview preview = preview_next(debugger->observer, machine);
+    take(debugger, step);
+    if (!step->is_interrupt)
+        note(debugger->observer, &preview, start, machine->state.cycles);
+}
+
+bool observed_run_advance(Debugger *debugger, uint64_t deadline, Step *step)
+{
+    Observer *observer = debugger->observer;
+    Machine *machine = debugger->machine;
+    const MachineState *state = &machine->state;
+    void (*run)(Machine *, uint64_t) = state->cpu_kind == CPU_65C02 ? cpu_run_65c02 : cpu_run_6502;
+    uint64_t start = state->cycles;
+    meet(debugger);
+    Preview preview = preview_next(observer, machine);
+    bool is_single = cpu_advance(machine, start + 1, step);
+    if (!is_single || !step->is_interrupt)
+        note(observer, &preview, start, state->cycles);
+    if (is_single)
+        return true;
+    while (!machine->signals.events && (start = state->cycles) < deadline &&
+           !(machine->traps[state->cpu.pc] & TRAP_EXECUTE)) {
+        preview = preview_next(observer, machine);
+        if (is_in_doubt(observer, machine, &preview))
+            break;
+        run(machine, start + 1);
+        if (state->cycles == start)
+            break;
+        note(observer, &preview, start, state->cycles);
+    }
+    return false;
+}
