@@ -48,6 +48,7 @@ TRICKS = {
     "BIT as a skip": "lda #1 | .byte $2C | lda #$12 | .byte $24 | php | rts",
     "saving page zero": "lda 6 | pha | lda #1 | sta 6 | pla | sta 6 | rts",
     "copying a whole page": "ldx #0 | loop: lda $6000,x | sta $7000,x | inx | bne loop | rts",
+    "swapping page zero": "ldx #6 | lda 0,x | ldy $1000,x | sta $1000,x | sty 0,x | rts",
     "a flag in bit 7": "lsr 6 | bit 6 | rts",
     "zeros that were loaded": "lda zero | rts | zero: .byte 0",
     "code built in a buffer": "lda #$60 | sta room | jsr room | rts | room: .res 1",
@@ -70,7 +71,7 @@ class Programs(Checked):
     def test_each_mistake_stops_at_its_instruction(self):
         for name, (program, words) in MISTAKES.items():
             with self.subTest(name):
-                output = self.batch(self.load(program), "/check on", "/go", "/assert PC==here")
+                output = self.batch(self.load(program), "/check on", "6000G", "/assert PC==here")
                 self.assertIn("Check: ", output)
                 self.assertIn(words, " ".join(output.split()))
 

@@ -13,6 +13,7 @@ loop:   dex
 done:   bmi start
         rts
         .byte 1, 2
+room:   .res 2
 """
 BASIC = "10 FOR I=1 TO 3\n\n15 REM NEVER\n20 IF I=9 THEN 50\n30 NEXT I\n40 END\n50 PRINT 1\n"
 

@@ -6,9 +6,16 @@
 
 enum { MOST_LEFT_OVER = 8 };
 
+/* The 65816's REP #2, by which cc65's runtime and others tell the CPUs apart. */
+enum { CPU_PROBE = 0x02C2 };
+
 static bool is_data(const Suspect *suspect, uint16_t address)
 {
-    return place_is_data(suspect->debugger, mapped_place(address));
+    DataKind kind = data_at(suspect->debugger, address).kind;
+    if (kind != DATA_UNKNOWN)
+        return is_data_kind(kind);
+    const LineSpan *span = debugger_source_at(suspect->debugger, address);
+    return span && !span_is_code(suspect->debugger, span);
 }
 
 /* As in ".byte $2C": an opcode whose operand is the next line's code, which it skips. */
@@ -124,7 +131,8 @@ bool check_opcode(const Suspect *suspect)
 {
     const Opcode *row = suspect->preview.row;
     uint8_t byte = suspect->instruction.bytes[0];
-    if (row->opcode_class == OPCODE_DOCUMENTED)
+    if (row->opcode_class == OPCODE_DOCUMENTED ||
+        machine_peek_word(suspect->machine, suspect->instruction.address) == CPU_PROBE)
         return false;
     text_add(suspect_accuse(suspect), "is $%02X, an undocumented opcode%s", byte,
              row->opcode_class == OPCODE_HALTS ? " that halts the CPU" : "");

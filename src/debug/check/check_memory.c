@@ -2,12 +2,16 @@
 #include "debug/check/suspect.h"
 
 #include "debug/check/written.h"
-#include "formats/debug/debug_info.h"
+#include "debug/data/marks.h"
+#include "debug/data/mli.h"
+#include "symbols/firmware.h"
 
 #include <string.h>
 
 /* Where cc65 keeps its register variables on an Apple. */
 enum { REGISTER_BANK = 0x94, REGISTER_BANK_END = 0x9A };
+
+enum { LONGEST_SWAP = 3 };
 
 static bool is_indexed(Mode mode)
 {
@@ -19,25 +23,33 @@ static bool is_on_text_page(unsigned address)
     return address >= LOW_PAGE && address < 2 * LOW_PAGE;
 }
 
-/* Saving a byte or moving a block is no use of what they hold, unless it is put on the screen. */
+static bool begins(const Opcode *row, const char *letters)
+{
+    return strncmp(row->mnemonic, letters, 2) == 0;
+}
+
+/* Saving a byte, or moving or swapping a block, is no use of what they hold, unless it is put on
+   the screen. */
 static bool only_copies(const Suspect *suspect)
 {
-    const Opcode *row = suspect->preview.row;
-    uint16_t after = (uint16_t)(suspect->instruction.address + suspect->instruction.length);
-    Instruction next = machine_instruction(suspect->machine, after, false);
-    const Opcode *next_row = instruction_opcode(&next);
+    const Opcode *load = suspect->preview.row;
     uint16_t address = suspect->preview.address;
-    if (strncmp(row->mnemonic, "LD", 2) != 0)
-        return false;
-    if (address >= REGISTER_BANK && address < REGISTER_BANK_END &&
-        (next.bytes[0] == OP_JSR || strcmp(next_row->mnemonic, "LDX") == 0))
-        return true;
-    if (next_row->mnemonic[2] != row->mnemonic[2])
-        return false;
-    if (next_row->traits & TRAIT_PUSHES)
-        return true;
-    return strncmp(next_row->mnemonic, "ST", 2) == 0 && is_indexed(row->mode) &&
-           is_indexed(next_row->mode) && !is_on_text_page(instruction_operand(&next));
+    Instruction next = suspect->instruction;
+    for (int i = 0; i < LONGEST_SWAP && begins(load, "LD"); i++) {
+        next = machine_instruction(suspect->machine, (uint16_t)(next.address + next.length), false);
+        const Opcode *row = instruction_opcode(&next);
+        bool has_same_register = row->mnemonic[2] == load->mnemonic[2];
+        if (next.bytes[0] == OP_JSR)
+            return address >= REGISTER_BANK && address < REGISTER_BANK_END;
+        if (row->traits & TRAIT_PUSHES)
+            return has_same_register;
+        if (begins(row, "ST") && has_same_register)
+            return is_indexed(load->mode) && is_indexed(row->mode) &&
+                   !is_on_text_page(instruction_operand(&next));
+        if (!begins(row, "LD") && !begins(row, "ST"))
+            break;
+    }
+    return false;
 }
 
 /* A BIT whose operand is whole instructions is there to skip them. */
@@ -54,12 +66,20 @@ static bool is_skip(const Suspect *suspect)
     return at == bit->length && !is_indexed(suspect->preview.row->mode);
 }
 
+/* The stack; the random number; and the page in which programs look for ProDOS. */
+static bool may_hold_anything(const Suspect *suspect)
+{
+    unsigned address = suspect->preview.address;
+    return address / PAGE_BYTES == STACK_PAGE / PAGE_BYTES ||
+           (suspect->machine->model != MODEL_BARE &&
+            (address == RNDL || address == RNDL + 1 || address / PAGE_BYTES == MLI / PAGE_BYTES));
+}
+
 static bool ignores_value(const Suspect *suspect)
 {
     /* LSR and ROR are the usual way to set a flag in bit 7. */
     return suspect_is(suspect, "LSR") || suspect_is(suspect, "ROR") || suspect_is(suspect, "NOP") ||
-           suspect->preview.address / PAGE_BYTES == STACK_PAGE / PAGE_BYTES || is_skip(suspect) ||
-           only_copies(suspect);
+           may_hold_anything(suspect) || is_skip(suspect) || only_copies(suspect);
 }
 
 static bool check_pointer(const Suspect *suspect)
@@ -172,7 +192,7 @@ static bool is_code(const Suspect *suspect, uint16_t address, uint32_t physical)
     if ((uint16_t)(address - suspect->instruction.address) < suspect->instruction.length)
         return true;
     const LineSpan *span = debugger_source_at(suspect->debugger, address);
-    return span && !span->is_data;
+    return span && span_is_code(suspect->debugger, span);
 }
 
 static bool was_stored(const Suspect *suspect, uint16_t address, unsigned length)

@@ -99,10 +99,10 @@ bool check_return(const Suspect *suspect)
         return false;
     const CallNote *buried = programs_call(suspect, 2);
     const CallNote *broken = programs_call(suspect, 0);
-    if (is_subroutine(buried))
-        return accuse_of_half(suspect, buried, "there has been a PHA or PHP with no PLA or PLP");
     if (is_subroutine(broken))
         return accuse_of_half(suspect, broken, "there has been a PLA or PLP with no PHA or PHP");
+    if (is_subroutine(buried))
+        return accuse_of_half(suspect, buried, "there has been a PHA or PHP with no PLA or PLP");
     /* The Monitor calls a handler from ROM, so the interrupt's own entry may be anywhere. */
     const CallNote *interrupt = preview_call(state, 2);
     if (!interrupt || is_subroutine(interrupt) ||

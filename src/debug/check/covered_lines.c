@@ -3,6 +3,7 @@
 #include "base/scan.h"
 #include "basic/addresses.h"
 #include "debug/basic/basic_state.h"
+#include "debug/data/marks.h"
 #include "machine/machine.h"
 #include "symbols/sources.h"
 
@@ -40,7 +41,7 @@ CoveredFile covered_source(Debugger *debugger, uint16_t file)
     LIST_OF(LineSpan) spans = {0};
     for (size_t i = 0; i < sources->spans.count; i++) {
         const LineSpan *span = &sources->spans.items[i];
-        if (span->file == file && span->size > 0 && span->line > 0 && !span->is_data)
+        if (span->file == file && span->size > 0 && span->line > 0 && span_is_code(debugger, span))
             LIST_ADD(spans, *span);
     }
     if (spans.count > 0)

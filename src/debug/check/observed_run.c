@@ -7,7 +7,8 @@
 #include "debug/history/history.h"
 #include "isa/recipes.h"
 
-enum { BRANCH_NOT_TAKEN_CYCLES = 2 };
+enum { TRAITS_OF_CONTROL = TRAIT_BRANCHES | TRAIT_JUMPS | TRAIT_CALLS | TRAIT_RETURNS };
+enum { SHORTEST_INSTRUCTION = 2 }; /* in cycles, of the documented ones */
 
 static uint8_t uses_of(Cpu cpu, uint8_t opcode)
 {
@@ -29,8 +30,11 @@ void observed_run_begin(Debugger *debugger)
     const MachineState *state = &debugger->machine->state;
     observer_note_time(observer, state->cycles);
     written_begin(debugger);
-    for (unsigned opcode = 0; opcode <= UINT8_MAX; opcode++)
+    for (unsigned opcode = 0; opcode <= UINT8_MAX; opcode++) {
         observer->uses[opcode] = uses_of(state->cpu_kind, (uint8_t)opcode);
+        observer->lengths[opcode] =
+            mode_syntax[opcode_of(state->cpu_kind, (uint8_t)opcode)->mode].length;
+    }
     bool is_unchanged = observer->generation == debugger->history->generation;
     uint8_t kept = MARK_CODE | (is_unchanged ? MARK_STORED : 0);
     for (size_t i = 0; i < PHYSICAL_SIZE; i++)
@@ -118,20 +122,42 @@ static void meet(Debugger *debugger)
     }
 }
 
-/* After it has run, from `start` to `end` in cycles. */
-ALWAYS_INLINE void note(Observer *observer, const Preview *preview, uint64_t start, uint64_t end)
+/* A branch's top two bits choose a flag, and the next one says whether it must be set. */
+static inline bool is_taken(uint8_t opcode, uint8_t flags)
+{
+    static const uint8_t tested[] = {FLAG_N, FLAG_V, FLAG_C, FLAG_Z};
+    return !(flags & tested[opcode >> 6]) == !(opcode & 0x20);
+}
+
+/* Counts the instructions that have just run in a row, from the one at `pc`. */
+ALWAYS_INLINE void count(Observer *observer, const MachineState *state, uint32_t physical,
+                         uint16_t pc)
 {
     Coverage *coverage = &observer->coverage;
-    if (coverage->is_on) {
-        Site *site = &coverage->sites.items[coverage->site_now[preview->physical]];
+    for (;;) {
+        Site *site = &coverage->sites.items[coverage->site_now[physical]];
         site->runs++;
-        if (preview->uses & USE_BRANCH)
-            site->taken += end - start > BRANCH_NOT_TAKEN_CYCLES;
+        if (pc == state->previous_pc) {
+            if (observer->uses[site->opcode] & USE_BRANCH)
+                site->taken += is_taken(site->opcode, state->cpu.p);
+            return;
+        }
+        unsigned length = observer->lengths[state->memory[physical]];
+        physical += length;
+        pc += length;
     }
+}
+
+/* After the instruction at `pc` has run, with any plain ones that follow it. */
+ALWAYS_INLINE void note(Observer *observer, const MachineState *state, const Preview *preview,
+                        uint16_t pc)
+{
+    if (observer->coverage.is_on)
+        count(observer, state, preview->physical, pc);
     if ((preview->uses & USE_WRITES) && preview->stored_at < PHYSICAL_ROM) {
         uint64_t *time = &observer->written.times[preview->stored_at];
         if (!*time)
-            *time = end + 1;
+            *time = state->cycles + 1;
         bool is_quiet = observer->marks[preview->physical] & MARK_QUIET;
         observer->marks[preview->stored_at] = is_quiet ? 0 : MARK_STORED;
     }
@@ -140,12 +166,48 @@ ALWAYS_INLINE void note(Observer *observer, const Preview *preview, uint64_t sta
 void observed_run_step(Debugger *debugger, void (*take)(Debugger *, Step *), Step *step)
 {
     const Machine *machine = debugger->machine;
-    uint64_t start = machine->state.cycles;
+    uint16_t pc = machine->state.cpu.pc;
     meet(debugger);
     Preview preview = preview_next(debugger->observer, machine);
     take(debugger, step);
     if (!step->is_interrupt)
-        note(debugger->observer, &preview, start, machine->state.cycles);
+        note(debugger->observer, &machine->state, &preview, pc);
+}
+
+/* Whether it may store to its own page, or switch another in. */
+ALWAYS_INLINE bool may_change_code(const Preview *preview)
+{
+    if (preview->uses & USE_STACK)
+        return (uint16_t)preview->physical / PAGE_BYTES == STACK_PAGE / PAGE_BYTES;
+    return (preview->uses & USES_OF_MEMORY) &&
+           ((preview->address >= IO_START && preview->address < ROM_START) ||
+            ((preview->uses & USE_WRITES) &&
+             preview->stored_at / PAGE_BYTES == preview->physical / PAGE_BYTES));
+}
+
+/* Entering the CPU costs more than an instruction does. So those that follow the next one in its
+   page run along with it, for as long as they have been met and touch no memory. Returns the cycles
+   that will begin the last of them and no more, even if the first takes one longer than usual. */
+ALWAYS_INLINE unsigned stretch(const Observer *observer, const MachineState *state,
+                               const Preview *preview)
+{
+    const Opcode *row = preview->row;
+    uint32_t at = preview->physical;
+    uint32_t page_end = at | (PAGE_BYTES - 1);
+    unsigned cycles = 0;
+    if (may_change_code(preview))
+        return 1;
+    while (!(row->traits & TRAITS_OF_CONTROL)) {
+        at += observer->lengths[state->memory[at]];
+        if (at > page_end || !(observer->marks[at] & MARK_MET) ||
+            (observer->uses[state->memory[at]] & ~USE_BRANCH))
+            break;
+        cycles += row->cycles;
+        row = opcode_of(state->cpu_kind, state->memory[at]);
+        if (row->cycles < SHORTEST_INSTRUCTION)
+            return 1;
+    }
+    return cycles ? cycles + SHORTEST_INSTRUCTION : 1;
 }
 
 bool observed_run_advance(Debugger *debugger, uint64_t deadline, Step *step)
@@ -154,23 +216,26 @@ bool observed_run_advance(Debugger *debugger, uint64_t deadline, Step *step)
     Machine *machine = debugger->machine;
     const MachineState *state = &machine->state;
     void (*run)(Machine *, uint64_t) = state->cpu_kind == CPU_65C02 ? cpu_run_65c02 : cpu_run_6502;
-    uint64_t start = state->cycles;
+    uint16_t pc = state->cpu.pc;
     meet(debugger);
-    Preview preview = preview_next(observer, machine);
-    bool is_single = cpu_advance(machine, start + 1, step);
+    Preview first = preview_next(observer, machine);
+    bool is_single = cpu_advance(machine, state->cycles + 1, step);
     if (!is_single || !step->is_interrupt)
-        note(observer, &preview, start, state->cycles);
+        note(observer, state, &first, pc);
     if (is_single)
         return true;
-    while (!machine->signals.events && (start = state->cycles) < deadline &&
+    while (!machine->signals.events && state->cycles < deadline &&
            !(machine->traps[state->cpu.pc] & TRAP_EXECUTE)) {
-        preview = preview_next(observer, machine);
+        uint64_t start = state->cycles;
+        pc = state->cpu.pc;
+        Preview preview = preview_next(observer, machine);
         if (is_in_doubt(observer, machine, &preview))
             break;
-        run(machine, start + 1);
+        uint64_t end = start + stretch(observer, state, &preview);
+        run(machine, MIN(end, deadline));
         if (state->cycles == start)
             break;
-        note(observer, &preview, start, state->cycles);
+        note(observer, state, &preview, pc);
     }
     return false;
 }

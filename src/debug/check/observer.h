@@ -79,6 +79,7 @@ struct Observer {
     Coverage coverage;
     uint64_t cycle, generation; /* of history, at the last stop */
     uint8_t uses[256];          /* by opcode: see preview.h */
+    uint8_t lengths[256];
     uint8_t marks[PHYSICAL_SIZE];
     uint8_t code_bytes[PHYSICAL_ROM];
 };

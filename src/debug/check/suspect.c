@@ -1,6 +1,7 @@
 #include "debug/check/suspect.h"
 
 #include "basic/addresses.h"
+#include "debug/data/mli.h"
 #include "debug/places.h"
 #include "isa/disassemble.h"
 #include "symbols/symbols.h"
@@ -8,7 +9,10 @@
 
 #include <string.h>
 
-enum { PAGE_3_VECTORS = 0x3D0, BASIC_SYSTEM_START = 0x9A00, DOS_START = 0x9D00, MLI_PAGE = 0xBF00 };
+enum { PAGE_3_VECTORS = 0x3D0, BASIC_SYSTEM_START = 0x9A00, DOS_START = 0x9D00 };
+
+/* A DOS master disk boots through this, which measures memory and moves DOS to its top. */
+enum { RELOCATOR = 0x1B00, RELOCATOR_END = 0x1D00, RELOCATOR_EXIT = 0x1D84 };
 
 bool is_system_code(const Debugger *debugger, uint16_t address)
 {
@@ -19,6 +23,9 @@ bool is_system_code(const Debugger *debugger, uint16_t address)
         return true;
     if (address >= CHRGET && address < RND_SEED)
         return debugger_mapped(debugger) & PACKAGE_APPLESOFT;
+    if (address >= RELOCATOR && address < RELOCATOR_END)
+        return machine_byte(debugger->machine, RELOCATOR) == OP_JMP &&
+               machine_peek_word(debugger->machine, RELOCATOR + 1) == RELOCATOR_EXIT;
     unsigned systems = systems_in_memory(debugger->machine);
     if (address >= PAGE_3_VECTORS && address < LOW_PAGE)
         return systems & (PACKAGE_DOS_VECTORS | PACKAGE_BASIC_SYSTEM);
@@ -28,7 +35,7 @@ bool is_system_code(const Debugger *debugger, uint16_t address)
     bool is_left_free = address >= ROM_START && address < CARD_SHARED_START &&
                         !debugger->machine->state.language_card.bank1;
     return (systems & PACKAGE_PRODOS) && !is_left_free &&
-           address >= ((systems & PACKAGE_BASIC_SYSTEM) ? BASIC_SYSTEM_START : MLI_PAGE);
+           address >= ((systems & PACKAGE_BASIC_SYSTEM) ? BASIC_SYSTEM_START : MLI);
 }
 
 bool suspect_is(const Suspect *suspect, const char *mnemonic)

@@ -50,6 +50,28 @@ bool place_is_data(const Debugger *debugger, Place place)
     return is_data;
 }
 
+/* ca65 does not call what these make data. */
+static bool reserves_room(const char *line)
+{
+    static const char *const directives[] = {".res", ".align", ".incbin", ".tag",
+                                             "ds",   ".ds",    ".bs",     "!fill"};
+    for (; line && scan_blanks(&line) && *line != ';'; line += strspn(line, ":")) {
+        size_t length = strcspn(line, " \t:;");
+        for (size_t i = 0; i < COUNT_OF(directives); i++)
+            if (is_blank(line[length]) && same_word(line, length, directives[i]))
+                return true;
+        line += length;
+    }
+    return false;
+}
+
+bool span_is_code(const Debugger *debugger, const LineSpan *span)
+{
+    return !span->is_data &&
+           (span->origin == ORIGIN_C ||
+            !reserves_room(sources_line(debugger->sources, span->file, span->line)));
+}
+
 static void add_mark(DataMarks *marks, DataMark mark)
 {
     size_t kept = 0;

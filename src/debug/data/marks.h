@@ -15,6 +15,9 @@ static inline bool is_data_kind(DataKind kind)
 /* Whether the byte is known to be data. Its bank need not be mapped. */
 bool place_is_data(const Debugger *debugger, Place place);
 
+/* Whether a line made instructions, and not data or room for it. */
+bool span_is_code(const Debugger *debugger, const LineSpan *span);
+
 /* A range in no bank is marked in those that are mapped now. */
 void data_mark(Debugger *debugger, Range range, DataKind kind);
 
