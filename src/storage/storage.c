@@ -37,7 +37,8 @@ void storage_boot(Session *session)
                             slot_page(block_card_boots(machine) ? BLOCK_SLOT : DISK_SLOT));
         stop = debugger_boot(debugger);
     }
-    if (stop.reason == STOP_BREAKPOINT || running_is_crash(session, stop.reason)) {
+    if (stop.reason == STOP_BREAKPOINT || stop.reason == STOP_CHECK ||
+        running_is_crash(session, stop.reason)) {
         running_report(session, stop);
         return;
     }
