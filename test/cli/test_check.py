@@ -178,3 +178,4 @@ class Command(Checked):
             done = self.a2mon("--batch", script=[f"300:{code} N 300G"])
             self.assertIn(words, done.stderr)
             self.assertNotIn("Control", done.stdout)
+        self.assertEqual(self.a2mon("--batch", script=["300:EA 0 N 300G"]).stderr, "")

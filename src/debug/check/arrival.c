@@ -53,25 +53,27 @@ static void add_instruction(const Debugger *debugger, const Seen *seen, Text *te
     symbols_add_place(debugger->symbols, seen->instruction.address, text);
 }
 
-bool arrival_add(Debugger *debugger, Text *text)
+/* Whether PC is at a BRK that somebody put there, and not in empty memory. */
+static bool is_at_stored_brk(Debugger *debugger)
+{
+    uint16_t pc = debugger->machine->state.cpu.pc;
+    Write write;
+    return machine_byte(debugger->machine, pc) == OP_BRK &&
+           rewind_find_write(debugger, mapped_place(pc), 0, &write) == SEARCH_FOUND;
+}
+
+static bool add_from_replay(Debugger *debugger, Text *text)
 {
     Trail trail = {.machine = debugger->machine};
-    /* It is over too soon to be worth interrupting, and must not count as a change. */
-    History *history = debugger->history;
-    uint64_t generation = history->generation;
-    Host host = debugger->host;
-    debugger->host = unpaced_host;
     rewind_review(debugger, INSTRUCTIONS_REPLAYED, note, &trail);
-    debugger->host = host;
-    history->generation = generation;
     note(&trail);
-
     const Seen *here = &trail.seen[trail.count - 1];
     const Seen *first = here;
     while (first > trail.seen && runs_on(first - 1))
         first--;
     bool was_led = first > trail.seen && leads_on(first - 1);
-    if (first == here && !was_led)
+    bool has_jumped = was_led && instruction_opcode(&first[-1].instruction)->mode != MODE_RELATIVE;
+    if ((first == here && !was_led) || (!has_jumped && is_at_stored_brk(debugger)))
         return false;
     text_add(text, "Control ");
     if (was_led) {
@@ -86,4 +88,16 @@ bool arrival_add(Debugger *debugger, Text *text)
     }
     text_add_char(text, '.');
     return true;
+}
+
+bool arrival_add(Debugger *debugger, Text *text)
+{
+    /* It is over too soon to be worth interrupting, and must not count as a change. */
+    uint64_t generation = debugger->history->generation;
+    Host host = debugger->host;
+    debugger->host = unpaced_host;
+    bool is_added = add_from_replay(debugger, text);
+    debugger->host = host;
+    debugger->history->generation = generation;
+    return is_added;
 }

@@ -14,12 +14,22 @@ enum { PAGE_3_VECTORS = 0x3D0, BASIC_SYSTEM_START = 0x9A00, DOS_START = 0x9D00 }
 /* A DOS master disk boots through this, which measures memory and moves DOS to its top. */
 enum { RELOCATOR = 0x1B00, RELOCATOR_END = 0x1D00, RELOCATOR_EXIT = 0x1D84 };
 
+/* DOS's disk driver runs before the rest has been read, at the top of 16K, 32K or 48K. */
+static bool is_in_rwts(const Machine *machine, uint16_t address)
+{
+    enum { BLOCK = 0x4000, RWTS_START = 0x3600, RWTS_CALL = 0x37B7, RWTS = 0x3D00 };
+    unsigned base = address / BLOCK * BLOCK;
+    return address >= base + RWTS_START &&
+           machine_byte(machine, (uint16_t)(base + RWTS_CALL)) == OP_JSR &&
+           machine_peek_word(machine, (uint16_t)(base + RWTS_CALL + 1)) == base + RWTS;
+}
+
 bool is_system_code(const Debugger *debugger, uint16_t address)
 {
     if (debugger->machine->model == MODEL_BARE)
         return false;
     if (machine_read_address(debugger->machine, address) >= PHYSICAL_ROM ||
-        debugger_is_firmware(debugger, address))
+        debugger_is_firmware(debugger, address) || is_in_rwts(debugger->machine, address))
         return true;
     if (address >= CHRGET && address < RND_SEED)
         return debugger_mapped(debugger) & PACKAGE_APPLESOFT;
