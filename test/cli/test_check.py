@@ -96,6 +96,9 @@ class Programs(Checked):
                       "/expect A42", "]CALL -151", "/type 300L"]
             self.assertEqual(self.alarms(*script, options=options), [])
 
+    def test_asking_which_cpu_it_is_passes(self):
+        self.assertEqual(self.alarms("300:A9 0 1A D0 0 C2 2 60", "/check on", "300G"), [])
+
     def test_the_examples_pass(self):
         self.require("ca65", "ld65")
         for name in "fibonacci.s", "sort.s", "primes.bas", "hello.mon":

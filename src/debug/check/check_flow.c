@@ -6,9 +6,6 @@
 
 enum { MOST_LEFT_OVER = 8 };
 
-/* The 65816's REP #2, by which cc65's runtime and others tell the CPUs apart. */
-enum { CPU_PROBE = 0x02C2 };
-
 static bool is_data(const Suspect *suspect, uint16_t address)
 {
     DataKind kind = data_at(suspect->debugger, address).kind;
@@ -127,12 +124,24 @@ bool check_departure(const Suspect *suspect)
     return suspect_advise(suspect, "Is the address right, and has that code been loaded?");
 }
 
+/* Programs tell the CPUs apart by the 65816's REP #2, as cc65's do, or by LDA #0, the 65C02's INC
+   and a branch, as ProDOS does. */
+static bool is_cpu_probe(const Suspect *suspect)
+{
+    enum { REP_2 = 0x02C2, LDA_0 = 0x00A9, INC_A = 0x1A };
+    const Machine *machine = suspect->machine;
+    uint16_t pc = suspect->instruction.address;
+    return machine_peek_word(machine, pc) == REP_2 ||
+           (machine_peek_word(machine, (uint16_t)(pc - 2)) == LDA_0 &&
+            machine_byte(machine, pc) == INC_A &&
+            (machine_opcode(machine, (uint16_t)(pc + 1))->traits & TRAIT_BRANCHES));
+}
+
 bool check_opcode(const Suspect *suspect)
 {
     const Opcode *row = suspect->preview.row;
     uint8_t byte = suspect->instruction.bytes[0];
-    if (row->opcode_class == OPCODE_DOCUMENTED ||
-        machine_peek_word(suspect->machine, suspect->instruction.address) == CPU_PROBE)
+    if (row->opcode_class == OPCODE_DOCUMENTED || is_cpu_probe(suspect))
         return false;
     text_add(suspect_accuse(suspect), "is $%02X, an undocumented opcode%s", byte,
              row->opcode_class == OPCODE_HALTS ? " that halts the CPU" : "");
