@@ -156,7 +156,7 @@ static int add_symbol(Parser *parser, const Symbol *symbol)
 static int parse_c_variable(Parser *parser, const CName *name, bool as_address)
 {
     const CScope *scope = &parser->rules->c_scope;
-    if (!c_name_check(scope, parser->cursor, name, parser->fault))
+    if (!c_name_check(scope, parser->cursor, name, parser->fault) || !name->variable)
         return FAILED;
     Text *taken = parser->rules->taken;
     bool is_register = variable_find(parser->cursor, name->length) != VARIABLE_COUNT;

@@ -46,7 +46,7 @@ void record_add_text(Text *text, const char *fields, const char *key)
 long record_next_id(const char **cursor)
 {
     long id = read_number(*cursor, cursor);
-    *cursor = **cursor == '+' ? *cursor + 1 : NULL;
+    *cursor = starts_with(*cursor, "+") ? *cursor + 1 : NULL;
     return id;
 }
 
