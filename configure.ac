@@ -21,12 +21,13 @@ PKG_CHECK_MODULES([READLINE], [readline])
 PKG_CHECK_MODULES([ZLIB], [zlib])
 PKG_CHECK_MODULES([PNG], [libpng])
 PKG_CHECK_MODULES([SNDFILE], [sndfile])
+PKG_CHECK_MODULES([JANSSON], [jansson >= 2.11])
 PKG_CHECK_MODULES([CHECK], [check], [have_check=yes],
     [AC_MSG_WARN([Check was not found: 'make check' will leave out the unit tests])])
 AM_CONDITIONAL([HAVE_CHECK], [test "x$have_check" = xyes])
 
 dnl ncurses and readline each ask for an older _XOPEN_SOURCE than the one we set.
-HEADER_FLAGS=`echo $NCURSESW_CFLAGS $READLINE_CFLAGS $ZLIB_CFLAGS $PNG_CFLAGS $SNDFILE_CFLAGS $CHECK_CFLAGS | sed 's/-D_[[A-Z]]*_SOURCE[[=0-9]]*//g'`
+HEADER_FLAGS=`echo $NCURSESW_CFLAGS $READLINE_CFLAGS $ZLIB_CFLAGS $PNG_CFLAGS $SNDFILE_CFLAGS $JANSSON_CFLAGS $CHECK_CFLAGS | sed 's/-D_[[A-Z]]*_SOURCE[[=0-9]]*//g'`
 AC_SUBST([HEADER_FLAGS])
 
 AC_CONFIG_FILES([Makefile])

@@ -1,8 +1,9 @@
-/* Options, a machine, then one of the three front ends. */
+/* Options, a machine, then one of the four front ends. */
 #include "base/allowed_files.h"
 #include "base/scan.h"
 #include "commands/dispatch.h"
 #include "commands/handlers.h"
+#include "dap/server.h"
 #include "debug/saved_caller.h"
 #include "lessons/learn.h"
 #include "options.h"
@@ -16,6 +17,7 @@
 #include "ui/tty/os_signals.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <inttypes.h>
 #include <locale.h>
 #include <stdlib.h>
@@ -200,15 +202,99 @@ static int run(Options *options, Debugger *debugger)
     return status;
 }
 
+/* Under --dap, the editor's launch request adds to the command line. */
+typedef struct {
+    int argc;
+    char **argv;
+    Options options;
+} EditorsRun;
+
+static Debugger *build_for_editor(EditorsRun *run, const Launch *launch, Fault *fault)
+{
+    LIST_OF(char *) words = {0};
+    for (int i = 0; i < run->argc; i++)
+        LIST_ADD(words, run->argv[i]);
+    for (size_t i = 0; i < launch->arguments.count; i++)
+        LIST_ADD(words, launch->arguments.items[i]);
+    LIST_ADD(words, NULL);
+    optind = 0;
+    OptionsResult parsed = options_parse(&run->options, (int)words.count - 1, words.items, fault);
+    free(words.items);
+    if (parsed == OPTIONS_ANSWERED)
+        fault_set(fault, NULL, "--help and --version launch nothing");
+    return parsed == OPTIONS_GOOD ? build_machine(&run->options, fault) : NULL;
+}
+
+static void close_for_editor(void *context, Session *session)
+{
+    os_signals_begin_closing();
+    alloc_on_failure(NULL);
+    if (unsaved_exists(session))
+        keep_unsaved_work(EXIT_CUT_OFF);
+    if (!session_close(session))
+        complain(&session->fault, EXIT_FAILURE);
+    debugger_destroy(session->debugger);
+    options_free(&((EditorsRun *)context)->options);
+}
+
+static Session *open_for_editor(void *context, const Launch *launch, Fault *fault)
+{
+    Options *options = &((EditorsRun *)context)->options;
+    if (launch->folder && chdir(launch->folder) != 0) {
+        fault_set(fault, NULL, "%s: %s", launch->folder, strerror(errno));
+        return NULL;
+    }
+    Debugger *debugger = build_for_editor(context, launch, fault);
+    if (!debugger) {
+        options_free(options);
+        return NULL;
+    }
+    /* A person reads the console, as in line mode; but there is no screen to keep time for. */
+    Session *session = &the_session;
+    session_open(session, debugger, FRONT_LINE, launch->sink, &lesson_hooks);
+    session->speed = 0;
+    debugger->host = launch->host;
+    options_apply(options, session);
+    if (boot_and_load(session, options) && scripts_run(session, &options->scripts)) {
+        alloc_on_failure(keep_work_without_memory);
+        return session;
+    }
+    *fault = session->fault;
+    session_close(session);
+    debugger_destroy(debugger);
+    options_free(options);
+    return NULL;
+}
+
+/* The protocol gets descriptors of its own, so that no command or child can get among it. */
+static int run_for_editor(int argc, char **argv)
+{
+    int input = fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+    int output = fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+    if (input < 0 || output < 0 || !freopen("/dev/null", "r", stdin) ||
+        !freopen("/dev/null", "w", stdout)) {
+        Fault fault;
+        fault_set(&fault, NULL, "--dap needs standard input and output: %s", strerror(errno));
+        return complain(&fault, EXIT_USAGE);
+    }
+    os_signals_install(false);
+    EditorsRun editors = {.argc = argc, .argv = argv};
+    dap_serve(input, output, &(Launcher){&editors, open_for_editor, close_for_editor});
+    return EXIT_SUCCESS;
+}
+
 int main(int argc, char **argv)
 {
     setlocale(LC_CTYPE, "");
     Options options;
     Fault fault;
     OptionsResult parsed = options_parse(&options, argc, argv, &fault);
-    Debugger *debugger = parsed == OPTIONS_GOOD ? build_machine(&options, &fault) : NULL;
+    Debugger *debugger =
+        parsed == OPTIONS_GOOD && !options.dap ? build_machine(&options, &fault) : NULL;
     int status = EXIT_SUCCESS;
-    if (debugger) {
+    if (parsed == OPTIONS_GOOD && options.dap) {
+        status = run_for_editor(argc, argv);
+    } else if (debugger) {
         status = run(&options, debugger);
         debugger_destroy(debugger);
     } else if (parsed != OPTIONS_ANSWERED) {

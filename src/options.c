@@ -14,6 +14,7 @@
 
 enum {
     LINE = 0x100,
+    DAP,
     MACHINE,
     CPU,
     ROM,
@@ -34,6 +35,7 @@ enum {
 static const struct option long_options[] = {
     {"batch", no_argument, NULL, 'b'},
     {"line", no_argument, NULL, LINE},
+    {"dap", no_argument, NULL, DAP},
     {"machine", required_argument, NULL, MACHINE},
     {"cpu", required_argument, NULL, CPU},
     {"rom", required_argument, NULL, ROM},
@@ -59,6 +61,7 @@ static const char usage[] =
     "\n"
     "      --line              a plain prompt in place of the full screen\n"
     "  -b, --batch             no prompts: run -e and -x, or else standard input\n"
+    "      --dap               serve an editor, by the Debug Adapter Protocol\n"
     "  -e LINE                 run a line, as if typed at *\n"
     "  -x FILE                 run a file of lines\n"
     "      --machine MACHINE   apple2 (the default), apple2e (an enhanced IIe), or\n"
@@ -127,6 +130,7 @@ static bool take(Options *options, int option, const char *value, Fault *fault)
     case LINE:
         options->front_end = options->front_end == FRONT_BATCH ? FRONT_BATCH : FRONT_LINE;
         break;
+    case DAP: options->dap = true; break;
     case 'e': LIST_ADD(options->scripts, ((Script){.line = value})); break;
     case 'x': return add_script_file(options, value, fault);
     case ROM: LIST_ADD(options->roms, value); break;

@@ -11,6 +11,7 @@ enum { EXIT_LINE_FAILED = 1, EXIT_USAGE = 2, EXIT_MAX_CYCLES = 3 };
 
 typedef struct {
     FrontEnd front_end;
+    bool dap; /* comes before that */
     Model model;
     FirmwareImage image;
     Cpu cpu;

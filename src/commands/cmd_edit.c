@@ -229,6 +229,8 @@ bool command_edit(Session *session, const char *arguments)
     if (files_are_restricted())
         return FAIL(&session->fault,
                     "there is no editor under --restricted; ! assembles line by line");
+    if (session->front_end == FRONT_LINE && !session->ask_terminal)
+        return FAIL(&session->fault, "/edit needs a terminal; change the file, then use /reload");
     session->assembling = false;
     if (argument_is_next(&arguments))
         return edit_named(session, arguments);

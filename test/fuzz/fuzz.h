@@ -11,7 +11,7 @@ Fuzzer fuzz_options, fuzz_commands, fuzz_expression, fuzz_assembler, fuzz_sweet1
 Fuzzer fuzz_c_source;
 Fuzzer fuzz_lines, fuzz_symbols, fuzz_rom, fuzz_apple_single, fuzz_intel_hex, fuzz_monitor_listing;
 Fuzzer fuzz_basic_text, fuzz_tokenised, fuzz_load, fuzz_disk, fuzz_tape, fuzz_snapshot;
-Fuzzer fuzz_dialect;
+Fuzzer fuzz_dialect, fuzz_dap;
 Fuzzer fuzz_lesson, fuzz_progress, fuzz_hex_dump, fuzz_other_text;
 
 /* Its seeds are in corpus/NAME. */

@@ -27,6 +27,7 @@ const Target targets[] = {
     {"snapshot", fuzz_snapshot},
     {"lesson", fuzz_lesson},
     {"progress", fuzz_progress},
+    {"dap", fuzz_dap},
 };
 
 const size_t target_count = COUNT_OF(targets);
