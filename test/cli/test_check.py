@@ -5,7 +5,7 @@ from support import DOS_DISK, REFERENCE, TOP, Scratch, needs
 
 # Lines are between bars. The run must stop at `here`, with these words.
 MISTAKES = {
-    "no # on a load": ("here: lda 6 | sta $400 | rts", "write LDA #$06"),
+    "no # on a load": ("here: lda 20 | sta $400 | rts", "write LDA #$14"),
     "no # on a compare": ("ldx #0 | loop: inx | here: cpx 8 | bne loop | rts", "write CPX #$08"),
     "a counter never cleared": ("here: inc $1000 | rts", "reads $1000, which nothing has set"),
     "one past the end of a table": (
@@ -54,7 +54,7 @@ TRICKS = {
     "code built in a buffer": "lda #$60 | sta room | jsr room | rts | room: .res 1",
     "a changed operand": "lda #1 | sta load+1 | load: lda #0 | rts",
     "the language card": "bit $C081 | bit $C081 | sta $D000 | bit $C082 | rts",
-    "SWEET16": "jsr $F689 | .byte $11,0,$10, $41, 0 | rts",
+    "SWEET16": "jsr $F689 | .byte $11,0,$10, $41, 0 | lda 2 | rts",
 }
 
 

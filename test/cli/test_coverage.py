@@ -23,7 +23,8 @@ class Coverage(Scratch):
         """The runs of each line, by the name of its file."""
         self.batch(*script, "/coverage save out.info", options=options)
         return {re.search(r"SF:.*/(.*)", record)[1]:
-                {int(line): int(runs) for line, runs in re.findall(r"^DA:(\d+),(\d+)", record, re.M)}
+                {int(line): int(runs)
+                 for line, runs in re.findall(r"^DA:(\d+),(\d+)", record, re.M)}
                 for record in self.read("out.info").decode().split("end_of_record")[:-1]}
 
     def run_source(self):
@@ -84,6 +85,12 @@ class Coverage(Scratch):
         self.counts(*self.run_source(), "]10 END", "]RUN")
         self.assertIn("7 of 9 lines",
                       self.tool("genhtml", "--branch-coverage", "-o", "html", "out.info"))
+
+    def test_counting_and_checking_change_nothing(self):
+        script = ["]FOR I=1 TO 20:PRINT SIN(I):NEXT", "/regs", "/crc 0.BFFF"]
+        for options in [], ["--machine", "apple2e"]:
+            self.assertEqual(self.batch("/coverage on", "/check on", *script, options=options),
+                             self.batch(*script, options=options))
 
     def test_there_must_be_lines_to_save(self):
         self.assertIn("nothing has been counted", self.refused("/coverage save out.info"))

@@ -133,8 +133,8 @@ class GettingAbout(Scratch):
         self.assertIn("no lesson is under way", self.refused("/learn hint"))
 
     def test_wrong_arguments(self):
-        for argument in ("0", "14", "9" * 30):
-            self.assertIn("the lessons are 1 to 13", self.refused("/learn " + argument))
+        for argument in ("0", "15", "9" * 30):
+            self.assertIn("the lessons are 1 to 14", self.refused("/learn " + argument))
         self.assertIn("number or file, or one of", self.refused("/learn loops"))
         self.assertIn("cannot read none.lesson", self.refused("/learn none.lesson"))
         self.assertIn("no lesson has put", self.refused("/learn restore"))
@@ -214,9 +214,9 @@ class Teachers(Scratch):
         self.write(".local/share/a2mon/lessons/b.lesson", OWN)
         self.write(".local/share/a2mon/lessons/c.lesson", "title: Bad\nchek: 1\n")
         self.write(".local/share/a2mon/lessons/notes.txt", "")
-        done = self.a2mon(script=["/learn 14", *self.ANSWERS, "/learn"])
-        self.assertRegex(done.stdout, r"14  Mine +done\n")
-        self.assertRegex(done.stderr, r"\A 15  .*c\.lesson:2: chek: is not a keyword.*\n\Z")
+        done = self.a2mon(script=["/learn 15", *self.ANSWERS, "/learn"])
+        self.assertRegex(done.stdout, r"15  Mine +done\n")
+        self.assertRegex(done.stderr, r"\A 16  .*c\.lesson:2: chek: is not a keyword.*\n\Z")
 
     def test_files_as_people_save_them(self):
         expected = self.batch("/learn " + self.write("a.lesson", OWN), *self.ANSWERS)

@@ -10,6 +10,7 @@ typedef struct {
     Instruction instruction;
     bool is_interrupt;
     bool matches_call; /* a JSR pushed what an RTS would take */
+    uint16_t return_to;
 } Seen;
 
 typedef struct {
@@ -25,7 +26,8 @@ static void note(void *context)
     if (trail->count < COUNT_OF(trail->seen))
         trail->seen[trail->count++] =
             (Seen){machine_instruction(machine, machine->state.cpu.pc, false),
-                   cpu_interrupt_is_due(machine), preview_call(&machine->state, 1)};
+                   cpu_interrupt_is_due(machine), preview_call(&machine->state, 1),
+                   (uint16_t)(preview_stacked(&machine->state, 1) + 1)};
 }
 
 static bool runs_on(const Seen *seen)
@@ -39,6 +41,8 @@ static bool runs_on(const Seen *seen)
 static bool leads_on(const Seen *seen)
 {
     const Opcode *row = instruction_opcode(&seen->instruction);
+    if (!seen->is_interrupt && seen->instruction.bytes[0] == OP_RTS)
+        return seen->return_to == seen[1].instruction.address;
     if (seen->is_interrupt || mode_is_indirect(row->mode))
         return seen->is_interrupt || (row->traits & TRAIT_JUMPS);
     return (row->traits & (TRAIT_RETURNS | TRAIT_BREAKS)) ||

@@ -4,6 +4,7 @@
 #include "debug/check/written.h"
 #include "debug/data/marks.h"
 #include "debug/data/mli.h"
+#include "debug/history/rewind.h"
 #include "symbols/firmware.h"
 
 #include <string.h>
@@ -143,18 +144,42 @@ static bool advise_on_unset(const Suspect *suspect)
                                    "anything.");
 }
 
+/* BASIC sets some low bytes for itself, whose addresses are just the small numbers that lose their
+   #. Such a byte means nothing to a program that the prompt has called since. */
+static bool is_left_by_basic(const Suspect *suspect)
+{
+    enum { VALTYP = 0x11, INTFLG = 0x12, SCRATCH_END = 0x18 };
+    const SavedCallers *callers = &suspect->debugger->world->callers;
+    uint16_t address = suspect->preview.address;
+    if (suspect->preview.row->mode != MODE_ZERO_PAGE || address >= SCRATCH_END ||
+        address == VALTYP || address == INTFLG || callers->count == 0 ||
+        !has_immediate_form(suspect))
+        return false;
+    Signals signals = suspect->machine->signals;
+    Write write;
+    bool is_found =
+        rewind_find_write(suspect->debugger, mapped_place(address), 0, &write) == SEARCH_FOUND;
+    suspect->debugger->machine->signals = signals;
+    return is_found && !write.hit.by_host && bank_is_rom(write.pc.bank) &&
+           write.pc.address < MINIASM &&
+           write.cycle + suspect->machine->state.powered_at <=
+               callers->programs[callers->count - 1].cycle;
+}
+
 bool check_unset(const Suspect *suspect)
 {
     const Preview *preview = &suspect->preview;
     if ((preview->uses & USE_POINTER) && check_pointer(suspect))
         return true;
-    if (!(preview->uses & USE_READS) || ignores_value(suspect) ||
-        !written_is_unset(suspect->debugger, preview->address))
+    if (!(preview->uses & USE_READS) || ignores_value(suspect))
+        return false;
+    bool is_unset = written_is_unset(suspect->debugger, preview->address);
+    if (!is_unset && !is_left_by_basic(suspect))
         return false;
     Text *what = suspect_accuse(suspect);
     text_add(what, "reads ");
     suspect_add_place(suspect, preview->address, what);
-    text_add(what, ", which nothing has set");
+    text_add(what, ", which %s has set", is_unset ? "nothing" : "only BASIC");
     return advise_on_unset(suspect);
 }
 

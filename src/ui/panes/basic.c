@@ -78,12 +78,12 @@ static int draw_line(const Ui *ui, Rect rect, int row, const BasicLine *line, bo
     if (breakpoint)
         pen_text(&pen, INK_ERROR, canvas_bullet(breakpoint->enabled));
     pen.column = 1;
+    bool has_run =
+        !is_typed && coverage_has_basic_line(&debugger->observer->coverage, line->number);
     Ink ink = is_current ? INK_STRONG : INK_NAME;
     pen_add(&pen, !is_typed && line->number == ui->basic.selected ? INK_SELECTED : ink,
-            is_typed ? "%c%5c" : "%c%5u", is_current ? '>' : ' ',
+            is_typed ? "%c%5c" : "%c%5u", is_current ? '>' : COVERED_MARKS[has_run],
             is_typed ? (unsigned)basic_interpreter(debugger)->prompt : line->number);
-    if (!is_typed && coverage_has_basic_line(&debugger->observer->coverage, line->number))
-        pen_add(&pen, INK_NAME, "%c", COVERED_MARKS[COVERED_WHOLLY]);
     size_t at = 0;
     do {
         size_t part = canvas_fit(marked.text.chars + at, marked.text.length - at,

@@ -66,11 +66,10 @@ Ink code_pane_begin_row(Ui *ui, Pen *pen, uint16_t address, uint16_t size)
     bool is_selected =
         ui->code.selected != NO_ADDRESS && (uint16_t)(ui->code.selected - address) < size;
     Ink ink = is_current ? INK_CURRENT : is_selected ? INK_SELECTED : INK_PLAIN;
-    pen_text(pen, is_current ? ink : INK_PLAIN, is_current ? ">" : " ");
-    pen_add(pen, ink, "%04X", address);
     Covered covered = coverage_at(debugger, address, size);
-    Ink mark_ink = covered == COVERED_WHOLLY ? INK_NAME : INK_WARNING;
-    pen_add(pen, ink == INK_PLAIN && covered ? mark_ink : ink, "%c", COVERED_MARKS[covered]);
+    Ink mark_ink = covered > COVERED_WHOLLY ? INK_WARNING : INK_PLAIN;
+    pen_add(pen, is_current ? ink : mark_ink, "%c", is_current ? '>' : COVERED_MARKS[covered]);
+    pen_add(pen, ink, "%04X ", address);
     return ink;
 }
 
