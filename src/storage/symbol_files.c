@@ -145,7 +145,9 @@ static void take_info(Session *session, SymbolFile file, DebugInfo *info)
         sources_add(debugger->sources, info, file.path, file.load, overlays);
     free(overlays);
     LIST_ADD(loaded->symbol_files, file);
-    if (!file.is_built && (info->labels.count > 0 || info->spans.count > 0))
+    if (!file.is_built && info->labels.count == 0 && info->spans.count > 0)
+        session_remark(session, "Loaded source lines from %s", file.path);
+    else if (!file.is_built && info->labels.count > 0)
         session_remark(session, "Loaded %zu symbol%s%s from %s", info->labels.count,
                        plural(info->labels.count), info->spans.count ? ", and source lines," : "",
                        file.path);

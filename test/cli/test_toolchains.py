@@ -70,6 +70,27 @@ class Listings(Scratch):
         self.tool(MERLIN, "-V", ".", name)
         self.check("a", "s")
 
+    def test_labels_come_from_a_listing_alone(self):
+        body = "start ldx #0\nloop\n ; again\n inx\n bne loop\nlast: rts\n"
+        for head, command in (
+                (" * = $300\n!macro m {\nunused\n nop\n}\n",
+                 "acme -f plain -o a.bin -r a.lst a.asm"),
+                (" * = $300\n", "64tass -b -o a.bin -L a.lst a.asm"),
+                (" processor 6502\n org $300\n", "dasm a.asm -oa.bin -la.lst")):
+            with self.subTest(command):
+                self.write("a.asm", head + body)
+                self.tool(*command.split())
+                self.batch("/assert start == 300 && loop == 302 && last == 305", options=["a.bin"])
+                for name in ("unused", "inx"):
+                    self.refused(f"/print {name}", options=["a.bin"])
+
+    def test_a_header_that_matches_a_listed_byte_is_still_a_header(self):
+        self.write("w.asm", ' processor 6502\n org $6000\n lda v\n .byte "HELLO"\nv .byte 0\n')
+        for form in ("-f1", "-f2", "-f3"):
+            with self.subTest(form):
+                self.tool("dasm", "w.asm", form, "-ow.bin", "-lw.lst")
+                self.batch("/assert word(6000) == 08AD && [6007] == 'O'", options=["w.bin"])
+
     def test_xa(self):
         self.write("a.a65", " *=$300\nstart ldx #0\nface rts\n")
         self.tool("xa", "-o", "a.bin", "-l", "a.lbl", "a.a65")

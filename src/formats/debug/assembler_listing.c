@@ -57,6 +57,18 @@ static void read_merlin_row(Listing *listing, const char *line)
         listing_add_line(listing, (uint32_t)number, &row);
 }
 
+/* A label alone on its line names the next bytes, unless something between may move the address or
+   be the body of a macro. */
+static void read_acme_label(Listing *listing, const char *statement)
+{
+    size_t before = listing->info->labels.count;
+    const char *rest = listing_add_label(listing, statement, 0);
+    listing->waiting += listing->info->labels.count - before;
+    if (scan_blanks(&rest) && *rest != ';' && !starts_with(rest, "!zone") &&
+        !starts_with(rest, "!source"))
+        listing_settle_labels(listing, NO_ADDRESS);
+}
+
 /* "     7  0300 a200               start ldx #0" */
 static void read_acme_row(Listing *listing, const char *line)
 {
@@ -67,9 +79,16 @@ static void read_acme_row(Listing *listing, const char *line)
     const char *cursor = line;
     uint64_t number = 0;
     ListedBytes row = {0};
-    if (strlen(line) <= ACME_SOURCE_COLUMN || is_blank(line[ACME_ADDRESS_COLUMN]) ||
-        !scan_number(&cursor, 10, &number) || !scan_row_address(&cursor, &row) || *cursor++ != ' ')
+    if (strlen(line) <= ACME_SOURCE_COLUMN || !scan_number(&cursor, 10, &number))
         return;
+    if (is_blank(line[ACME_ADDRESS_COLUMN])) {
+        read_acme_label(listing, line + ACME_SOURCE_COLUMN);
+        return;
+    }
+    if (!scan_row_address(&cursor, &row) || *cursor++ != ' ')
+        return;
+    listing_settle_labels(listing, row.address);
+    listing_add_label(listing, line + ACME_SOURCE_COLUMN, row.address);
     listing_scan_bytes(&cursor, &row);
     row.is_cut_short = *cursor == '.';
     row.is_data = listing_is_data(line + ACME_SOURCE_COLUMN);
@@ -132,9 +151,15 @@ static void read_dasm_row(Listing *listing, const char *line)
     uint32_t found = find_dasm_line(listing, (uint32_t)number, statement);
     /* A constant's value stands where bytes would. */
     const char *operation = statement + word_length(statement);
+    bool has_no_bytes = scan_char(&cursor, 'U');
     if (!*statement || !scan_row_address(&cursor, &row) || scan_char(&operation, '=') ||
         scan_keyword(&operation, "equ") || scan_keyword(&operation, "set") ||
-        scan_keyword(&operation, ".equ"))
+        scan_keyword(&operation, ".equ") || scan_keyword(&operation, "eqm"))
+        return;
+    /* A dash marks a line that a condition has left out. */
+    if (text.chars[LABEL_COLUMN - 1] != '-')
+        listing_add_label(listing, statement, row.address);
+    if (has_no_bytes)
         return;
     row.is_cut_short = text.chars[LABEL_COLUMN - 1] == '*';
     row.is_data = listing_is_data(statement);
@@ -226,18 +251,51 @@ static bool begins(const Segment *segment, const uint8_t *bytes, size_t size)
     return segment->size <= size && memcmp(segment->bytes, bytes, segment->size) == 0;
 }
 
+/* How many listed bytes would be in their places if these were loaded at `address`. */
+static size_t agreement(const DebugInfo *info, size_t address, const uint8_t *bytes, size_t size)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < info->segments.count; i++) {
+        const Segment *each = &info->segments.items[i];
+        size_t offset = each->start - address;
+        if (each->start >= address && offset < size && begins(each, bytes + offset, size - offset))
+            count += each->size;
+    }
+    return count;
+}
+
+/* The same if they start with their address, with or without a length after it. */
+static size_t agreement_after_header(const DebugInfo *info, const uint8_t *bytes, size_t size)
+{
+    size_t most = 0;
+    for (size_t header = 2; header <= 4 && header < size; header += 2) {
+        size_t count =
+            agreement(info, (size_t)(bytes[0] | bytes[1] << 8), bytes + header, size - header);
+        most = MAX(most, count);
+    }
+    return most;
+}
+
 int assembler_listing_address(const char *binary, const uint8_t *bytes, size_t size)
 {
     Text path;
     DebugInfo info = {0};
-    const Segment *lowest = NULL;
     if (assembler_listing_beside(binary, &path))
         read_file(path.chars, &info);
+    size_t listed = 0;
     for (size_t i = 0; i < info.segments.count; i++)
-        if (begins(&info.segments.items[i], bytes, size) &&
-            (!lowest || info.segments.items[i].start < lowest->start))
-            lowest = &info.segments.items[i];
-    int address = lowest ? lowest->start : NO_ADDRESS;
+        listed += info.segments.items[i].size;
+    int address = NO_ADDRESS;
+    size_t best = agreement_after_header(&info, bytes, size);
+    for (size_t i = 0; i < info.segments.count; i++) {
+        const Segment *each = &info.segments.items[i];
+        size_t count = begins(each, bytes, size) ? agreement(&info, each->start, bytes, size) : 0;
+        /* A few bytes from the middle of the listing may match by chance. */
+        if (count > best && (i == 0 || 2 * count > MIN(listed, size))) {
+            best = count;
+            address = each->start;
+        }
+    }
     debug_info_free(&info);
     return address;
 }

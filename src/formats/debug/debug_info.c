@@ -119,7 +119,7 @@ bool debug_info_read_from(LineReader reader, const Warner *warner, DebugInfo *in
     assembler_listing_read(&reader, listing, info);
     bool is_dasm = false;
     for (const char *line; (line = line_reader_next(&reader, fault));) {
-        /* Of the listings, only Merlin 32's tells its labels from its other words. */
+        /* Of the listings, only Merlin 32's is read as a symbol list too. */
         if (reader.number < table || (listing && listing != LISTING_MERLIN_32))
             continue;
         is_dasm |= symbol_list_is_dasm_heading(line);

@@ -136,6 +136,9 @@ void listing_read_64tass_row(Listing *listing, const char *line)
     row.address = (uint16_t)address;
     cursor = text.chars + listing->hex_column;
     listing_scan_bytes(&cursor, &row);
+    size_t column = listing->source_column;
+    if (column && address <= UINT16_MAX && text.length > column && cursor < text.chars + column)
+        listing_add_label(listing, text.chars + column, row.address);
     if (row.count == 0 || address > UINT16_MAX)
         return;
     if (row.is_data && !*cursor && listing->source_column) {

@@ -1,6 +1,8 @@
 #include "formats/debug/listing_lines.h"
 
 #include "base/scan.h"
+#include "isa/opcodes.h"
+#include "machine/rom.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -43,8 +45,43 @@ void listing_enter_source(Listing *listing, const char *name, size_t length)
     listing->source = &listing->sources.items[listing->sources.count - 1];
 }
 
+static bool is_mnemonic(const char *name, size_t length)
+{
+    for (unsigned byte = 0; byte <= UINT8_MAX; byte++)
+        if (same_word(name, length, opcode_of(CPU_65C02, (uint8_t)byte)->mnemonic))
+            return true;
+    return false;
+}
+
+const char *listing_add_label(Listing *listing, const char *statement, uint16_t address)
+{
+    const char *name = statement;
+    scan_blanks(&name);
+    size_t length = name_length(name);
+    const char *rest = name + length;
+    bool has_colon = *rest == ':';
+    rest += has_colon;
+    if (!isalpha((unsigned char)*name) || length > MAX_NAME_LENGTH || scan_blanks(&rest) == '=' ||
+        (!has_colon && (name != statement || is_mnemonic(name, length))))
+        return statement;
+    debug_info_add_label(listing->info, name, length,
+                         (Label){.address = address, .kind = LABEL_PLACE});
+    return rest;
+}
+
+void listing_settle_labels(Listing *listing, int address)
+{
+    DebugInfo *info = listing->info;
+    for (; listing->waiting > 0; listing->waiting--)
+        if (address == NO_ADDRESS)
+            free((char *)info->labels.items[--info->labels.count].name);
+        else
+            info->labels.items[info->labels.count - listing->waiting].address = (uint16_t)address;
+}
+
 void listing_close(Listing *listing)
 {
+    listing_settle_labels(listing, NO_ADDRESS);
     for (size_t i = 0; i < listing->sources.count; i++) {
         ListedSource *source = &listing->sources.items[i];
         while (source->lines.count > 0)

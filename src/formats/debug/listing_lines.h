@@ -29,6 +29,7 @@ typedef struct {
     size_t own_file;      /* the listing's index + 1, once it has stood in for a source */
     size_t capacity;      /* of the last segment's bytes */
     bool was_cut_short;
+    size_t waiting;      /* how many of the last labels have no address yet */
     uint32_t macro_call; /* the line whose expansion is being listed, or 0 */
     uint32_t macro_rows; /* that are sure to come from it still */
     size_t hex_column, pc_column, source_column; /* from 64tass's heading */
@@ -42,6 +43,13 @@ void listing_scan_bytes(const char **cursor, ListedBytes *row);
 
 /* With no line, or no source to show it from, the listing's own line stands in. */
 void listing_add_line(Listing *listing, uint32_t line, const ListedBytes *row);
+
+/* Takes the label that a statement starts with, if it has one that is not local. Returns what
+   follows the label. */
+const char *listing_add_label(Listing *listing, const char *statement, uint16_t address);
+
+/* For labels that were listed with no address: gives them one, or with NO_ADDRESS drops them. */
+void listing_settle_labels(Listing *listing, int address);
 
 /* More bytes of the last row. */
 void listing_continue_row(Listing *listing, ListedBytes *row);
