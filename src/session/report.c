@@ -286,7 +286,13 @@ void report_log(void *context, const Breakpoint *breakpoint)
     do {
         Text text;
         text_clear(&text);
+        scan_blanks(&cursor);
+        const char *start = cursor;
         value_add(session->debugger, &cursor, ",", &text);
+        text_add(&text, "  (%s %u: %.*s", breakpoint_noun(breakpoint), breakpoint->number,
+                 (int)(cursor - start), start);
+        text_trim_end(&text);
+        text_add_char(&text, ')');
         report_value(session, text.chars);
     } while (scan_char(&cursor, ','));
 }

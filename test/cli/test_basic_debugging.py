@@ -65,7 +65,8 @@ class AnyBasic:
         self.assertIn("Watchpoint 2: I changed, 3 -> 5, in line 20\n", said)
         self.assertNotIn("Watchpoint 2 on", said.partition("changed")[2])
         said = self.say("/watch ]T after 2 log ]I, ]T", "]RUN")
-        self.assertEqual(said.split()[-6:], "5 9 7 16 9 25".split())
+        self.assertEqual([line.split()[0] for line in said.splitlines()[-6:]],
+                         "5 9 7 16 9 25".split())
 
     def test_a_watch_sees_the_last_statement(self):
         self.assertIn("Q changed, 0 -> 4\n", self.say("/watch ]Q", "]Q=4"))
@@ -105,7 +106,9 @@ class Applesoft(AnyBasic, Scratch):
     def test_strings_functions_and_display_modes(self):
         said = self.say("/break line 20 if ]A$+\"!\"=\"HI!\" log ]FN F(3), ]LOG (1), ]A$", "]RUN",
                         program=['10 DEF FN F(X)=X/2:A$="H"+"I":FLASH:SPEED=9:TRACE', "20 NORMAL"])
-        self.assertEqual(said.splitlines()[1:], ["1.5", "0", "HI"])
+        self.assertEqual(said.splitlines()[1:],
+                         ["1.5  (Breakpoint 1: ]FN F(3))", "0  (Breakpoint 1: ]LOG (1))",
+                          "HI  (Breakpoint 1: ]A$)"])
 
     def test_a_comma_goes_to_the_next_zone(self):
         self.assertEqual(self.say("/print ]1,2"), f"{1:<16}2\n")
@@ -113,7 +116,8 @@ class Applesoft(AnyBasic, Scratch):
     def test_collecting_garbage_is_no_change(self):
         said = self.say("/watch ]A$ log ]A$", "]RUN",
                         program=['10 B$="X"+"Y":A$="H"+"I":B$="":F=FRE(0):A$=A$+"!":END'])
-        self.assertEqual(said.splitlines()[1:], ["HI", "HI!"])
+        self.assertEqual(said.splitlines()[1:],
+                         ["HI  (Watchpoint 1: ]A$)", "HI!  (Watchpoint 1: ]A$)"])
 
 
 @needs(PLUS_ROM)
