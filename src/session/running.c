@@ -2,6 +2,7 @@
 
 #include "debug/basic/basic_state.h"
 #include "debug/breakpoints.h"
+#include "debug/c/frames.h"
 #include "debug/data/mli.h"
 #include "session/cpu_advice.h"
 #include "session/report.h"
@@ -34,7 +35,9 @@ static Unit unit_at_breakpoint(const Session *session, const Stop *stop)
     if (unit_starts_here(session->debugger, UNIT_BASIC) ||
         (hit && hit->kind == BREAK_BASIC_VARIABLE))
         return UNIT_BASIC;
-    return session->step_unit == UNIT_SOURCE ? UNIT_SOURCE : UNIT_INSTRUCTION;
+    bool is_in_c = hit && (hit->place || hit->written) && c_line_at(session->debugger, stop->pc) &&
+                   unit_starts_here(session->debugger, UNIT_SOURCE);
+    return is_in_c || session->step_unit == UNIT_SOURCE ? UNIT_SOURCE : UNIT_INSTRUCTION;
 }
 
 StopReason running_note(Session *session, Stop stop)

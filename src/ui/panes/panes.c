@@ -136,6 +136,9 @@ static PaneId pane_for_program(Ui *ui, PaneMark mark)
         return PANE_NUMBERS;
     if (in_basic && (!shows_picture || keeps_picture_as_is))
         return PANE_BASIC;
+    if (!shows_picture && ui->session->step_unit == UNIT_SOURCE && c_function_at(debugger, pc) &&
+        (debugger->last_stop.reason == STOP_BREAKPOINT || !has_drawn(debugger)))
+        return PANE_VARIABLES;
     if (!keeps_picture_as_is &&
         (shows_picture || has_drawn(debugger) || machine_is_rom(machine, pc)))
         return PANE_SCREEN;

@@ -97,7 +97,7 @@ static void set_as_written(Pen *pen, Ink ink, const char *line, const char *comm
 
 static void set_narrow(Typesetter *setter, Pen *pen, Ink ink, const Parts *parts)
 {
-    wrap(setter, pen, ink, parts->code.chars, GUTTER + 2);
+    wrap(setter, pen, ink, parts->code.chars, MAX(pen->column, GUTTER) + 2);
     int width = setter->rect.width;
     int length = (int)parts->comment.length;
     if (length > 0 && pen->column + 1 + length <= width) {
@@ -146,6 +146,11 @@ static uint32_t set_line(Typesetter *setter, uint32_t number, const char *line)
     if (setter->rect.width >= WIDTH_AS_WRITTEN) {
         set_as_written(&pen, ink, line,
                        is_assembly(setter) ? find_comment(line) : line + strlen(line));
+    } else if (!is_assembly(setter) && parts.code.length > 0) {
+        /* C keeps its indentation, at half the width. */
+        int indent = ((int)strspn(line, " ") + 1) / 2;
+        pen_pad(&pen, ink, MIN(GUTTER + indent, setter->rect.width / 2));
+        set_narrow(setter, &pen, ink, &parts);
     } else if (span || (parts.code.length > 0 && !is_bookkeeping(parts.code.chars))) {
         pen.column = MAX(pen.column, 1);
         set_narrow(setter, &pen, span ? ink : INK_NAME, &parts);
