@@ -53,7 +53,9 @@ bool command_go(Session *session, const char *arguments)
         return command_type_line(session, "RUN");
     }
     renew(session, &loaded->start);
-    if (!loaded->start.fresh || !basic_is_mapped(session->debugger)) {
+    /* An unfinished run leaves the language card over BASIC, until the start-up code runs again. */
+    bool has_basic = session->debugger->firmware->packages & (PACKAGE_APPLESOFT | PACKAGE_INTEGER);
+    if (!loaded->start.fresh || !(has_basic || basic_is_mapped(session->debugger))) {
         session->monitor.a1 = loaded->start.address;
         monitor_go(session, true);
         return true;
@@ -62,6 +64,10 @@ bool command_go(Session *session, const char *arguments)
        wait for a key is the program's own. */
     debugger_poke(session->debugger, PROMPT, (uint8_t[]){0}, 1);
     session->awaits_prompt = true;
+    /* It starts by emptying the stack, so the calls that are there now are not its callers. */
+    Registers cpu = session_machine(session)->state.cpu;
+    cpu.s = UINT8_MAX;
+    debugger_set_registers(session->debugger, cpu);
     debugger_restart_at(session->debugger, loaded->start.address);
     Goal goal = {.on_key_wait = running_wait_rule(session), .is_new_place = true};
     if (running_go(session, goal) == STOP_KEY_WAIT && !basic_is_at_prompt(session->debugger))
@@ -75,6 +81,13 @@ bool command_call(Session *session, const char *arguments)
         !argument_end(session, arguments))
         return false;
     session_give_warning(session);
-    monitor_go(session, true);
+    uint16_t address = session->monitor.a1;
+    if (monitor_go(session, true) || session->front_end != FRONT_BATCH)
+        return true;
+    StopReason reason = session->debugger->last_stop.reason;
+    if (reason == STOP_KEY_WAIT || reason == STOP_SELF_JUMP)
+        output_line(&session->output, STYLE_WARNING,
+                    "warning: the call of $%04X has not returned: it %s", address,
+                    reason == STOP_KEY_WAIT ? "is waiting for a key" : "jumps to itself");
     return true;
 }

@@ -142,7 +142,8 @@ static bool read_question(Session *session, const char *cursor, Question *questi
     const char *after = cursor;
     if (scan_keyword(&after, "flag") && scan_char(&after, '('))
         return ask_of_flag(session, after, question, subject);
-    return (strchr(cursor, ',') ? ask_of_dot : ask_of_memory)(session, cursor, question, subject);
+    bool is_dot = *cursor != ']' && strchr(cursor, ',');
+    return (is_dot ? ask_of_dot : ask_of_memory)(session, cursor, question, subject);
 }
 
 bool command_why(Session *session, const char *arguments)

@@ -3,6 +3,7 @@
 #include "basic/addresses.h"
 #include "debug/basic/basic_state.h"
 #include "debug/breakpoints.h"
+#include "debug/c/functions.h"
 
 #include <stdlib.h>
 
@@ -39,18 +40,22 @@ static uint32_t routine_called(const Debugger *debugger, const Frame *frame)
     return *first;
 }
 
+static RoutineCost *push(Profile *profile, ProfileFrame frame)
+{
+    profile->frames[profile->frame_count++] = frame;
+    RoutineCost *cost = &profile->routines.items[frame.routine];
+    if (cost->active++ == 0)
+        cost->since = profile->total;
+    return cost;
+}
+
 static RoutineCost *enter(const Debugger *debugger, const Frame *frame)
 {
     Profile *profile = debugger->profile;
     const MachineState *state = &debugger->machine->state;
     uint32_t routine = routine_called(debugger, frame);
     CallWatch watch = call_watch_begin(frame, state);
-    profile->frames[profile->frame_count++] =
-        (ProfileFrame){routine, watch, profile->depth - watch.depth};
-    RoutineCost *cost = &profile->routines.items[routine];
-    if (cost->active++ == 0)
-        cost->since = profile->total;
-    return cost;
+    return push(profile, (ProfileFrame){routine, watch, profile->depth - watch.depth});
 }
 
 static void leave(Profile *profile)
@@ -58,6 +63,23 @@ static void leave(Profile *profile)
     RoutineCost *cost = &profile->routines.items[profile->frames[--profile->frame_count].routine];
     if (--cost->active == 0)
         cost->with_callees += profile->total - cost->since;
+}
+
+/* A C function may be jumped to, as main is. It takes over the innermost call once `address` shows
+   that it is running. Returns its cost if it has, else NULL. */
+static RoutineCost *follow_jump(Debugger *debugger, uint16_t address)
+{
+    Profile *profile = debugger->profile;
+    const CFunction *function = profile->frame_count ? c_function_at(debugger, address) : NULL;
+    if (!function || profile->frames[profile->frame_count - 1].watch.entry == function->entry)
+        return NULL;
+    ProfileFrame frame = profile->frames[profile->frame_count - 1];
+    frame.watch.entry = function->entry;
+    uint32_t page = machine_read_address(debugger->machine, function->entry) / PAGE_BYTES;
+    frame.routine =
+        routine_called(debugger, &(Frame){.entry = function->entry, .entry_page = (uint16_t)page});
+    leave(profile);
+    return push(profile, frame);
 }
 
 static void watch_writes(void *machine, uint16_t address)
@@ -74,8 +96,14 @@ void profile_begin_run(Debugger *debugger)
     Frame frames[MAX_FRAMES];
     profile->depth = 0;
     for (size_t i = call_stack(state, frames); i-- > 0;) {
+        /* What lies beneath G was only interrupted. */
+        while (frames[i].kind == CALL_PROMPT && profile->frame_count > 0)
+            leave(profile);
         RoutineCost *cost = enter(debugger, &frames[i]);
         cost->calls += i == 0 && frames[i].kind == CALL_PROMPT && frames[i].entry == state->cpu.pc;
+        cost = follow_jump(debugger, i > 0 ? frames[i - 1].site : state->cpu.pc);
+        if (cost && i == 0)
+            cost->calls += profile->frames[profile->frame_count - 1].watch.entry == state->cpu.pc;
     }
 }
 
@@ -121,6 +149,9 @@ void profile_step(Debugger *debugger, Step *step)
             leave_finished_calls(profile, step, state, sweet16_is_running(debugger));
         return;
     }
+    RoutineCost *jumped_to = follow_jump(debugger, step->before.pc);
+    if (jumped_to)
+        jumped_to->calls++;
     if (count == MAX_FRAMES)
         leave(profile);
     Frame frame = call_frame_at(state, step->before.s);

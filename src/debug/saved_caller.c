@@ -23,6 +23,13 @@ uint16_t caller_return_address(const SavedCaller *caller)
     return (uint16_t)(caller->mark + 1);
 }
 
+/* A program that has reset the stack may come by the same place again, from a JSR of its own. */
+static bool is_own_return(const MachineState *state, const SavedCaller *caller)
+{
+    const CallNote *call = &state->calls[state->iie.altzp][caller->level];
+    return caller->by_call && call->pushed == caller->mark && call->entry != caller->left_for;
+}
+
 /* How many callers are saved up to the one returned to; 0 if there has been no return. */
 static size_t returned_count(const World *world)
 {
@@ -32,7 +39,8 @@ static size_t returned_count(const World *world)
     for (size_t count = world->callers.count; count > 0; count--) {
         const SavedCaller *caller = &world->callers.programs[count - 1];
         if (state->cpu.pc == caller_return_address(caller) && caller->cycle != state->cycles &&
-            state->cpu.s == (uint8_t)(caller->level + (caller->by_call ? 0 : 2)))
+            state->cpu.s == (uint8_t)(caller->level + (caller->by_call ? 0 : 2)) &&
+            !is_own_return(state, caller))
             return count;
     }
     return 0;

@@ -155,8 +155,9 @@ Stepper stepper_begin(Debugger *debugger, const Goal *goal)
     stepper.in_call = true;
     if (sweet16_is_running(debugger))
         frames[0].level = state->cpu.s;
-    else
-        call_stack(state, frames);
+    else if (call_stack(state, frames) > debugger->chosen_frame &&
+             debugger->chosen_frame_at == state->cycles)
+        frames[0] = frames[debugger->chosen_frame];
     stepper.call = watch_present_call(debugger, &frames[0]);
     return stepper;
 }

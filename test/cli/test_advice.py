@@ -280,3 +280,16 @@ class KeysAndLines(Advice):
         done = self.a2mon("-b", script=[*dos, "]PRINT 6*7"])
         self.assertIn("]PRINT 6*7\n42\n", done.stdout)
         self.assertIn("paused mid-output", done.stderr)
+
+
+class Unfinished(Scratch):
+    def test_a_call_that_does_not_return_is_warned_of(self):
+        for code, warning in (("4C 00 03", "jumps to itself"), ("4C 0C FD", "waiting for a key"),
+                              ("60", None)):
+            done = self.a2mon("-b", "--strict", script=[f"300:{code}", "/call 300"])
+            self.assertEqual(done.returncode, 0)
+            self.assertRegex(done.stderr, f"has not returned.*{warning}" if warning else r"\A\Z")
+
+    def test_why_of_a_basic_variable_says_what_works(self):
+        for line in ("/why ]A(2)", "/why ]A(1,2)", "/who ]A"):
+            self.assertIn("/watch ]NAME and then /reverse", self.refused(line))

@@ -123,6 +123,35 @@ class Inventory(Compiled):
             self.assertEqual(re.findall(r"^(\S+:\d+) ", out, re.M),
                              ["inv.c:34", "inv.c:35", "inv.c:19", "inv.c:20"])
 
+    def test_a_second_run_passes_where_the_first_was_left(self):
+        self.compile(inv=INV)
+        for again in (["/go"], ["/load prog", "803G"]):
+            out = self.run_prog("/break fact if n == 2", "/go", "/finish", "/delete",
+                                "/break inv.c:37", *again)
+            self.assertIn("\nBreakpoint 2 at", out.split("(inv.c:")[-1])
+
+    def test_finish_leaves_the_chosen_frame(self):
+        self.compile(inv=INV)
+        self.run_prog("/break fact if n == 2", "/go", "/delete", "/frame 2", "/finish",
+                      "/assert n == 5 && A == #24")
+
+    def test_the_profile_has_main_and_not_what_was_interrupted(self):
+        self.compile(inv=INV)
+        out = self.run_prog("/profile on", "/go", "/profile show 500")
+        self.assertRegex(out, r"% +1  \$\w+ main\n")
+        self.assertNotRegex(out, r"\d\d\.\d% +\d+  \S+ (RDKEY|GETLN)")
+
+    def test_values_are_printed_and_asked_for_in_the_terms_of_c(self):
+        self.compile(one="int t = -31067, v[3];\nlong l = -2;\n"
+                         "int f(void)\n{\n static int s;\n return s;\n}\n"
+                         "int main(void)\n{\n return f();\n}\n")
+        out = self.run_prog("/print t", "/print l", "/print s", "/assert t == #-31067", "/why t")
+        self.assertIn("$86A5  #-31067  %1000011010100101\n$FFFFFFFE  #-2\n", out)
+        self.assertIn("s is the register; the C variable, out of scope, is f::s", out)
+        self.assertIn("t is $A5 $86", out)
+        for text, hint in (("v[1]", "word(v+2)"), ("v.x", "word(&v+2)"), ("v->x", "word(v+2)")):
+            self.assertIn(hint, self.refused("/load prog", f"/print {text}"))
+
     def test_values_places_and_changes(self):
         self.compile(inv=INV)
         out = self.run_prog(

@@ -9,18 +9,6 @@
 /* The runtime pushes argc and argv, and jumps to main. */
 enum { MAINS_ARGUMENTS = 4 };
 
-const CFunction *c_function_at(const Debugger *debugger, uint16_t address)
-{
-    const CInfo *c = &debugger->sources->c;
-    for (size_t i = c->functions.count; i-- > 0;) {
-        const CFunction *each = &c->functions.items[i];
-        if ((uint16_t)(address - each->entry) < each->size &&
-            overlays_shows(&debugger->symbols->overlays, debugger->machine, each->segment, address))
-            return each;
-    }
-    return NULL;
-}
-
 /* How far beneath the stack pointer of the call its frame's base is, or -1 if that is not known.
    Code that ends in a jump to a function has pushed arguments since that call. */
 static int depth_of_base(const Debugger *debugger, const CFunction *function, uint16_t called)

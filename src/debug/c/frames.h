@@ -5,9 +5,8 @@
 #ifndef DEBUG_C_FRAMES_H
 #define DEBUG_C_FRAMES_H
 
+#include "debug/c/functions.h"
 #include "debug/call_stack.h"
-#include "debug/debugger.h"
-#include "formats/debug/c_info.h"
 
 typedef struct {
     unsigned number; /* as /stack counts, in which assembly routines have numbers too */
@@ -25,9 +24,6 @@ typedef struct {
 } CFrames;
 
 void c_frames_of(const Debugger *debugger, CFrames *frames);
-
-/* NULL if the address is in none. */
-const CFunction *c_function_at(const Debugger *debugger, uint16_t address);
 
 /* Whether a C program has been loaded with its debug file. */
 bool c_is_loaded(const Debugger *debugger);

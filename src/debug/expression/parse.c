@@ -153,10 +153,25 @@ static int add_symbol(Parser *parser, const Symbol *symbol)
                     (ExpressionNode){NODE_NUMBER, {0}, place.bank, place.overlay, place.address});
 }
 
+/* Fails at an index or a member after the name. In a place, a dot starts a range. */
+static bool check_whole_variable(const Parser *parser, size_t length)
+{
+    const char *after = parser->cursor + length;
+    bool is_member = *after == '.' && !parser->rules->is_place;
+    if (!is_member && *after != '[' && !starts_with(after, "->"))
+        return true;
+    Text base;
+    text_set(&base, "%s%.*s", is_member ? "&" : "", (int)length, parser->cursor);
+    return FAIL_AT(parser->fault, after,
+                   "cc65 records no types, so count in bytes: [%s+2] is a char, word(%s+2) an int",
+                   base.chars, base.chars);
+}
+
 static int parse_c_variable(Parser *parser, const CName *name, bool as_address)
 {
     const CScope *scope = &parser->rules->c_scope;
-    if (!c_name_check(scope, parser->cursor, name, parser->fault) || !name->variable)
+    if (!c_name_check(scope, parser->cursor, name, parser->fault) || !name->variable ||
+        !check_whole_variable(parser, name->length))
         return FAILED;
     Text *taken = parser->rules->taken;
     bool is_register = variable_find(parser->cursor, name->length) != VARIABLE_COUNT;
@@ -178,9 +193,25 @@ static bool is_local_elsewhere(const Parser *parser, size_t length)
     return debugger && c_local_named(debugger, parser->cursor, length);
 }
 
+static void note_register(Parser *parser, size_t length)
+{
+    Text *taken = parser->rules->taken;
+    const Debugger *debugger = parser->rules->c_scope.debugger;
+    if (!taken || !islower((unsigned char)*parser->cursor) || !is_local_elsewhere(parser, length)) {
+        note_taken(parser, length, NULL);
+        return;
+    }
+    text_add(taken, "%s%.*s is the register; the C variable, out of scope, is ",
+             taken->length ? "; " : "", (int)length, parser->cursor);
+    c_add_full_name(debugger, c_local_named(debugger, parser->cursor, length), taken);
+}
+
 static int refuse_name(Parser *parser, size_t length)
 {
     const char *word = parser->cursor;
+    if (*word == ']' && word == parser->start && parser->rules->is_place)
+        return refuse(parser, "BASIC cannot give an address here; to find what last changed a "
+                              "variable, use /watch ]NAME and then /reverse");
     if (length == 0)
         return refuse(parser, "a value is missing");
     if (symbols_has_hidden(parser->rules->symbols, word, length))
@@ -301,7 +332,7 @@ static int parse_word(Parser *parser)
     if (name.variable && (variable == VARIABLE_COUNT || islower((unsigned char)*word)))
         return parse_c_variable(parser, &name, parser->rules->is_place && word == parser->start);
     if (variable != VARIABLE_COUNT && symbol_length <= length) {
-        note_taken(parser, length, NULL);
+        note_register(parser, length);
         if (symbol && symbol->package == PACKAGE_USER && warning(parser))
             text_add(warning(parser),
                      "%.*s is taken as the register; your symbol of that name is sym(%s)",
@@ -336,7 +367,10 @@ static int parse_prefixed(Parser *parser)
     parser->cursor++;
     switch (first) {
     case '$': return parse_number(parser, 16, "hex");
-    case '#': return parse_number(parser, 10, "decimal");
+    case '#':
+        if (scan_char(&parser->cursor, '-'))
+            return add_operation(parser, NODE_NEGATE, parse_number(parser, 10, "decimal"), 0, 0);
+        return parse_number(parser, 10, "decimal");
     case '%': return parse_number(parser, 2, "binary");
     case '\'': return parse_character(parser);
     case '(': return parse_enclosed(parser, ')');

@@ -2,6 +2,8 @@
 
 #include "base/scan.h"
 #include "debug/basic/basic_expression.h"
+#include "debug/expression/nodes.h"
+#include "symbols/sources.h"
 
 #include <inttypes.h>
 
@@ -22,6 +24,25 @@ static void add_number(const Debugger *debugger, int64_t value, Text *text)
         bits > 0xFF && bits <= 0xFFFF ? symbols_at(debugger->symbols, (uint16_t)bits) : NULL;
     if (symbol)
         text_add(text, "  %s", symbol->name);
+}
+
+/* The bytes that C would keep a negative value in: a variable's own, else an int's or a long's. */
+static unsigned c_size_of(const Expression *expression, int64_t value)
+{
+    const ExpressionNode *root = &expression->nodes[expression->count - 1];
+    if (root->kind == NODE_C_VALUE)
+        return expression->debugger->sources->c.variables.items[root->value].size;
+    return value >= INT16_MIN ? sizeof(int16_t) : sizeof(int32_t);
+}
+
+static void add_negative(int64_t value, unsigned size, Text *text)
+{
+    uint64_t bits = (uint64_t)value & ((UINT64_C(1) << (8 * size)) - 1);
+    text_add(text, "$%" PRIX64 "  #%" PRId64, bits, value);
+    if (size <= sizeof(int16_t)) {
+        text_add(text, "  %%");
+        text_add_bits(text, bits, 8 * (int)size);
+    }
 }
 
 static bool read_basic(const ReadContext *context, const char **cursor, const char *enders,
@@ -48,7 +69,9 @@ bool value_read(const ReadContext *context, const char **cursor, const char *end
         (text &&
          !expression_evaluate(&expression, context->debugger->machine, &value, context->fault)))
         return false;
-    if (text)
+    if (text && expression.debugger && value < 0 && value >= INT32_MIN)
+        add_negative(value, c_size_of(&expression, value), text);
+    else if (text)
         add_number(context->debugger, value, text);
     return true;
 }
