@@ -19,7 +19,8 @@ void profile_start(Profile *profile)
 {
     profile_free(profile);
     profile->is_on = true;
-    LIST_ADD(profile->routines, (RoutineCost){0});
+    profile->routines.items = alloc_zeroed(sizeof *profile->routines.items);
+    profile->routines.count = profile->routines.capacity = 1;
     profile->routine_at = alloc_zeroed(PHYSICAL_SIZE * sizeof *profile->routine_at);
     profile->lines = alloc_zeroed((MAX_LINE_NUMBER + 1) * sizeof *profile->lines);
 }
