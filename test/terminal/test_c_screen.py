@@ -23,4 +23,4 @@ class CScreen(Terminal):
         self.press("F7")
         self.see("n=#3")
         self.press("F8")
-        self.see("n=#15")
+        self.see("n=#15", r"^.>.* while")

@@ -133,10 +133,21 @@ static const char *as_label(const Typesetter *setter, const char *line, Text *la
     return label->chars;
 }
 
+/* A line may have several parts, as a C `for` has. The one that is running stands for it. */
+static const LineSpan *span_of_line(const Typesetter *setter, uint32_t number)
+{
+    const Session *session = setter->ui->session;
+    const LineSpan *here =
+        debugger_source_at(session->debugger, session_machine(session)->state.cpu.pc);
+    return here && here->origin == ORIGIN_C && here->file == setter->file && here->line == number
+               ? here
+               : sources_span_of_line(setter->sources, setter->file, number);
+}
+
 /* Sets one line, or a paragraph of comment. Returns the last line taken. */
 static uint32_t set_line(Typesetter *setter, uint32_t number, const char *line)
 {
-    const LineSpan *span = sources_span_of_line(setter->sources, setter->file, number);
+    const LineSpan *span = span_of_line(setter, number);
     Pen pen = pen_at(setter->rect, setter->row);
     Ink ink = span ? code_pane_begin_row(setter->ui, &pen, span->address, span->size) : INK_PLAIN;
     Text label;
