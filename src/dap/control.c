@@ -279,6 +279,8 @@ static bool plan_step(Adapter *adapter, const json_t *arguments, GoalKind kind)
 {
     if (!require_stopped(adapter))
         return false;
+    /* An editor steps out of the innermost call, whichever frame it last asked about. */
+    c_frame_choose(adapter->session->debugger, 0);
     Unit unit = unit_wanted(adapter, arguments, kind);
     bool is_counted = kind == GOAL_STEP && unit == UNIT_INSTRUCTION &&
                       !unit_skips_firmware(adapter->session->debugger, unit);

@@ -74,6 +74,7 @@ class Assembly(dap_client.Editor):
         self.assertEqual((cout["name"], start["source"]["path"]), ("COUT", self.path))
         text = self.ask("source", sourceReference=cout["source"]["sourceReference"])["content"]
         self.assertRegex(text.splitlines()[cout["line"] - 1], r"(?i)jmp +\(CSW")
+        self.evaluate("A", "hover", frameId=2)
         self.assertEqual(self.move("stepOut"), ("step", 13))
         self.break_at()
         self.ask("setBreakpoints", source=cout["source"], breakpoints=[{"line": cout["line"]}])

@@ -121,7 +121,7 @@ static void note_taken(Parser *parser, size_t length, const Symbol *symbol)
                                ? symbols_find_longest_in(symbols, symbols->mapped & ~PACKAGE_USER,
                                                          parser->cursor, &hidden_length)
                                : NULL;
-    bool hides = hidden && hidden->about && hidden_length == length &&
+    bool hides = symbol && hidden && hidden->about && hidden_length == length &&
                  hidden->address != symbol->address && strcmp(hidden->name, symbol->name) != 0 &&
                  strncmp(hidden->name, parser->cursor, length) == 0;
     if (hides)
