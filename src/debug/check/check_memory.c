@@ -156,10 +156,12 @@ static bool is_left_by_basic(const Suspect *suspect)
         !has_immediate_form(suspect))
         return false;
     Signals signals = suspect->machine->signals;
+    uint64_t generation = suspect->debugger->history->generation;
     Write write;
     bool is_found =
         rewind_find_write(suspect->debugger, mapped_place(address), 0, &write) == SEARCH_FOUND;
     suspect->debugger->machine->signals = signals;
+    suspect->debugger->history->generation = generation;
     return is_found && !write.hit.by_host && bank_is_rom(write.pc.bank) &&
            write.pc.address < MINIASM &&
            write.cycle + suspect->machine->state.powered_at <=

@@ -7,8 +7,10 @@
 #include "debug/history/history.h"
 #include "isa/recipes.h"
 
+#include <string.h>
+
 enum { TRAITS_OF_CONTROL = TRAIT_BRANCHES | TRAIT_JUMPS | TRAIT_CALLS | TRAIT_RETURNS };
-enum { SHORTEST_INSTRUCTION = 2 }; /* in cycles, of the documented ones */
+enum { SHORTEST_INSTRUCTION = 2, LONGEST_STRETCH = 200 }; /* in cycles */
 
 static uint8_t uses_of(Cpu cpu, uint8_t opcode)
 {
@@ -39,7 +41,20 @@ void observed_run_begin(Debugger *debugger)
     uint8_t kept = MARK_CODE | (is_unchanged ? MARK_STORED : 0);
     for (size_t i = 0; i < PHYSICAL_SIZE; i++)
         observer->marks[i] &= kept;
+    memset(observer->stretches, 0, sizeof observer->stretches);
     observer->generation = debugger->history->generation;
+}
+
+/* So may an input that comes during the run. */
+static void follow_inputs(Debugger *debugger)
+{
+    if (debugger->observer->generation != debugger->history->generation)
+        observed_run_begin(debugger);
+}
+
+static void forget_stretches(Observer *observer, size_t physical)
+{
+    memset(&observer->stretches[physical - physical % PAGE_BYTES], 0, PAGE_BYTES);
 }
 
 static bool stack_is_in_doubt(const Observer *observer, const Machine *machine, Preview preview)
@@ -92,7 +107,7 @@ bool observed_run_stops(Debugger *debugger)
     const Machine *machine = debugger->machine;
     if (cpu_interrupt_is_due(machine))
         return false;
-    written_begin(debugger);
+    follow_inputs(debugger);
     Preview preview = preview_next(observer, machine);
     return is_in_doubt(observer, machine, &preview) && checks_find_mistake(debugger, &preview);
 }
@@ -104,6 +119,7 @@ static void meet(Debugger *debugger)
     const Machine *machine = debugger->machine;
     uint16_t pc = machine->state.cpu.pc;
     uint32_t physical = machine_read_address(machine, pc);
+    follow_inputs(debugger);
     if (cpu_interrupt_is_due(machine))
         return;
     if (observer->coverage.is_on && basic_at_line_start(debugger))
@@ -112,6 +128,7 @@ static void meet(Debugger *debugger)
         return;
     if (observer->coverage.is_on)
         coverage_meet(debugger);
+    forget_stretches(observer, physical);
     observer->marks[physical] |= MARK_MET | (checks_are_quiet_here(debugger) ? MARK_QUIET : 0);
     for (unsigned i = mode_syntax[machine_opcode(machine, pc)->mode].length; i-- > 0;) {
         uint32_t at = machine_read_address(machine, (uint16_t)(pc + i));
@@ -158,6 +175,8 @@ ALWAYS_INLINE void note(Observer *observer, const MachineState *state, const Pre
         uint64_t *time = &observer->written.times[preview->stored_at];
         if (!*time)
             *time = state->cycles + 1;
+        if (observer->marks[preview->stored_at] & MARK_MET)
+            forget_stretches(observer, preview->stored_at);
         bool is_quiet = observer->marks[preview->physical] & MARK_QUIET;
         observer->marks[preview->stored_at] = is_quiet ? 0 : MARK_STORED;
     }
@@ -177,8 +196,6 @@ void observed_run_step(Debugger *debugger, void (*take)(Debugger *, Step *), Ste
 /* Whether it may store to its own page, or switch another in. */
 ALWAYS_INLINE bool may_change_code(const Preview *preview)
 {
-    if (preview->uses & USE_STACK)
-        return (uint16_t)preview->physical / PAGE_BYTES == STACK_PAGE / PAGE_BYTES;
     return (preview->uses & USES_OF_MEMORY) &&
            ((preview->address >= IO_START && preview->address < ROM_START) ||
             ((preview->uses & USE_WRITES) &&
@@ -188,16 +205,15 @@ ALWAYS_INLINE bool may_change_code(const Preview *preview)
 /* Entering the CPU costs more than an instruction does. So those that follow the next one in its
    page run along with it, for as long as they have been met and touch no memory. Returns the cycles
    that will begin the last of them and no more, even if the first takes one longer than usual. */
-ALWAYS_INLINE unsigned stretch(const Observer *observer, const MachineState *state,
-                               const Preview *preview)
+static uint8_t measure_stretch(const Observer *observer, const MachineState *state, uint32_t at)
 {
-    const Opcode *row = preview->row;
-    uint32_t at = preview->physical;
+    const Opcode *row = opcode_of(state->cpu_kind, state->memory[at]);
     uint32_t page_end = at | (PAGE_BYTES - 1);
     unsigned cycles = 0;
-    if (may_change_code(preview))
+    /* Pushes are not watched, and may change code that lies on the stack. */
+    if ((uint16_t)at / PAGE_BYTES == STACK_PAGE / PAGE_BYTES)
         return 1;
-    while (!(row->traits & TRAITS_OF_CONTROL)) {
+    while (cycles < LONGEST_STRETCH && !(row->traits & TRAITS_OF_CONTROL)) {
         at += observer->lengths[state->memory[at]];
         if (at > page_end || !(observer->marks[at] & MARK_MET) ||
             (observer->uses[state->memory[at]] & ~USE_BRANCH))
@@ -207,7 +223,16 @@ ALWAYS_INLINE unsigned stretch(const Observer *observer, const MachineState *sta
         if (row->cycles < SHORTEST_INSTRUCTION)
             return 1;
     }
-    return cycles ? cycles + SHORTEST_INSTRUCTION : 1;
+    return (uint8_t)(cycles ? cycles + SHORTEST_INSTRUCTION : 1);
+}
+
+ALWAYS_INLINE unsigned stretch(Observer *observer, const MachineState *state,
+                               const Preview *preview)
+{
+    uint8_t *cycles = &observer->stretches[preview->physical];
+    if (!*cycles)
+        *cycles = measure_stretch(observer, state, preview->physical);
+    return may_change_code(preview) ? 1 : *cycles;
 }
 
 bool observed_run_advance(Debugger *debugger, uint64_t deadline, Step *step)

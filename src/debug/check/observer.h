@@ -81,6 +81,7 @@ struct Observer {
     uint8_t uses[256];          /* by opcode: see preview.h */
     uint8_t lengths[256];
     uint8_t marks[PHYSICAL_SIZE];
+    uint8_t stretches[PHYSICAL_SIZE]; /* in cycles, or 0 until measured: see observed_run.c */
     uint8_t code_bytes[PHYSICAL_ROM];
 };
 

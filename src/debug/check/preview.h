@@ -86,8 +86,8 @@ static inline uint16_t preview_stacked(const MachineState *state, unsigned above
 /* The call whose return address is those two bytes, or NULL. */
 static inline const CallNote *preview_call(const MachineState *state, unsigned above)
 {
-    const CallNote *note = &state->calls[state->iie.altzp][(uint8_t)(state->cpu.s + above + 1)];
-    return note->kind != CALL_NONE && note->pushed == preview_stacked(state, above) ? note : NULL;
+    const CallNote *call = &state->calls[state->iie.altzp][(uint8_t)(state->cpu.s + above + 1)];
+    return call->kind != CALL_NONE && call->pushed == preview_stacked(state, above) ? call : NULL;
 }
 
 /* Whether S would pass either end of the stack. */

@@ -16,7 +16,7 @@ static inline bool written_is_in_doubt(const Written *written, const Machine *ma
                                        uint16_t address)
 {
     uint32_t physical = machine_read_address(machine, address);
-    return machine->state.memory[physical] == 0 && physical < PHYSICAL_ROM &&
+    return physical < PHYSICAL_ROM && machine->state.memory[physical] == 0 &&
            !written->times[physical] && !written->is_unknown;
 }
 
