@@ -5,6 +5,9 @@
 
 #include "machine/machine.h"
 
+/* INC A on the 65C02 and a NOP on the 6502, by which ProDOS and others ask which they have. */
+enum { CPU_TEST_OPCODE = 0x1A };
+
 typedef enum {
     CYCLE_FETCH,
     CYCLE_READ,

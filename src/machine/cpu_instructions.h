@@ -144,11 +144,11 @@ INLINE void store_masked(Core *c, Mode mode, uint8_t value)
     store(c, (address ^ base) > 0xFF ? (size_t)value << 8 | (address & 0xFF) : address, value);
 }
 
-/* For a row with TRAIT_NEEDS_65C02. */
+/* For a row with TRAIT_NEEDS_65C02. The first is kept, unless a later one says more. */
 INLINE void note_65c02_opcode(Core *c, uint8_t opcode)
 {
     Signals *signals = &c->machine->signals;
-    if (RARELY(!signals->met_65c02_opcode)) {
+    if (RARELY(!signals->met_65c02_opcode || signals->met_65c02_opcode == CPU_TEST_OPCODE)) {
         signals->met_65c02_opcode = opcode;
         signals->met_65c02_at = (uint16_t)c->start;
     }

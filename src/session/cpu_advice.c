@@ -1,6 +1,6 @@
 #include "session/cpu_advice.h"
 
-#include "machine/machine.h"
+#include "machine/cpu.h"
 
 static void advise_of_80_columns(Session *session, const Stop *stop)
 {
@@ -32,7 +32,8 @@ void cpu_advice_give(Session *session, const Stop *stop)
         address = stop->pc;
         byte = machine_byte(machine, address);
     }
-    if (!byte || session->was_told_of_65c02)
+    bool only_asked = byte == CPU_TEST_OPCODE && stop->reason == STOP_KEY_WAIT;
+    if (!byte || only_asked || session->was_told_of_65c02)
         return;
     session->was_told_of_65c02 = true;
     output_line(&session->output, STYLE_WARNING,

@@ -19,7 +19,7 @@ class Options(Scratch):
         self.write("4k.rom", bytes(4096))
         for options, words in [
             ("--frob", "--frob"), ("-q", "-q"), ("--speed", "needs a value"),
-            ("--speed 0", "'0'"), ("--speed nan", "'nan'"), ("--machine iie", "apple2 or bare"),
+            ("--speed 0", "'0'"), ("--speed nan", "'nan'"), ("--machine iie", "apple2e or bare"),
             ("--max-cycles 1F", "decimal"), ("--max-cycles -1", "decimal"),
             ("--halt=1", "no value"), ("-x none", "none: No such file"),
             ("-x 2k.rom", "not text"), ("--rom short.rom", "100 bytes"), ("--rom .", "directory"),

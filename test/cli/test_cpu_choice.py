@@ -37,6 +37,12 @@ class CpuChoice(Scratch):
         [warning] = self.warnings("300:B2 06 60 N 300G")
         self.assertRegex(warning, r"\$B2 at \$0300 .*LDA")
 
+    def test_asking_which_cpu_it_is_does_not_warn_or_hide_what_follows(self):
+        self.assertEqual(self.warnings("300:1A 4C 0C FD N 300G"), [])
+        [warning] = self.warnings("300:1A DA 4C 0C FD N 300G")
+        self.assertIn("PHX", warning)
+        self.assertEqual(len(self.warnings("300:1A 60 N 300G")), 1)
+
     def test_nothing_else_warns(self):
         self.assertEqual(self.warnings(PUSH_X_PULL_Y, options=CMOS), [])
         self.assertEqual(self.warnings("300:A7 06 60 N 300G", "300:02 N 300G"), [])
