@@ -43,7 +43,7 @@ SHOW_80_COLUMNS:
 ; QUIT_FIRMWARE: ctrl-U. TURN_OFF does it without changing the hooks.
 QUIT_FIRMWARE:
         ldx #KSWH-CSWL
-@hooks: lda PLAIN_HOOKS,x
+@hooks: lda BUILT_IN_DEVICES,x
         sta CSWL,x
         dex
         bpl @hooks
@@ -53,8 +53,6 @@ TURN_OFF:
         lda #MODE_AT_RESET
         sta SCREEN_MODE
         rts
-PLAIN_HOOKS:
-        .addr COUT1, KEYIN
 
 ; USE_40_COLUMNS: ctrl-Q. The left half of the text is kept.
 USE_40_COLUMNS:

@@ -41,15 +41,20 @@ SET_HOOK:
         bne @store          ; a card
 .ifdef IIE
         jsr TO_BUILT_IN
+        lda #>COUT1         ; KEYIN's page too
 .else
         ldy BUILT_IN_DEVICES-CSWL,x
-.endif
         lda BUILT_IN_DEVICES-CSWL+1,x
+.endif
 @store: sty 0,x
         sta 1,x
         rts
 
+.ifdef IIE
+.segment "B2_MONITOR"       ; Merlin overwrites $F800 on the card
+.else
 .segment "MON_DEVICES"
+.endif
 
 ; Slot 0's routines, in the order of the hooks.
 BUILT_IN_DEVICES:
