@@ -325,7 +325,7 @@ const Command commands[] = {
      "/source setup.txt"},
     {"echo", NULL, command_echo, FAMILY_SESSION, COMPLETES_NOTHING, REPEATS_NEVER, "on off",
      "[on|off]",
-     "Whether what the Apple prints through COUT1 is copied here.",
+     "Whether the text that the Apple prints is copied here.",
      "/echo off"},
     {"speed", "sp", command_speed, FAMILY_SESSION, COMPLETES_NOTHING, REPEATS_NEVER, "max",
      "[N|max]",

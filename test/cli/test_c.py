@@ -1,9 +1,51 @@
 """C programs by their own names: functions, variables, frames and watches."""
 import re
 
-from support import TEST, Scratch
+from support import Scratch
 
-INV = (TEST / "cli" / "inv.c").read_text()
+INV = r"""#include <stdio.h>
+#include <string.h>
+#include <conio.h>
+
+struct item { char name[8]; int qty; long price; };
+struct item stock[3];
+int total;
+static unsigned char calls;
+
+static int fact(int n)
+{
+    ++calls;
+    if (n < 2)
+        return 1;
+    return n * fact(n - 1);
+}
+
+int sum(struct item *p, int count)
+{
+    int i, acc = 0;
+    for (i = 0; i <= count; ++i)
+        acc += p[i].qty;
+    return acc;
+}
+
+int main(void)
+{
+    int local = 1234;
+    char c;
+    strcpy(stock[0].name, "bolt"); stock[0].qty = 5; stock[0].price = 100000L;
+    stock[1].qty = 7;
+    stock[2].qty = 9;
+    total = 100;
+    printf("Hello, world %d\n", local);
+    total = sum(stock, 3);
+    printf("total=%d fact=%d\n", total, fact(5));
+    gotoxy(3, 10);
+    cprintf("press a key");
+    c = cgetc();
+    cprintf(" got %c", c);
+    return 3;
+}
+"""
 
 KINDS = """#include <stdarg.h>
 int seen;

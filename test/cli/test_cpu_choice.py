@@ -9,7 +9,8 @@ PUSH_X_PULL_Y = "300:A2 2A DA 7A 60 N 300G"
 
 class CpuChoice(Scratch):
     def warnings(self, *script, options=()):
-        return self.a2mon("--batch", *options, script=script).stderr.splitlines()
+        errors = self.a2mon("--batch", *options, script=script).stderr
+        return [line for line in errors.splitlines() if "65C02" in line]
 
     def chunks(self, name):
         return zlib.decompress(self.read(name)[20:-4])

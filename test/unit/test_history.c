@@ -1,7 +1,7 @@
 #include "suites.h"
 
-#include "debug/history/rewind.h"
 #include "debug/history/history.h"
+#include "debug/history/rewind.h"
 #include "machine/machine.h"
 
 #include <inttypes.h>
