@@ -12,9 +12,12 @@ MONITOR_ROM = $F800
 
 .segment "B2_WIDTH"
 
-; TURN_ON: the work of BASICINT. Keeps X and Y.
+; TURN_ON: the work of BASICINT. Keeps X and Y, and CH too: it runs only
+; at the first PRINT after PR#3, so an HTAB may have come before it.
 TURN_ON:
         begin_slot3_call
+        lda CH
+        pha
         jsr RENEW_CARD_MONITOR
         lda #<BASICOUT
         sta CSWL
@@ -29,6 +32,8 @@ TURN_ON:
         jsr OPEN_WINDOW
         jsr CLEAR_WINDOW
         jsr PUBLISH_CURSOR
+        pla
+        sta CH
         jmp END_SLOT3_CALL
 
 ; SHOW_80_COLUMNS: throws the switches, and sets SCREEN_MODE to A.

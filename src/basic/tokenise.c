@@ -49,7 +49,7 @@ static uint8_t take_word(const char **text, bool bandaids)
     return character == '?' ? TOKEN_PRINT : character;
 }
 
-bool tokenise(const char *text, bool bandaids, Tokens *tokens, Fault *fault)
+bool tokenise(const char *text, Typing typing, Tokens *tokens, Fault *fault)
 {
     Verbatim verbatim = {0};
     tokens->size = 0;
@@ -57,8 +57,10 @@ bool tokenise(const char *text, bool bandaids, Tokens *tokens, Fault *fault)
         int byte = escaped_byte(text);
         if (byte >= 0)
             text += ESCAPE_LENGTH;
+        else if (!is_verbatim(verbatim))
+            byte = take_word(&text, typing.bandaids);
         else
-            byte = is_verbatim(verbatim) ? capital(*text++) : take_word(&text, bandaids);
+            byte = typing.keeps_case ? (uint8_t)*text++ : capital(*text++);
         if (byte == 0)
             return FAIL(fault, "\\x00 would end the line");
         if (tokens->size == MAX_APPLESOFT_TOKENS)
@@ -70,14 +72,15 @@ bool tokenise(const char *text, bool bandaids, Tokens *tokens, Fault *fault)
     return true;
 }
 
-static void spell(Text *text, const CopiedLine *line, const bool *escapes)
+static void spell(Text *text, const CopiedLine *line, const bool *escapes, Typing typing)
 {
     text_clear(text);
     for (size_t at = 0; at < line->size; at++) {
         uint8_t byte = line->tokens[at];
         const char *keyword = escapes[at] ? NULL : token_keyword(byte);
         if (!keyword) {
-            text_add(text, escapes[at] || !survives_as_text(byte) ? "\\x%02X" : "%c", byte);
+            bool is_plain = survives_as_text(byte) || (typing.keeps_case && islower(byte));
+            text_add(text, is_plain && !escapes[at] ? "%c" : "\\x%02X", byte);
             continue;
         }
         bool has_blank = byte != TOKEN_REM && byte != TOKEN_DATA &&
@@ -89,7 +92,7 @@ static void spell(Text *text, const CopiedLine *line, const bool *escapes)
 
 /* Programs have been patched in every way, so this tries the plain spelling, and escapes one more
    byte each time that it does not come back the same. */
-bool detokenise(Text *text, const CopiedLine *line, bool bandaids)
+bool detokenise(Text *text, const CopiedLine *line, Typing typing)
 {
     if (line->size == 0 || line->size > MAX_APPLESOFT_TOKENS)
         return false;
@@ -97,10 +100,10 @@ bool detokenise(Text *text, const CopiedLine *line, bool bandaids)
     escapes[line->size - 1] |= line->tokens[line->size - 1] == ' ';
     for (;;) {
         Text spelt;
-        spell(&spelt, line, escapes);
+        spell(&spelt, line, escapes, typing);
         Tokens again;
         Fault ignored;
-        bool fits = tokenise(spelt.chars, bandaids, &again, &ignored);
+        bool fits = tokenise(spelt.chars, typing, &again, &ignored);
         size_t same = 0;
         while (same < MIN(again.size, line->size) && again.bytes[same] == line->tokens[same])
             same++;

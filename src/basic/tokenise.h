@@ -10,18 +10,23 @@ typedef struct {
     uint8_t bytes[MAX_LINE_TOKENS];
 } Tokens;
 
-/* Gives the bytes that typing `text`, a line without its number, would. With `bandaids`, a blank
-   breaks a keyword. */
-bool tokenise(const char *text, bool bandaids, Tokens *tokens, Fault *fault);
+/* How a machine takes a typed line. */
+typedef struct {
+    bool bandaids;   /* a blank breaks a keyword */
+    bool keeps_case; /* in strings, REM and DATA */
+} Typing;
+
+/* Gives the bytes that typing `text`, a line without its number, would. */
+bool tokenise(const char *text, Typing typing, Tokens *tokens, Fault *fault);
 
 /* Adds text from which `tokenise` gives the line again. False if that will not fit in a Text. */
-bool detokenise(Text *text, const CopiedLine *line, bool bandaids);
+bool detokenise(Text *text, const CopiedLine *line, Typing typing);
 
 /* The byte that \xNN at the start of `text` stands for, or -1. */
 int escaped_byte(const char *text);
 enum { ESCAPE_LENGTH = 4 };
 
-/* Whether a character can stand for itself in a file: lower case is read as capitals. */
+/* Whether a character can stand for itself in a file that any machine may load. */
 bool survives_as_text(uint8_t byte);
 
 #endif

@@ -5,6 +5,7 @@
 #include "commands/handlers.h"
 #include "debug/basic/basic_state.h"
 #include "debug/call_stack.h"
+#include "debug/check/observer.h"
 #include "debug/saved_caller.h"
 #include "formats/debug/assembler_listing.h"
 #include "isa/opcodes.h"
@@ -140,6 +141,8 @@ static void store(Session *session, LoadedFile *file, Loadable *loadable)
     session->debugger->is_loading = true;
     store_contents(session, file, loadable);
     session->debugger->is_loading = false;
+    /* Silence after a rebuild must mean that the mistake is gone. */
+    session->debugger->observer->reported.count = 0;
 }
 
 static bool replaces(const LoadedFile *later, const LoadedFile *earlier)

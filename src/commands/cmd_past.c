@@ -129,7 +129,10 @@ static bool read_question(Session *session, const char *cursor, Question *questi
     if (!argument_is_next(&cursor))
         return FAIL_AT(&session->fault, cursor,
                        "A, X, Y, a flag such as flag(C), an address or a dot's X,Y is needed here");
-    for (Operand in = IN_A; in <= IN_P; in++) {
+    /* As in /print, x is the C variable if there is one, and X is the register. */
+    bool is_variable = islower((unsigned char)*cursor) &&
+                       c_name_at(&(CScope){.debugger = session->debugger}, cursor).variable;
+    for (Operand in = IN_A; in <= IN_P && !is_variable; in++) {
         const char *after = cursor;
         if (!scan_word(&after, registers[in - IN_A]))
             continue;

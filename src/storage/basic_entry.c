@@ -16,9 +16,9 @@ static bool enter_line(Session *session, ProgramCopy *program, IntegerEntry *int
     if (line->number > dialect_last_line(program->dialect))
         return FAIL(fault, "the line number is too large: %s's go up to %u",
                     dialect_name(program->dialect), dialect_last_line(program->dialect));
-    if (!(integer ? integer_entry_tokenise(integer, line->statements, &tokens, fault)
-                  : tokenise(line->statements, applesoft_has_bandaids(session->debugger), &tokens,
-                             fault)))
+    if (!(integer
+              ? integer_entry_tokenise(integer, line->statements, &tokens, fault)
+              : tokenise(line->statements, applesoft_typing(session->debugger), &tokens, fault)))
         return false;
     program_copy_enter(program, (uint16_t)line->number, tokens.bytes, tokens.size);
     return program_copy_size(program) < RAM_END ||
@@ -69,7 +69,7 @@ bool basic_entry_tokenise(Session *session, const char *path, const BasicText *t
 static bool spell_line(Session *session, IntegerEntry *integer, const CopiedLine *line, Text *text)
 {
     if (!integer)
-        return detokenise(text, line, applesoft_has_bandaids(session->debugger));
+        return detokenise(text, line, applesoft_typing(session->debugger));
     size_t start = text->length;
     integer_add_text(text, line, true);
     Tokens again;

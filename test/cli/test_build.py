@@ -139,6 +139,8 @@ class Errors(Building):
                 " lda #FF": "write $FF",
                 " lda #300": "300 does not fit in a byte",
                 " sta #1": "STA cannot take #1; it takes $12",
+                " lda ($06)": "For a 65C02 see --cpu",
+                " inc a": "For a 65C02 see --cpu",
                 " lda": "LDA needs an operand",
                 " lda ($300),y": "must be in page zero",
                 " jsr COUT": "add the line COUT = $FDED",

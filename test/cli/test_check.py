@@ -119,6 +119,11 @@ class Memory(Checked):
                              "/assert PC==302", "/continue", "/assert A==7", "300G")
         self.assertEqual(alarms, ["LDY $1000,X at $0302 reads $1000, which nothing has set"])
 
+    def test_a_place_is_told_again_after_a_reload(self):
+        self.write("p.bin", bytes.fromhex("AD 00 10 60"))
+        script = ["/load p.bin@300", "/check on", "300G", "/continue", "/reload", "300G"]
+        self.assertEqual(len(self.alarms(*script)), 2)
+
     def test_zeros_stored_before_checks_were_on_count(self):
         fill = "310:A9 0 A2 40 9D 0 10 CA D0 FA 60 N 310G"     # $1001 to $1040
         self.assertEqual(self.alarms(fill, "/check on", "300:AD 40 10 60 N 300G"), [])

@@ -12,6 +12,19 @@ class IIeImages(Scratch):
         self.assertRegex(self.batch("/break SCREEN_OUT", "]PR#3", "/stack", options=IIE),
                          r"SCREEN_OUT +slot3\.s:")
 
+    def test_a_column_chosen_before_the_first_character_is_kept(self):
+        output = self.batch("/echo off", ']PR#3:HTAB 20:PRINT "X"', "/screen", options=IIE)
+        self.assertIn(f"\n{'X':>20}\n", f"\n{output}")
+
+    def test_a_basic_file_keeps_its_lower_case(self):
+        self.write("p.bas", '10 print "Ab"\n20 rem Cd\n30 end\n')
+        for basic in "applesoft", "integer":
+            with self.subTest(basic):
+                output = self.batch("]list", options=[*IIE, "--basic", basic, "p.bas"])
+                self.assertRegex(output, r'PRINT "Ab"\n *20 +REM +Cd')
+        self.batch("/save q.bas", options=[*IIE, "p.bas"])
+        self.assertEqual(self.read("q.bas"), b'10 PRINT "Ab"\n20 REM Cd\n30 END\n')
+
     def test_a_snapshot_keeps_its_image(self):
         for basic, label in ("applesoft", "FADD"), ("integer", "GO_TO_PX"):
             with self.subTest(basic):

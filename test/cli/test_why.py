@@ -111,6 +111,12 @@ class Why(Scratch):
         answer = self.why("total", "/load t.c", "/break t.c:7", "/go")
         self.assertEqual(set(re.findall(r"t\.c:(\d+)", answer)), {"2", "4", "6"})
 
+    def test_a_c_variable_comes_before_the_register_of_its_name(self):
+        self.require("cl65")
+        self.write("t.c", "int x;\nint main(void) {\nx = 6;\nreturn 0; }\n")
+        output = self.batch("/load t.c", "/break t.c:4", "/go", "/why x", "/why X")
+        self.assertRegex(output, r"(?s)x is \$06 \$00\..*\nX is ")
+
     def test_source_lines_are_given(self):
         self.require("ca65")
         self.write("t.s", "lda #3\nldx #4\nsta $10 ; keep it\nrts\n")

@@ -175,15 +175,15 @@ void fuzz_other_text(const uint8_t *bytes, size_t size)
 }
 
 /* A line that is saved as text comes back as the same bytes. */
-static void check_saved_line(const CopiedLine *line, bool bandaids)
+static void check_saved_line(const CopiedLine *line, Typing typing)
 {
     Text text;
     text_clear(&text);
     Tokens again;
     Fault fault;
-    if (!detokenise(&text, line, bandaids))
+    if (!detokenise(&text, line, typing))
         return;
-    REQUIRE(tokenise(text.chars, bandaids, &again, &fault));
+    REQUIRE(tokenise(text.chars, typing, &again, &fault));
     REQUIRE(again.size == line->size && memcmp(again.bytes, line->tokens, line->size) == 0);
 }
 
@@ -191,13 +191,14 @@ void fuzz_basic_text(const uint8_t *bytes, size_t size)
 {
     BasicText basic = {0};
     size_t count = read_text(bytes, size, TEXT_BASIC, NULL, &basic) ? basic.count : 0;
-    for (size_t i = 0; i < 2 * count; i++) {
+    for (size_t i = 0; i < 4 * count; i++) {
         Tokens tokens;
         Fault fault = {0};
-        if (tokenise(basic.items[i / 2].statements, i % 2, &tokens, &fault))
-            check_saved_line(&(CopiedLine){0, (uint8_t)tokens.size, tokens.bytes}, i % 2);
+        Typing typing = {i & 1, i & 2};
+        if (tokenise(basic.items[i / 4].statements, typing, &tokens, &fault))
+            check_saved_line(&(CopiedLine){0, (uint8_t)tokens.size, tokens.bytes}, typing);
         else
-            check_fault(&fault, basic.items[i / 2].statements);
+            check_fault(&fault, basic.items[i / 4].statements);
     }
     basic_text_free(&basic);
 }

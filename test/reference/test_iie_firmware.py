@@ -134,7 +134,7 @@ class IIeStreams(Scratch):
                  "20 data aB,cD:if a then stop", "list", "?1,2,3,4,5,6,7",
                  'for i=22 to 65 step 7:?spc(i),"x":next', '?"a"tab(30)"b"tab(70)"c"',
                  'htab 35:?"d":htab 70:?"e":htab 85:?"f"', 'inverse:?"Inv",1:normal']
-        for first in ("home", "pr#3", "pr#3:?chr$(17)"):
+        for first in ("home", "pr#3", "pr#3:?chr$(17)", 'pr#3:htab 20:?"x"'):
             with self.subTest(first=first):
                 script = ["/echo off", f"]{first}", *(f"]{line}" for line in lines[:4]), "/screen",
                           *(f"]{line}" for line in lines[4:]), "/screen"]

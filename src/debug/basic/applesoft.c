@@ -70,7 +70,7 @@ static void add_loop(const Debugger *debugger, const BasicFrame *frame, Text *te
     number_add_printed(debugger, step, text);
 }
 
-bool applesoft_has_bandaids(const Debugger *debugger)
+static bool has_bandaids(const Debugger *debugger)
 {
     int address = firmware_label(debugger->firmware, "BANDAIDS");
     return (debugger_mapped(debugger) & PACKAGE_OWN_BASIC) && address >= 0 &&
@@ -78,9 +78,14 @@ bool applesoft_has_bandaids(const Debugger *debugger)
            (machine_byte(debugger->machine, (uint16_t)address) & 0x80);
 }
 
+Typing applesoft_typing(const Debugger *debugger)
+{
+    return (Typing){has_bandaids(debugger), debugger->machine->model == MODEL_APPLE2E};
+}
+
 static bool tokenise_line(const Debugger *debugger, const char *text, Tokens *tokens, Fault *fault)
 {
-    return tokenise(text, applesoft_has_bandaids(debugger), tokens, fault);
+    return tokenise(text, applesoft_typing(debugger), tokens, fault);
 }
 
 static void start(const Debugger *debugger, Machine *spare, const Tokens *tokens)

@@ -73,13 +73,15 @@ void integer_entry_close(IntegerEntry *entry)
 }
 
 /* The line's text and its tokens share one page, so blanks that mean nothing are left out. */
-static bool prepare(const char *text, uint8_t keys[LONGEST_TYPED], size_t *count, Fault *fault)
+static bool prepare(const char *text, bool keeps_case, uint8_t keys[LONGEST_TYPED], size_t *count,
+                    Fault *fault)
 {
     bool in_string = false;
     bool in_remark = false;
     while (in_string || in_remark ? *text : scan_blanks(&text)) {
         int escaped = escaped_byte(text);
-        uint8_t key = (uint8_t)(escaped >= 0 ? escaped : toupper((unsigned char)*text));
+        int typed = keeps_case && (in_string || in_remark) ? *text : toupper((unsigned char)*text);
+        uint8_t key = (uint8_t)(escaped >= 0 ? escaped : typed);
         text += escaped >= 0 ? ESCAPE_LENGTH : 1;
         if (*count == LONGEST_TYPED)
             return FAIL(fault, "the line is too long for Integer BASIC");
@@ -97,7 +99,7 @@ bool integer_entry_tokenise(IntegerEntry *entry, const char *text, Tokens *token
     uint8_t *memory = entry->machine->state.memory;
     uint8_t keys[LONGEST_TYPED] = "1";
     size_t count = 1;
-    if (!prepare(text, keys, &count, fault))
+    if (!prepare(text, entry->machine->model == MODEL_APPLE2E, keys, &count, fault))
         return false;
     memcpy(&memory[INTEGER_PP], &memory[INTEGER_HIMEM], 2);
     /* GETLN would act on control keys, so it gets blanks, which are changed behind its back. */

@@ -53,6 +53,6 @@ typedef struct {
 
 extern const Interpreter applesoft_interpreter, integer_interpreter;
 
-bool applesoft_has_bandaids(const Debugger *debugger);
+Typing applesoft_typing(const Debugger *debugger);
 
 #endif

@@ -136,8 +136,8 @@ static bool advise_on_unset(const Suspect *suspect)
     if (by_x || (is_indexed(row->mode) && row->mode != MODE_INDIRECT_X &&
                  row->mode != MODE_INDIRECT_ZERO_PAGE))
         return suspect_advise(suspect,
-                              "%c is $%02X. Has it gone past the end of the table, or is "
-                              "the %s wrong?",
+                              "%c is $%02X. Has it gone past the end of the table, was the "
+                              "table never filled, or is the %s wrong?",
                               by_x ? 'X' : 'Y', by_x ? cpu->x : cpu->y,
                               mode_is_indirect(row->mode) ? "pointer" : "table's address");
     return suspect_advise(suspect, "Store a value there first. On a real machine it could hold "

@@ -164,6 +164,26 @@ static void explain_range(const Case *error, bool is_branch)
                  WORD_ARGUMENTS(value));
 }
 
+static bool read_any_value(void *context, const char **cursor, int64_t *value, Fault *fault)
+{
+    (void)context;
+    (void)fault;
+    *cursor += strcspn(*cursor, ",)");
+    *value = 1;
+    return true;
+}
+
+static bool is_65c02_form(const char *mnemonic, Word operand)
+{
+    Text line;
+    text_set(&line, "%s %.*s", mnemonic, WORD_ARGUMENTS(operand));
+    const ValueReader reader = {read_any_value, NULL};
+    Instruction unused;
+    Fault ignored;
+    return assemble(CPU_65C02, line.chars, 0, &reader, &unused, &ignored) &&
+           opcode_of(CPU_6502, unused.bytes[0])->opcode_class != OPCODE_DOCUMENTED;
+}
+
 static void explain_mode(const Case *error)
 {
     Word name = error->statement.name;
@@ -174,7 +194,11 @@ static void explain_mode(const Case *error)
     assemble_list_forms(error->translation->cpu, mnemonic, "$", &forms);
     if (forms.length == 0)
         return;
-    if (error->operand.length == 0)
+    if (error->translation->cpu == CPU_6502 && error->operand.length > 0 &&
+        is_65c02_form(mnemonic, error->operand))
+        text_set(error->words, "on a 6502, %s cannot take %.*s; it takes%s. For a 65C02 see --cpu",
+                 mnemonic, WORD_ARGUMENTS(error->operand), forms.chars);
+    else if (error->operand.length == 0)
         text_set(error->words, "%s needs an operand, one of:%s", mnemonic, forms.chars);
     else
         text_set(error->words, "%s cannot take %.*s; it takes%s", mnemonic,
