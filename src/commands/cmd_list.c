@@ -67,9 +67,11 @@ static bool list_source(Session *session, Location location)
     output_line(&session->output, STYLE_HEADING, "%s", name);
     uint32_t first = sources_lead_in(sources, span);
     const char *line = NULL;
-    for (uint32_t number = first;
-         number < first + LIST_LINES - 1 && (line = sources_line(sources, span->file, number));
-         number++) {
+    for (uint32_t number = first, shown = 1;
+         shown < LIST_LINES && (line = sources_line(sources, span->file, number)); number++) {
+        if (sources_omits(sources, span->file, number))
+            continue;
+        shown++;
         const LineSpan *code = sources_span_of_line(sources, span->file, number);
         output_add(&session->output, STYLE_QUIET, "%4u ", number);
         output_add(&session->output, STYLE_QUIET, code ? "%04X " : "     ",

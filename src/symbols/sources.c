@@ -1,5 +1,6 @@
 #include "symbols/sources.h"
 
+#include "base/scan.h"
 #include "base/text.h"
 #include "machine/machine.h"
 #include "symbols/built_in.h"
@@ -61,6 +62,8 @@ static void follow_image(Sources *sources, const Symbols *symbols)
     sources->spans.count = own->span_count + users;
     sources->built_in_spans = own->spans;
     sources->built_in_count = own->span_count;
+    sources->is_iie = symbols->firmware->image == FIRMWARE_IIE_APPLESOFT ||
+                      symbols->firmware->image == FIRMWARE_IIE_INTEGER;
     for (size_t i = 0; i < sources->files.count; i++)
         forget_text(&sources->files.items[i]);
     index_spans(sources);
@@ -329,6 +332,30 @@ static void read_text(SourceFile *file)
     line_reader_close(&reader);
 }
 
+/* The firmware's conditions on the machine start in the first column, and are not nested. */
+static void omit_other_machine(SourceFile *file, bool is_iie)
+{
+    bool is_inside = false;
+    bool is_assembled = true;
+    for (size_t i = 0; i < file->lines.count; i++) {
+        SourceLine *line = &file->lines.items[i];
+        bool wants_iie = starts_with(line->text, ".ifdef IIE");
+        line->is_omitted = true;
+        if (wants_iie || starts_with(line->text, ".ifndef IIE")) {
+            is_inside = true;
+            is_assembled = wants_iie == is_iie;
+        } else if (is_inside && starts_with(line->text, ".else")) {
+            is_assembled = !is_assembled;
+        } else if (is_inside && starts_with(line->text, ".endif")) {
+            is_inside = false;
+        } else {
+            line->is_omitted = is_inside && !is_assembled;
+        }
+        if (line->is_omitted)
+            line->text[0] = '\0';
+    }
+}
+
 static void link_lines(Sources *sources, uint16_t file)
 {
     const SourceFile *source = &sources->files.items[file];
@@ -349,6 +376,8 @@ static const SourceLine *find_line(Sources *sources, uint16_t file, int64_t line
     source->text.is_in_use = true;
     if (!source->was_read) {
         read_text(source);
+        if (source->built_in_text)
+            omit_other_machine(source, sources->is_iie);
         link_lines(sources, file);
     }
     return line >= 1 && (uint64_t)line <= source->lines.count ? &source->lines.items[line - 1]
@@ -359,6 +388,12 @@ const char *sources_line(Sources *sources, uint16_t file, int64_t line)
 {
     const SourceLine *found = find_line(sources, file, line);
     return found ? found->text : NULL;
+}
+
+bool sources_omits(Sources *sources, uint16_t file, int64_t line)
+{
+    const SourceLine *found = find_line(sources, file, line);
+    return found && found->is_omitted;
 }
 
 const LineSpan *sources_span_of_line(Sources *sources, uint16_t file, uint32_t line)

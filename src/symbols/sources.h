@@ -9,7 +9,8 @@
 
 typedef struct {
     char *text;
-    uint32_t span; /* of the first code that it made: index + 1, or 0 */
+    uint32_t span;   /* of the first code that it made: index + 1, or 0 */
+    bool is_omitted; /* see sources_omits; its text is empty */
 } SourceLine;
 
 typedef struct {
@@ -31,6 +32,7 @@ typedef struct Sources {
     LIST_OF(LineSpan) spans;
     const LineSpan *built_in_spans; /* what the first of those are a copy of */
     size_t built_in_count;
+    bool is_iie;
     /* Each address has a chain of the spans that cover it. Made when first needed. */
     uint32_t *first_link; /* index + 1, or 0 */
     LIST_OF(SpanLink) links;
@@ -80,5 +82,8 @@ bool sources_path(const Sources *sources, uint16_t file, Text *path);
 
 /* With its tabs expanded. NULL if the file cannot be read or has no such line. */
 const char *sources_line(Sources *sources, uint16_t file, int64_t line);
+
+/* Whether a line of the firmware is another machine's, or a directive that chooses the machine. */
+bool sources_omits(Sources *sources, uint16_t file, int64_t line);
 
 #endif

@@ -162,7 +162,8 @@ class Programs(Dialogue):
 
     def test_after_being_cut_off(self):
         for advice, value in ("(/recover) restores it", "55"), ("(/recover discard)", "00"):
-            self.begin()
+            # Under nohup the signal would be ignored.
+            self.begin(preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_DFL))
             self.say("900:55")
             self.process.send_signal(signal.SIGHUP)
             self.process.wait(PATIENCE)

@@ -25,6 +25,12 @@ class IIeImages(Scratch):
         self.batch("/save q.bas", options=[*IIE, "p.bas"])
         self.assertEqual(self.read("q.bas"), b'10 PRINT "Ab"\n20 REM Cd\n30 END\n')
 
+    def test_each_machine_lists_only_its_own_source(self):
+        for options, shown, hidden in ([], "cmp #BLANK", "RD80VID"), (IIE, "RD80VID", "cmp #BLANK"):
+            output = self.batch("/list source COUT1", options=options)
+            self.assertIn(shown, output)
+            self.assertNotRegex(output, f"{hidden}|\\.ifdef|\\.else|\\.endif")
+
     def test_a_snapshot_keeps_its_image(self):
         for basic, label in ("applesoft", "FADD"), ("integer", "GO_TO_PX"):
             with self.subTest(basic):

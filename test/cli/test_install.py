@@ -55,7 +55,7 @@ class Completion(Scratch):
                 self.batch(options=[option, value])
 
     def test_values_after_an_equals_sign(self):
-        self.assertEqual(self.offers("--machine", "="), ["apple2", "bare"])
+        self.assertEqual(self.offers("--machine", "="), ["apple2", "apple2e", "bare"])
         self.assertEqual(self.offers("--graphics", "=", "a"), ["ascii", "auto"])
 
     def test_commands(self):

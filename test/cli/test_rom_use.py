@@ -16,7 +16,7 @@ class RomUse(Scratch):
         done = self.a2mon("--batch", *options, script=script)
         self.assertEqual(done.returncode, 0, done.stderr)
         self.assertNotIn("warning", done.stdout)
-        return done.stderr
+        return re.sub(r"(?m)^Control .*\n", "", done.stderr)
 
     def boot(self, source, *script):
         self.assemble(".byte 1\n" + source + WAIT)

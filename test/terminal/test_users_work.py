@@ -21,15 +21,15 @@ class Code(Terminal):
         self.enter("FD8EG", "]PRINT 6*7")
         self.see("│42", "^  0320 E8", "^ PC is at .*KEYIN")
 
-    def test_a_c_program_has_its_variables_beneath_it(self):
+    def test_a_c_program_has_its_variables_beside_it(self):
         self.require("cl65")
         self.write("a.c", "int total = 7;\nint twice(int n)\n{\n return n + n;\n}\n"
                           "int main(void)\n{\n int mine = 3;\n return twice(mine);\n}\n")
         self.start("a.c")
         self.enter("/break a.c:4", "/go")
-        self.see("Variables twice", "^ n=#3", "^ total=#7")
+        self.see("Variables twice", "│ n=#3", "│ total=#7")
         self.enter("/frame up")
-        self.see("Variables main", "^ mine=#3")
+        self.see("Variables main", "│ mine=#3")
 
     def test_another_lesson_does_not_show_the_last_ones_code(self):
         self.start()

@@ -184,7 +184,8 @@ static int set_lines(Typesetter setter, uint32_t first, uint32_t last, int most)
     for (uint32_t number = first; number <= last && setter.row < most &&
                                   (line = sources_line(setter.sources, setter.file, number));
          number++)
-        number = set_line(&setter, number, line);
+        if (!sources_omits(setter.sources, setter.file, number))
+            number = set_line(&setter, number, line);
     return setter.row;
 }
 
