@@ -282,10 +282,10 @@ static bool reload_from(Session *session, size_t first)
         LoadedFile *file = &loaded->files.items[i];
         if (good && loadable[i].debug_file.count > 0)
             symbol_files_load_built(session, file->request.path, &loadable[i]);
-        if (good)
+        if (good) {
             warn_if_stopped_in(session, file, &loadable[i]);
-        if (good)
             store(session, file, &loadable[i]);
+        }
         if (good && !file->is_basic && !file->is_source)
             symbol_files_load_beside(session, file->request.path, true);
         loadable_free(&loadable[i]);

@@ -20,8 +20,8 @@ static json_t *to_base64(const uint8_t *bytes, size_t size)
     for (size_t at = 0; at < size; at += 3) {
         size_t count = MIN(size - at, 3);
         uint32_t group = 0;
-        for (size_t i = 0; i < 3; i++)
-            group = group << 8 | (i < count ? bytes[at + i] : 0);
+        for (size_t i = 0; i < count; i++)
+            group |= (uint32_t)bytes[at + i] << (16 - 8 * i);
         for (size_t i = 0; i < 4; i++)
             buffer_add(&text, i <= count ? &digits[group >> (18 - 6 * i) & 0x3F] : "=", 1);
     }

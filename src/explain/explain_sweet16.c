@@ -156,11 +156,11 @@ void explain_sweet16(const Debugger *debugger, uint16_t address, Explanation *ex
 
     bool uses_pointer = sweet16_mnemonic_of(run.operation)->form == FORM_POINTER;
     if (!run.finishes || (uses_pointer && run.access_count == 0)) {
-        const char *words = run.finishes
-                                ? "This interpreter does it in a way that cannot be followed"
-                                : "The interpreter does not get through this instruction";
-        explanation_add(explanation, topic, "%s", words);
-        explanation_add_brief(explanation, "%s", words);
+        const char *excuse = run.finishes
+                                 ? "This interpreter does it in a way that cannot be followed"
+                                 : "The interpreter does not get through this instruction";
+        explanation_add(explanation, topic, "%s", excuse);
+        explanation_add_brief(explanation, "%s", excuse);
         return;
     }
     Text *sentence = explanation_add(explanation, topic, "%s", "");

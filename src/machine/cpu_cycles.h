@@ -41,7 +41,7 @@ INLINE bool is_65c02(const Core *c)
 {
 #ifdef FAST_CPU
     (void)c;
-    return FAST_CPU == CPU_65C02;
+    return FAST_CPU == CPU_65C02; /* NOLINT(misc-redundant-expression) */
 #else
     return c->machine->state.cpu_kind == CPU_65C02;
 #endif

@@ -119,9 +119,10 @@ static void restore_names(Session *session, Saved *saved)
     saved_loads_restore(session, &saved->loads, &saved->labels, overlays);
     for (size_t i = 0; i < saved->breakpoints.count; i++) {
         uint16_t *overlay = &saved->breakpoints.items[i].overlay;
+        if (*overlay < FIRST_SEGMENT)
+            continue;
         size_t index = *overlay - FIRST_SEGMENT + 1U;
-        if (*overlay >= FIRST_SEGMENT)
-            *overlay = index <= count ? overlays[index] : 0;
+        *overlay = index <= count ? overlays[index] : 0;
     }
     free(overlays);
     restore_breakpoints(session, saved);

@@ -211,7 +211,7 @@ static void use_program(const ProgramCopy *program)
         if (program->dialect == DIALECT_INTEGER)
             integer_add_text(&text, &program->lines.items[i], true);
         else
-            check_saved_line(&program->lines.items[i], false);
+            check_saved_line(&program->lines.items[i], (Typing){0});
     }
     ProgramCopy result = {0};
     Doubts doubts = {0};

@@ -16,8 +16,8 @@
 enum { TRIAL_CYCLES = 300000, PATIENCE = 50, RUN_MARK = 0xFE, MAX_EXPANDED = 1 << 20 };
 
 static const char *const scratch_files[] = {
-    INPUT_FILE ".lst", INPUT_FILE, OUTPUT_FILE, "out.mon", "out.hex",
-    "out.tok",         "out.png",  "out.six",   "out.txt",
+    (INPUT_FILE ".lst"), INPUT_FILE, OUTPUT_FILE, "out.mon", "out.hex",
+    "out.tok",           "out.png",  "out.six",   "out.txt",
 };
 
 static Text folder;

@@ -122,8 +122,9 @@ static void draw(Ui *ui, Rect rect, Text *detail)
     if (!basic && !is_c)
         return;
     Items items = {0};
-    VariableCursor cursor =
-        is_c ? (VariableCursor){0} : basic->variables_begin(machine_ram(debugger->machine));
+    VariableCursor cursor = {0};
+    if (!is_c)
+        cursor = basic->variables_begin(machine_ram(debugger->machine));
     Fault ignored;
     const char *function = is_c ? add_c_variables(debugger, &items) : NULL;
     for (BasicVariable variable; !is_c && basic->variables_next(&cursor, &variable, &ignored);)
