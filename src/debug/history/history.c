@@ -231,7 +231,8 @@ void history_forget_before(History *history, uint64_t input)
     }
     uint64_t start = history_oldest(history).input;
     size_t kept = log_end(history) - start;
-    memmove(history->log.items, log_at(history, start), kept);
+    if (kept > 0)
+        memmove(history->log.items, log_at(history, start), kept);
     history->log.count = kept;
     history->log_start = start;
 }
