@@ -61,6 +61,10 @@ class Terminal(Scratch):
         return self.wait_for(lambda screen: all(re.search(each, screen, re.M) for each in patterns),
                              patterns, *(["-e"] if styled else []))
 
+    def see_without(self, absent: str, *patterns: str) -> None:
+        """Waits for the absence too, since a screen may be caught half drawn."""
+        self.see(rf"\A(?![\s\S]*(?:{absent}))", *patterns)
+
     def see_shell(self) -> None:
         self.see(r"^shell>\n*\Z")
 

@@ -206,7 +206,7 @@ class Running(Terminal):
     def test_a_step_that_changes_both_panes_shows_all_of_them(self):
         self.start("-e", "300:A9 0 20 0 0", "-e", "/set word(303)=FMULTT PC=302")
         self.press("F7")
-        self.assertNotRegex(self.see("Code FMULTT", "FAC/ARG", "TEMP1"), "(^|│) …")
+        self.see_without("(^|│) …", "Code FMULTT", "FAC/ARG", "TEMP1")
 
     def test_what_is_finished_on_leaving_is_told_in_the_shell(self):
         self.start()

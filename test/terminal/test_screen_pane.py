@@ -68,4 +68,4 @@ class InTmux(Terminal):
         rows = self.see(r"^\$05", r"─ Code.*\n(.*│ *[⠁-⣿].*\n){8}").splitlines()
         self.assertEqual({row[39] for row in rows[2:12]}, {"│"})
         self.enter("/layout stack")
-        self.assertNotRegex(self.see("─ Stack"), "[⠁-⣿]")
+        self.see_without("[⠁-⣿]", "─ Stack")

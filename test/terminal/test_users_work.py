@@ -36,7 +36,7 @@ class Code(Terminal):
         self.enter("/learn 2")
         self.see("^ >0300")
         self.enter("/learn 1")
-        self.assertNotIn("0300 ", self.see("Lesson 1: ", "An Apple II is waiting"))
+        self.see_without("0300 ", "Lesson 1: ", "An Apple II is waiting")
 
     def test_a_program_stopped_in_the_firmware_shows_its_call(self):
         self.start()
@@ -187,7 +187,7 @@ class TypingAtAStop(Terminal):
     def test_it_says_that_the_program_resumes(self):
         self.start()
         self.enter(']10 B$="HI"', "]20 END", "/break line 20", "]PRINT 1")
-        self.assertNotIn("resumes", self.see("│1$"))
+        self.see_without("resumes", "│1$")
         self.enter("]RUN", "]PRINT B$")
         self.see("program resumes", r"/print \]B\$ shows", "│HI$")
         self.enter("]RUN", "]RUN")
