@@ -44,7 +44,6 @@ static const struct option long_options[] = {
     {"basic", required_argument, NULL, BASIC},
     {"bandaids", no_argument, NULL, BANDAIDS},
     {"speed", required_argument, NULL, SPEED},
-    {"s", required_argument, NULL, SPEED}, /* as it was before --strict shared the letter */
     {"strict", no_argument, NULL, STRICT},
     {"graphics", required_argument, NULL, GRAPHICS},
     {"colors", required_argument, NULL, COLORS},
@@ -52,6 +51,9 @@ static const struct option long_options[] = {
     {"max-cycles", required_argument, NULL, MAX_CYCLES},
     {"help", no_argument, NULL, HELP},
     {"version", no_argument, NULL, VERSION_OPTION},
+    /* An older option keeps the abbreviations that a newer one shares. */
+    {"c", required_argument, NULL, COLORS},
+    {"s", required_argument, NULL, SPEED},
     {0},
 };
 
