@@ -2,7 +2,6 @@
 
 #include "base/scan.h"
 #include "basic/addresses.h"
-#include "basic/tokenise.h"
 
 #include <string.h>
 
@@ -86,24 +85,24 @@ static void add_token(Text *text, size_t start, const CopiedLine *line, const In
 }
 
 void integer_add_item(Text *text, size_t start, const CopiedLine *line, const IntegerItem *item,
-                      bool for_file)
+                      const Typing *file)
 {
     char character = (char)item->value;
-    bool would_be_lost =
-        !survives_as_text((uint8_t)character) || (character == ' ' && item->end == line->size);
+    bool would_be_lost = file && (!survives_as_text((uint8_t)character, *file) ||
+                                  (character == ' ' && item->end == line->size));
     if (item->kind == ITEM_TOKEN)
         add_token(text, start, line, item);
     else if (item->kind == ITEM_NUMBER)
         text_add(text, "%u", item->value);
     else
-        text_add(text, character == 0 || (for_file && would_be_lost) ? "\\x%02X" : "%c", character);
+        text_add(text, character == 0 || would_be_lost ? "\\x%02X" : "%c", character);
 }
 
-void integer_add_text(Text *text, const CopiedLine *line, bool for_file)
+void integer_add_text(Text *text, const CopiedLine *line, const Typing *file)
 {
     size_t start = text->length;
     for (IntegerItem item = {0}; integer_next_item(line, &item);)
-        integer_add_item(text, start, line, &item, for_file);
+        integer_add_item(text, start, line, &item, file);
 }
 
 uint16_t integer_current_line(const uint8_t memory[0x10000])

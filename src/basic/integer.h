@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "basic/program_copy.h"
+#include "basic/tokenise.h"
 
 enum {
     INTEGER_LOMEM = 0x4A,
@@ -35,12 +36,12 @@ bool integer_next_item(const CopiedLine *line, IntegerItem *item);
 /* Adds whole lines from the front of `bytes`, and returns how many bytes they took. */
 size_t integer_read_lines(ProgramCopy *program, const uint8_t *bytes, size_t size);
 
-/* With `for_file`, a character that a text file would not give back is written \xNN. */
-void integer_add_text(Text *text, const CopiedLine *line, bool for_file);
+/* Unless `file` is NULL, a character that such typing would not give back is written \xNN. */
+void integer_add_text(Text *text, const CopiedLine *line, const Typing *file);
 
 /* The same for one item, of a line that began at `start` in `text`. */
 void integer_add_item(Text *text, size_t start, const CopiedLine *line, const IntegerItem *item,
-                      bool for_file);
+                      const Typing *file);
 
 /* The number of the line that is running, or $FFFF. */
 uint16_t integer_current_line(const uint8_t memory[0x10000]);

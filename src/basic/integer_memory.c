@@ -87,7 +87,7 @@ size_t integer_program_add_text(Text *text, const uint8_t memory[0x10000], const
     *mark_length = 0;
     for (IntegerItem item = {0}; integer_next_item(&items, &item);) {
         size_t before = text->length;
-        integer_add_item(text, start, &items, &item, false);
+        integer_add_item(text, start, &items, &item, NULL);
         if (mark < line->text + item.at || mark >= line->text + item.end)
             continue;
         marked = before + (item.kind == ITEM_TOKEN && text->chars[before] == ' ');

@@ -13,9 +13,9 @@ int escaped_byte(const char *text)
     return hex_digit(text[2]) * 16 + hex_digit(text[3]);
 }
 
-bool survives_as_text(uint8_t byte)
+bool survives_as_text(uint8_t byte, Typing typing)
 {
-    return byte >= ' ' && byte <= '~' && !islower(byte);
+    return byte >= ' ' && byte <= '~' && (typing.keeps_case || !islower(byte));
 }
 
 static uint8_t capital(char character)
@@ -79,8 +79,7 @@ static void spell(Text *text, const CopiedLine *line, const bool *escapes, Typin
         uint8_t byte = line->tokens[at];
         const char *keyword = escapes[at] ? NULL : token_keyword(byte);
         if (!keyword) {
-            bool is_plain = survives_as_text(byte) || (typing.keeps_case && islower(byte));
-            text_add(text, is_plain && !escapes[at] ? "%c" : "\\x%02X", byte);
+            text_add(text, survives_as_text(byte, typing) && !escapes[at] ? "%c" : "\\x%02X", byte);
             continue;
         }
         bool has_blank = byte != TOKEN_REM && byte != TOKEN_DATA &&

@@ -26,7 +26,7 @@ bool detokenise(Text *text, const CopiedLine *line, Typing typing);
 int escaped_byte(const char *text);
 enum { ESCAPE_LENGTH = 4 };
 
-/* Whether a character can stand for itself in a file that any machine may load. */
-bool survives_as_text(uint8_t byte);
+/* Whether a character can stand for itself in a file that is loaded as if typed so. */
+bool survives_as_text(uint8_t byte, Typing typing);
 
 #endif

@@ -52,7 +52,7 @@ static bool list_integer(Session *session, uint64_t first, uint64_t last, size_t
         const CopiedLine *line = &program.lines.items[*count];
         Text text;
         text_clear(&text);
-        integer_add_text(&text, line, false);
+        integer_add_text(&text, line, NULL);
         if (line->number >= first && line->number <= last)
             output_line(&session->output, STYLE_PLAIN, "%u %s", line->number, text.chars);
     }

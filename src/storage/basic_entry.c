@@ -16,9 +16,8 @@ static bool enter_line(Session *session, ProgramCopy *program, IntegerEntry *int
     if (line->number > dialect_last_line(program->dialect))
         return FAIL(fault, "the line number is too large: %s's go up to %u",
                     dialect_name(program->dialect), dialect_last_line(program->dialect));
-    if (!(integer
-              ? integer_entry_tokenise(integer, line->statements, &tokens, fault)
-              : tokenise(line->statements, applesoft_typing(session->debugger), &tokens, fault)))
+    if (!(integer ? integer_entry_tokenise(integer, line->statements, &tokens, fault)
+                  : tokenise(line->statements, basic_typing(session->debugger), &tokens, fault)))
         return false;
     program_copy_enter(program, (uint16_t)line->number, tokens.bytes, tokens.size);
     return program_copy_size(program) < RAM_END ||
@@ -46,7 +45,7 @@ bool basic_entry_tokenise(Session *session, const char *path, const BasicText *t
     if (!basic_dialect(session, &program->dialect))
         return FAIL(&session->fault, "%s: %s", path, session->fault.message);
     IntegerEntry *integer =
-        program->dialect == DIALECT_INTEGER ? integer_entry_open(session_machine(session)) : NULL;
+        program->dialect == DIALECT_INTEGER ? integer_entry_open(session->debugger) : NULL;
     bool good = true;
     size_t warnings = 0;
     for (size_t i = 0; good && i < text->count; i++) {
@@ -68,10 +67,11 @@ bool basic_entry_tokenise(Session *session, const char *path, const BasicText *t
 /* False if loading the text would not give the line back. */
 static bool spell_line(Session *session, IntegerEntry *integer, const CopiedLine *line, Text *text)
 {
+    Typing typing = basic_typing(session->debugger);
     if (!integer)
-        return detokenise(text, line, applesoft_typing(session->debugger));
+        return detokenise(text, line, typing);
     size_t start = text->length;
-    integer_add_text(text, line, true);
+    integer_add_text(text, line, &typing);
     Tokens again;
     return integer_entry_tokenise(integer, text->chars + start, &again, &session->fault) &&
            again.size == line->size;
@@ -80,7 +80,7 @@ static bool spell_line(Session *session, IntegerEntry *integer, const CopiedLine
 bool basic_entry_spell(Session *session, const ProgramCopy *program, Buffer *bytes)
 {
     IntegerEntry *integer =
-        program->dialect == DIALECT_INTEGER ? integer_entry_open(session_machine(session)) : NULL;
+        program->dialect == DIALECT_INTEGER ? integer_entry_open(session->debugger) : NULL;
     bool good = program_copy_check_order(program, &session->fault);
     for (size_t i = 0; good && i < program->lines.count; i++) {
         const CopiedLine *line = &program->lines.items[i];

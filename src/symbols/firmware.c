@@ -33,6 +33,11 @@ static const struct {
     [FIRMWARE_IIE_INTEGER] = {INTEGER_START, PACKAGE_INTEGER, PACKAGE_OWN_INTEGER, true},
 };
 
+bool firmware_image_is_iie(FirmwareImage image)
+{
+    return basics[image].is_iie;
+}
+
 FirmwareImage firmware_image_for(FirmwareImage image, Model model)
 {
     for (FirmwareImage other = 0; other < FIRMWARE_IMAGES; other++)

@@ -69,6 +69,8 @@ typedef enum {
     FIRMWARE_IMAGES
 } FirmwareImage;
 
+bool firmware_image_is_iie(FirmwareImage image);
+
 /* The image that gives a model the same BASIC as `image` has. */
 FirmwareImage firmware_image_for(FirmwareImage image, Model model);
 

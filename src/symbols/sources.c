@@ -62,8 +62,7 @@ static void follow_image(Sources *sources, const Symbols *symbols)
     sources->spans.count = own->span_count + users;
     sources->built_in_spans = own->spans;
     sources->built_in_count = own->span_count;
-    sources->is_iie = symbols->firmware->image == FIRMWARE_IIE_APPLESOFT ||
-                      symbols->firmware->image == FIRMWARE_IIE_INTEGER;
+    sources->is_iie = firmware_image_is_iie(symbols->firmware->image);
     for (size_t i = 0; i < sources->files.count; i++)
         forget_text(&sources->files.items[i]);
     index_spans(sources);

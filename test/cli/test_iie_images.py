@@ -22,8 +22,8 @@ class IIeImages(Scratch):
             with self.subTest(basic):
                 output = self.batch("]list", options=[*IIE, "--basic", basic, "p.bas"])
                 self.assertRegex(output, r'PRINT "Ab"\n *20 +REM +Cd')
-        self.batch("/save q.bas", options=[*IIE, "p.bas"])
-        self.assertEqual(self.read("q.bas"), b'10 PRINT "Ab"\n20 REM Cd\n30 END\n')
+                self.batch("/save q.bas", options=[*IIE, "--basic", basic, "p.bas"])
+                self.assertEqual(self.read("q.bas"), b'10 PRINT "Ab"\n20 REM Cd\n30 END\n')
 
     def test_each_machine_lists_only_its_own_source(self):
         for options, shown, hidden in ([], "cmp #BLANK", "RD80VID"), (IIE, "RD80VID", "cmp #BLANK"):

@@ -78,14 +78,14 @@ static bool has_bandaids(const Debugger *debugger)
            (machine_byte(debugger->machine, (uint16_t)address) & 0x80);
 }
 
-Typing applesoft_typing(const Debugger *debugger)
+Typing basic_typing(const Debugger *debugger)
 {
     return (Typing){has_bandaids(debugger), debugger->machine->model == MODEL_APPLE2E};
 }
 
 static bool tokenise_line(const Debugger *debugger, const char *text, Tokens *tokens, Fault *fault)
 {
-    return tokenise(text, applesoft_typing(debugger), tokens, fault);
+    return tokenise(text, basic_typing(debugger), tokens, fault);
 }
 
 static void start(const Debugger *debugger, Machine *spare, const Tokens *tokens)

@@ -3,6 +3,7 @@
 #include "base/scan.h"
 #include "basic/addresses.h"
 #include "basic/integer.h"
+#include "debug/basic/interpreter.h"
 #include "debug/call_stack.h"
 #include "machine/cpu.h"
 #include "symbols/firmware.h"
@@ -16,6 +17,7 @@ enum { PATIENCE = 5000000, LONGEST_TYPED = 247, HIGH_BIT = 0x80 };
 struct IntegerEntry {
     Rom rom;
     Machine *machine;
+    Typing typing;
     bool is_ready;
     Text printed;
 };
@@ -49,9 +51,11 @@ static bool press(IntegerEntry *entry, uint8_t key)
     return run_to_keyin(entry);
 }
 
-IntegerEntry *integer_entry_open(const Machine *model)
+IntegerEntry *integer_entry_open(const Debugger *debugger)
 {
+    const Machine *model = debugger->machine;
     IntegerEntry *entry = alloc_zeroed(sizeof *entry);
+    entry->typing = basic_typing(debugger);
     entry->rom = *model->rom;
     machine_copy_mapped(model, ROM_START, ROM_SIZE, entry->rom.main);
     memset(entry->rom.slots, 0, sizeof entry->rom.slots);
@@ -99,7 +103,7 @@ bool integer_entry_tokenise(IntegerEntry *entry, const char *text, Tokens *token
     uint8_t *memory = entry->machine->state.memory;
     uint8_t keys[LONGEST_TYPED] = "1";
     size_t count = 1;
-    if (!prepare(text, entry->machine->model == MODEL_APPLE2E, keys, &count, fault))
+    if (!prepare(text, entry->typing.keeps_case, keys, &count, fault))
         return false;
     memcpy(&memory[INTEGER_PP], &memory[INTEGER_HIMEM], 2);
     /* GETLN would act on control keys, so it gets blanks, which are changed behind its back. */

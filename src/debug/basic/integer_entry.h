@@ -5,12 +5,12 @@
 
 #include "basic/tokenise.h"
 
-typedef struct Machine Machine;
+typedef struct Debugger Debugger;
 
 typedef struct IntegerEntry IntegerEntry;
 
-/* `model` must have Integer BASIC mapped, in ROM or in the language card. */
-IntegerEntry *integer_entry_open(const Machine *model);
+/* Integer BASIC must be mapped, in ROM or in the language card. */
+IntegerEntry *integer_entry_open(const Debugger *debugger);
 void integer_entry_close(IntegerEntry *entry);
 
 /* `text` is a line without its number. In it, \xNN stands for that character. */

@@ -53,6 +53,6 @@ typedef struct {
 
 extern const Interpreter applesoft_interpreter, integer_interpreter;
 
-Typing applesoft_typing(const Debugger *debugger);
+Typing basic_typing(const Debugger *debugger);
 
 #endif
