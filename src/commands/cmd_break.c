@@ -3,6 +3,7 @@
 
 #include "base/scan.h"
 #include "basic/addresses.h"
+#include "debug/basic/basic_state.h"
 #include "debug/basic/basic_variables.h"
 #include "debug/breakpoint_resolution.h"
 #include "debug/breakpoints.h"
@@ -129,15 +130,34 @@ static bool names_basic_place(const Session *session, const char *cursor)
            (same_word(cursor, length, "error") && !is_users);
 }
 
+/* A number is an address, even if BASIC's program has a line of that number. */
+static void remark_on_line(Session *session, const char *cursor)
+{
+    const Interpreter *basic = basic_interpreter(session->debugger);
+    uint64_t number = 0;
+    if (!basic || !scan_number(&cursor, 10, &number) || (*cursor && !is_blank(*cursor)))
+        return;
+    ProgramCursor program = basic->program_begin(machine_ram(session_machine(session)));
+    Fault ignored;
+    for (BasicLine line; basic->program_next(&program, &line, &ignored);)
+        if (line.number == number)
+            session_remark(session, "That is an address. For BASIC's line, type /break line %u",
+                           line.number);
+}
+
 bool command_break(Session *session, const char *arguments)
 {
     Breakpoint breakpoint = {.kind = BREAK_ADDRESS};
     ReadContext context = argument_context(session);
     scan_blanks(&arguments);
-    return (names_basic_place(session, arguments)
-                ? read_basic_place(session, &arguments, &breakpoint)
-                : breakpoint_read_place(&context, &arguments, &breakpoint)) &&
-           add_with_clauses(session, arguments, breakpoint);
+    const char *cursor = arguments;
+    bool is_read = names_basic_place(session, cursor)
+                       ? read_basic_place(session, &cursor, &breakpoint)
+                       : breakpoint_read_place(&context, &cursor, &breakpoint);
+    if (!is_read || !add_with_clauses(session, cursor, breakpoint))
+        return false;
+    remark_on_line(session, arguments);
+    return true;
 }
 
 static bool watch_variable(Session *session, const char *cursor)

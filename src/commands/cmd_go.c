@@ -1,6 +1,7 @@
 /* Running what was last loaded or assembled. */
-#include "commands/handlers.h"
+#include "commands/cmd_go.h"
 
+#include "commands/handlers.h"
 #include "commands/monitor/actions.h"
 #include "commands/monitor/assembler_labels.h"
 #include "debug/basic/basic_state.h"
@@ -23,6 +24,25 @@ static void renew(Session *session, Start *start)
     for (size_t at = 0, size; (size = memory_image_next_run(image, &at)); at += size)
         debugger_poke(session->debugger, (uint16_t)at, image->bytes + at, size);
     session->debugger->is_loading = false;
+}
+
+bool go_enter_cc65(Session *session)
+{
+    const Start *start = &session->storage->loaded.start;
+    /* An unfinished run leaves the language card over BASIC, until the start-up code runs again. */
+    bool has_basic = session->debugger->firmware->packages & (PACKAGE_APPLESOFT | PACKAGE_INTEGER);
+    if (!start->fresh || !(has_basic || basic_is_mapped(session->debugger)))
+        return false;
+    /* It never returns, but jumps to BASIC's prompt. Until BASIC sets its prompt character again, a
+       wait for a key is the program's own. */
+    debugger_poke(session->debugger, PROMPT, (uint8_t[]){0}, 1);
+    session->awaits_prompt = true;
+    /* It starts by emptying the stack, so the calls that are there now are not its callers. */
+    Registers cpu = session_machine(session)->state.cpu;
+    cpu.s = UINT8_MAX;
+    debugger_set_registers(session->debugger, cpu);
+    debugger_restart_at(session->debugger, start->address);
+    return true;
 }
 
 bool command_go(Session *session, const char *arguments)
@@ -53,22 +73,11 @@ bool command_go(Session *session, const char *arguments)
         return command_type_line(session, "RUN");
     }
     renew(session, &loaded->start);
-    /* An unfinished run leaves the language card over BASIC, until the start-up code runs again. */
-    bool has_basic = session->debugger->firmware->packages & (PACKAGE_APPLESOFT | PACKAGE_INTEGER);
-    if (!loaded->start.fresh || !(has_basic || basic_is_mapped(session->debugger))) {
+    if (!go_enter_cc65(session)) {
         session->monitor.a1 = loaded->start.address;
         monitor_go(session, true);
         return true;
     }
-    /* It never returns, but jumps to BASIC's prompt. Until BASIC sets its prompt character again, a
-       wait for a key is the program's own. */
-    debugger_poke(session->debugger, PROMPT, (uint8_t[]){0}, 1);
-    session->awaits_prompt = true;
-    /* It starts by emptying the stack, so the calls that are there now are not its callers. */
-    Registers cpu = session_machine(session)->state.cpu;
-    cpu.s = UINT8_MAX;
-    debugger_set_registers(session->debugger, cpu);
-    debugger_restart_at(session->debugger, loaded->start.address);
     Goal goal = {.on_key_wait = running_wait_rule(session), .is_new_place = true};
     if (running_go(session, goal) == STOP_KEY_WAIT && !basic_is_at_prompt(session->debugger))
         session_remark(session, "The program is waiting for a key: /type or /key gives it some.");

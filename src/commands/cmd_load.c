@@ -4,6 +4,7 @@
 #include "base/scan.h"
 #include "commands/handlers.h"
 #include "debug/basic/basic_state.h"
+#include "debug/c/functions.h"
 #include "debug/call_stack.h"
 #include "debug/check/observer.h"
 #include "debug/saved_caller.h"
@@ -142,7 +143,7 @@ static void store(Session *session, LoadedFile *file, Loadable *loadable)
     store_contents(session, file, loadable);
     session->debugger->is_loading = false;
     /* Silence after a rebuild must mean that the mistake is gone. */
-    session->debugger->observer->reported.count = 0;
+    observer_report_again(session->debugger->observer);
 }
 
 static bool replaces(const LoadedFile *later, const LoadedFile *earlier)
@@ -180,6 +181,14 @@ static bool read_request(Session *session, const LoadRequest *request, Loadable 
     return good;
 }
 
+/* This needs the program's symbols, which are read after its bytes. */
+static void focus_on_main(Session *session)
+{
+    const Start *start = &session->storage->loaded.start;
+    if (start->kind == START_CODE && session->code_focus == start->address)
+        session->code_focus = c_main_or(session->debugger, start->address, start->last);
+}
+
 static bool load_request(Session *session, const LoadRequest *request)
 {
     LoadedFile file = {.request = *request};
@@ -193,6 +202,7 @@ static bool load_request(Session *session, const LoadRequest *request)
     else if (!file.is_basic)
         symbol_files_load_beside(session, request->path, false);
     loadable_free(&loadable);
+    focus_on_main(session);
     loaded_note_failure(&session->storage->loaded, NULL, NULL);
     return true;
 }
@@ -291,6 +301,7 @@ static bool reload_from(Session *session, size_t first)
         loadable_free(&loadable[i]);
     }
     free(loadable);
+    focus_on_main(session);
     if (good)
         loaded_note_failure(loaded, NULL, NULL);
     return good;

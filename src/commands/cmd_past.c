@@ -145,6 +145,11 @@ static bool read_question(Session *session, const char *cursor, Question *questi
     const char *after = cursor;
     if (scan_keyword(&after, "flag") && scan_char(&after, '('))
         return ask_of_flag(session, after, question, subject);
+    after = cursor + 1;
+    if (flag_named(*cursor) && hex_digit(*cursor) >= 0 && !argument_is_next(&after) &&
+        !is_variable && !symbols_find(session->debugger->symbols, cursor, 1))
+        return FAIL_AT(&session->fault, cursor, "the flag is flag(%c), and the address $0%c",
+                       toupper((unsigned char)*cursor), toupper((unsigned char)*cursor));
     bool is_dot = *cursor != ']' && strchr(cursor, ',');
     return (is_dot ? ask_of_dot : ask_of_memory)(session, cursor, question, subject);
 }

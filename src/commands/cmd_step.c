@@ -2,8 +2,10 @@
 #include "commands/handlers.h"
 
 #include "base/scan.h"
+#include "commands/cmd_go.h"
 #include "debug/basic/basic_expression.h"
 #include "debug/basic/basic_state.h"
+#include "debug/c/functions.h"
 #include "debug/saved_caller.h"
 #include "session/arguments.h"
 #include "session/places.h"
@@ -19,15 +21,23 @@ static bool enter_new_program(Session *session)
     const MachineState *state = &session_machine(session)->state;
     bool is_new = start->is_built && start->loaded_at == state->cycles &&
                   state->cpu.pc >= MONITOR_START && basic_is_reading_command(session->debugger);
-    if (is_new)
+    if (is_new && !go_enter_cc65(session))
         debugger_call(session->debugger, start->address);
     return is_new;
 }
 
 static bool run_to(Session *session, Goal goal)
 {
-    goal.is_new_place =
-        enter_new_program(session) && (goal.kind == GOAL_NONE || goal.kind == GOAL_CYCLES);
+    const Start *start = &session->storage->loaded.start;
+    bool is_new = enter_new_program(session);
+    goal.is_new_place = is_new && (goal.kind == GOAL_NONE || goal.kind == GOAL_CYCLES);
+    /* The first step in a C program passes over its start-up code. */
+    uint16_t own = is_new ? c_main_or(session->debugger, start->address, start->last) : 0;
+    if (is_new && own != start->address && (goal.kind == GOAL_STEP || goal.kind == GOAL_NEXT) &&
+        goal.count == 1) {
+        goal = (Goal){.kind = GOAL_UNTIL, .place = mapped_place(own)};
+        session->step_unit = UNIT_SOURCE;
+    }
     /* A count of instructions is to be taken at its word, even in the keyboard's loop. */
     bool is_counted = goal.kind == GOAL_STEP && goal.unit == UNIT_INSTRUCTION &&
                       !unit_skips_firmware(session->debugger, goal.unit);

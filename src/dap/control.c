@@ -154,7 +154,8 @@ static Breakpoint entry_breakpoint(const Session *session)
 {
     const Debugger *debugger = session->debugger;
     const Start *start = &session->storage->loaded.start;
-    Breakpoint entry = {.kind = BREAK_ADDRESS, .first = start->address};
+    Breakpoint entry = {.kind = BREAK_ADDRESS,
+                        .first = c_main_or(debugger, start->address, start->last)};
     if (start->kind != START_CODE) {
         const Interpreter *basic = basic_interpreter(debugger);
         ProgramCursor cursor = basic->program_begin(machine_ram(debugger->machine));
@@ -163,10 +164,6 @@ static Breakpoint entry_breakpoint(const Session *session)
         basic->program_next(&cursor, &line, &ignored);
         entry = (Breakpoint){.kind = BREAK_BASIC_LINE, .first = line.number};
     }
-    const CInfo *c = &debugger->sources->c;
-    for (size_t i = 0; start->kind == START_CODE && i < c->functions.count; i++)
-        if (c->functions.items[i].size > 0 && strcmp(c->functions.items[i].name, "main") == 0)
-            entry.first = c->functions.items[i].entry;
     entry.last = entry.first;
     return entry;
 }

@@ -215,8 +215,16 @@ static bool load(Session *session, const char *path, bool asks)
     text_set(&command, "/snapshot load \"%s\"", path);
     bool good = read_snapshot(session, path, saved);
     if (good && (!asks || unsaved_may_lose(session, "Load the snapshot", command.chars))) {
+        static const char *const machines[MODEL_COUNT] = {[MODEL_APPLE2] = "an Apple II Plus",
+                                                          [MODEL_BARE] = "the bare machine",
+                                                          [MODEL_APPLE2E] = "an Apple IIe"};
+        Model before = session_machine(session)->model;
         restore(session, saved);
-        session_remark(session, "Restored %s.", path);
+        Model now = session_machine(session)->model;
+        if (now == before)
+            session_remark(session, "Restored %s.", path);
+        else
+            session_remark(session, "Restored %s, which was taken on %s.", path, machines[now]);
         remark_on_firmware(session, path);
         recovery_note_saved(session);
     }

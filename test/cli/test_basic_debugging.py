@@ -23,6 +23,11 @@ class AnyBasic:
         return [line[len(blanks):].split(":")[0]
                 for line, blanks in re.findall(r"(?m)^(\d+ .*)\n( *)\^$", output)]
 
+    def test_an_address_that_is_also_a_line_gets_a_hint(self):
+        script = [*self.start, "]70 END", "/break 70", "/break 71", "/break line 70"]
+        said = self.a2mon("--line", *self.options, script=script).stdout
+        self.assertEqual(re.findall(r"For BASIC's line, type (.*)", said), ["/break line 70"])
+
     def test_a_condition_and_the_frames(self):
         said = self.say("/break line 70 if ]T>3 AND I>1", "]RUN", "/print ]T*100+I", "/stack")
         self.assertIn("\n405\n", said)

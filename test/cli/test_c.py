@@ -290,7 +290,8 @@ class Kinds(Compiled):
         self.require("cl65")
         self.write("inv.c", INV)
         self.write("new.c", "int more[9];\n\n" + INV)
-        done = self.a2mon("--line", "inv.c", variables={"EDITOR": "cp new.c"},
+        self.write("editor", "cp new.c inv.c\n")
+        done = self.a2mon("--line", "inv.c", variables={"EDITOR": "sh editor"},
                           script=["/break inv.c:22 if i == 2", "/watch total if total == #100",
                                   "/edit", "/go", "/continue", "/assert acc == #12", "/breaks"])
         self.assertEqual(done.returncode, 0, done.stderr)

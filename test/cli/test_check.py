@@ -179,6 +179,24 @@ class Command(Checked):
         message = self.refused("300:1A 60", "/check on", "300G", options=["--strict"])
         self.assertIn("stopped at a check, at $0300", message)
 
+    def test_a_call_from_basic_into_nothing_names_the_line(self):
+        for basic in "applesoft", "integer":
+            with self.subTest(basic):
+                run = "]10 REM", "]20 CALL 16384", "]RUN"
+                self.assertIn("Line 20 of the BASIC program led here",
+                              self.batch("/check on", *run, options=["--basic", basic]))
+                self.assertIn("for line 20 of the BASIC program",
+                              self.a2mon("--batch", "--basic", basic, script=run).stderr)
+
+    def test_a_label_is_not_taken_for_a_number(self):
+        program = ".zeropage | count: .res 1 | .code | lda count | rts"
+        self.assertIn("Store a value there first",
+                      self.batch(self.load(program), "/check on", "/go"))
+
+    def test_a_wrong_return_that_was_let_pass_is_not_put_down_to_a_missing_one(self):
+        output = self.batch(self.load("jsr sub | rts | sub: pha | rts"), "/check on", "/go", "/go")
+        self.assertIn("The RTS at $6005 led here", output)
+
     def test_a_death_says_how_control_came(self):
         for code, words in [("4C 0 10", "came here by the JMP at $0300."),
                             ("4C 4 3 60 EA 2", "by the JMP at $0300, and ran on from the NOP"),

@@ -51,6 +51,7 @@ class Snapshots(Scratch):
                    "/snapshot save s.a2s", options=IIE)
         self.batch("/assert [aux:BFFF]==12 && [auxbank1:D000]==34 && [C016]>=80 && [C01F]>=80",
                    "/finish", "/finish", "/assert PC==303 && SETALTZP==C009", options=["s.a2s"])
+        self.assertIn("taken on an Apple IIe", self.a2mon("--line", "s.a2s").stdout)
 
     def test_a_dump_fills_the_internal_rom_and_stays_out_of_snapshots(self):
         dump = noise(0x4000, 1)

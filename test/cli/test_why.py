@@ -126,6 +126,10 @@ class Why(Scratch):
         self.assertIn("ROM", self.refused("/why F800"))
         self.assertIn("ask first", self.refused("/why back 1"))
 
+    def test_a_bare_flag_is_not_taken_for_an_address(self):
+        self.assertIn("the flag is flag(C), and the address $0C", self.refused("/why c"))
+        self.assertIn("$000C", self.batch("/why 0C"))
+
     def test_who_keeps_its_prefix(self):
         self.assertEqual(self.batch("/wh 400"), self.batch("/who 400"))
 

@@ -24,3 +24,12 @@ class CScreen(Terminal):
         self.see("n=#3")
         self.press("F8")
         self.see("n=#15", r"^.>.* while")
+
+    def test_it_opens_at_main_and_the_first_step_goes_there(self):
+        self.require("cl65")
+        self.start(self.write("a.c", SOURCE))
+        self.see("Code main", "int n = 1")
+        self.press("F8")
+        self.see(r"^.>.* int n = 1", "steps by source line")
+        self.press("F5")
+        self.see("The Apple waits for a key", "Code main")

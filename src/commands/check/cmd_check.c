@@ -42,7 +42,7 @@ bool command_check(Session *session, const char *arguments)
         return true;
     }
     observer->checks |= kinds ? kinds : USUAL_CHECKS;
-    observer->reported.count = 0;
+    observer_report_again(observer);
     if ((observer->checks & CHECK_UNSET) && written_is_unknown(session->debugger))
         session_warn(session, "history does not go back to power-on, so all memory counts as set");
     return true;

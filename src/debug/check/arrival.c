@@ -1,5 +1,6 @@
 #include "debug/check/arrival.h"
 
+#include "debug/basic/basic_state.h"
 #include "debug/check/preview.h"
 #include "debug/history/rewind.h"
 #include "symbols/symbols.h"
@@ -57,6 +58,14 @@ static void add_instruction(const Debugger *debugger, const Seen *seen, Text *te
     symbols_add_place(debugger->symbols, seen->instruction.address, text);
 }
 
+bool arrival_is_from_basic(const Debugger *debugger, uint16_t from)
+{
+    enum { USR_VECTOR = 0x0A, AMPERSAND_VECTOR = 0x3F5 };
+    return basic_is_running(debugger) &&
+           (from == USR_VECTOR || from == AMPERSAND_VECTOR ||
+            (from < MONITOR_START && machine_is_rom(debugger->machine, from)));
+}
+
 /* Whether PC is at a BRK that somebody put there, and not in empty memory. */
 static bool is_at_stored_brk(Debugger *debugger)
 {
@@ -83,7 +92,9 @@ static bool add_from_replay(Debugger *debugger, Text *text)
     if (was_led) {
         text_add(text, "came %s by ", first == here ? "here" : "near");
         add_instruction(debugger, first - 1, text);
-        if (first[-1].instruction.bytes[0] == OP_RTS && !first[-1].matches_call)
+        if (arrival_is_from_basic(debugger, first[-1].instruction.address))
+            text_add(text, ", for line %u of the BASIC program", basic_line_number(debugger));
+        else if (first[-1].instruction.bytes[0] == OP_RTS && !first[-1].matches_call)
             text_add(text, ", with an address that no JSR pushed");
     }
     if (first != here) {

@@ -1,6 +1,8 @@
 /* Control that comes to something which is not code. */
 #include "debug/check/suspect.h"
 
+#include "debug/basic/basic_state.h"
+#include "debug/check/arrival.h"
 #include "debug/check/written.h"
 #include "debug/data/marks.h"
 
@@ -75,9 +77,18 @@ bool check_arrival(const Suspect *suspect)
     if (call && call->kind == CALL_PROMPT && call->entry == pc)
         return suspect_advise(suspect, "A program starts with an instruction. Put its data after "
                                        "its code, or start at another address.");
-    if (instruction_opcode(&last)->traits & TRAIT_RETURNS)
+    bool has_returned = instruction_opcode(&last)->traits & TRAIT_RETURNS;
+    if (has_returned && machine_byte(suspect->machine, (uint16_t)(pc - JSR_LENGTH)) == OP_JSR)
         return suspect_advise(suspect, "Is an RTS or a JMP missing after the call that has just "
                                        "returned?");
+    if (arrival_is_from_basic(suspect->debugger, from))
+        return suspect_advise(suspect,
+                              "Line %u of the BASIC program led here. Is its address right, and "
+                              "has that code been loaded?",
+                              basic_line_number(suspect->debugger));
+    if (has_returned)
+        return suspect_advise(suspect, "The %s at $%04X led here. Do the pushes and pulls pair up?",
+                              instruction_opcode(&last)->mnemonic, from);
     return suspect_advise(suspect, "The %s at $%04X led here. Is its address right?",
                           instruction_opcode(&last)->mnemonic, from);
 }

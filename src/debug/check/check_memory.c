@@ -6,6 +6,7 @@
 #include "debug/data/mli.h"
 #include "debug/history/rewind.h"
 #include "symbols/firmware.h"
+#include "symbols/symbols.h"
 
 #include <string.h>
 
@@ -128,7 +129,11 @@ static bool advise_on_unset(const Suspect *suspect)
     const Opcode *row = suspect->preview.row;
     const Registers *cpu = &suspect->machine->state.cpu;
     bool by_x = row->mode == MODE_ZERO_PAGE_X || row->mode == MODE_ABSOLUTE_X;
-    if (row->mode == MODE_ZERO_PAGE && has_immediate_form(suspect))
+    /* A name that was given by "=" may be a number, but a label is a place. */
+    const Symbol *name = symbols_at(suspect->debugger->symbols, suspect->preview.address);
+    bool is_label =
+        name && name->package == PACKAGE_USER && symbols_kind_of(name) != LABEL_CONSTANT;
+    if (row->mode == MODE_ZERO_PAGE && has_immediate_form(suspect) && !is_label)
         return suspect_advise(suspect,
                               "For the number itself, write %s #$%02X. For a variable, "
                               "store a value in it first.",

@@ -4,7 +4,7 @@
 
 #include "debug/call_stack.h"
 
-enum { JSR_LENGTH = 3, MANY_CALLS = 16 };
+enum { MANY_CALLS = 16 };
 
 /* The routine that has most calls still open. */
 static size_t most_called(const Suspect *suspect, uint16_t *entry)

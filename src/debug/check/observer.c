@@ -2,11 +2,16 @@
 
 #include <stdlib.h>
 
+void observer_report_again(Observer *observer)
+{
+    observer->reported.count = 0;
+}
+
 void observer_forget_machine(Observer *observer)
 {
     free(observer->written.times);
     observer->written = (Written){0};
-    observer->reported.count = 0;
+    observer_report_again(observer);
     observer->generation = 0;
 }
 

@@ -90,6 +90,9 @@ static inline bool observer_is_on(const Observer *observer)
     return observer->checks || observer->coverage.is_on;
 }
 
+/* Lets each place that has been reported stop a run once more. */
+void observer_report_again(Observer *observer);
+
 /* For another machine. What is on stays on, and coverage keeps its counts. */
 void observer_forget_machine(Observer *observer);
 

@@ -4,6 +4,8 @@
 
 #include "debug/check/preview.h"
 
+enum { JSR_LENGTH = 3 };
+
 typedef struct {
     Debugger *debugger;
     const Machine *machine;
