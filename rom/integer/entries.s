@@ -2,47 +2,47 @@
 
 .include "integer.inc"
 
-; Gives an address a segment of its own, for the linker's map to place.
-.macro  entry name, address
+; A pin in a segment of its own, for the linker's map to place.
+.macro  lone_pin name, address
         .segment .concat("I_", .string(name))
         pin name, address
 .endmacro
 
 ; Ctrl-B and ctrl-C in the Monitor. DOS tells the two BASICs apart by
 ; the first opcode: Applesoft's is a JMP.
-        entry INT_COLD, $E000
+        lone_pin INT_COLD, $E000
         jsr SET_UP
         pin INT_WARM, $E003
         jmp READY
 
 ; DOS's RUN and CHAIN, and where it goes after its own error messages.
-        entry INT_CHAIN, $E836
+        lone_pin INT_CHAIN, $E836
         jmp RUN_FROM_START
-        entry INT_STOPPED, $E3E3
+        lone_pin INT_STOPPED, $E3E3
         jmp REPORT_LINE
 
 ; Wozniak's RENUM and APPEND use these four.
-        entry INT_MEM_FULL, $E36B
+        lone_pin INT_MEM_FULL, $E36B
         jmp MEM_FULL_ERROR
-        entry INT_PRDEC, $E51B
+        lone_pin INT_PRDEC, $E51B
         jmp PRINT_DECIMAL   ; A is the high byte, X the low
-        entry INT_RANGE, $EE68
+        lone_pin INT_RANGE, $EE68
         jmp RANGE_ERROR
-        entry INT_LOAD, $F0DF
+        lone_pin INT_LOAD, $F0DF
         jmp STMT_LOAD
 
 ; A program cannot hold a command, so it CALLs the command's address.
-        entry INT_LIST, $E04B
+        lone_pin INT_LIST, $E04B
         jmp STMT_LIST
-        entry INT_NEW, $E5AD
+        lone_pin INT_NEW, $E5AD
         jmp STMT_NEW
-        entry INT_CLR, $E5B7
+        lone_pin INT_CLR, $E5B7
         jmp STMT_CLR
-        entry INT_RUN, $EFEC
+        lone_pin INT_RUN, $EFEC
         jmp STMT_RUN
-        entry INT_SAVE, $F140
+        lone_pin INT_SAVE, $F140
         jmp STMT_SAVE
-        entry INT_TRACE, $F171
+        lone_pin INT_TRACE, $F171
         jmp STMT_TRACE
-        entry INT_NOTRACE, $F176
+        lone_pin INT_NOTRACE, $F176
         jmp STMT_NOTRACE

@@ -1,9 +1,10 @@
 """The warning for a program that needs more of Apple's ROMs than the built-in firmware keeps."""
 import re
+from itertools import product
 
 import disks
 from disks import DOS, in_order
-from support import Scratch
+from support import TOP, Scratch
 
 WAIT = "\nwait: jsr $FD1B\njmp wait\n"
 # Within WAIT, whose every byte is fixed by its timing. With A = 1 and no carry it soon returns.
@@ -67,6 +68,18 @@ class Entries(RomUse):
             "]10 DEF FN F(X)=SIN(X): FOR I=1 TO 3: PRINT FN F(I),LEFT$(STR$(I),1): NEXT",
             "]20 ONERR GOTO 40", "]30 PRINT 1/0", "]40 CALL -936: &: CALL -151", "]RUN",
             "/key 300L^M", "/key 300G^M"), "")
+
+    def test_every_fixed_address_of_every_image_is_silent(self):
+        source = "".join(path.read_text() for path in (TOP / "rom").rglob("*.s"))
+        fixed = set(re.findall(r"(?m)^ +\w+ (\w+), \$([D-F]\w\w\w)\b", source))
+        for machine, basic in product(["apple2", "apple2e"], ["applesoft", "integer"]):
+            options = ["--machine", machine, "--basic", basic]
+            named = re.findall(r"(?m)^\$(\w{4}) (\w+)", self.batch("/symbols *", options=options))
+            calls = [line for address, name in named if (name, address) in fixed
+                     for line in (f"300:20 {address[2:]} {address[:2]}", "/set PC=300", "/step")]
+            with self.subTest(options):
+                self.assertGreater(len(calls), 300)
+                self.assertEqual(self.warnings(*calls, options=options), "")
 
     def test_other_roms_are_not_judged(self):
         self.write("a.rom", b"\x60" * 0x3000)
