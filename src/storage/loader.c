@@ -231,15 +231,15 @@ bool loader_checksum(const char *path, uint32_t *checksum)
     return good;
 }
 
-/* A binary, or a listing for the Monitor, is still that when it has a source's name. */
-static bool is_source(const LoadRequest *request, Blob blob)
+/* A binary, or a listing for the Monitor, is still that when it has a source's name. For a binary,
+   `why_not` says what shows it. */
+static bool is_source(const LoadRequest *request, Blob blob, Fault *why_not)
 {
     if (request->is_raw || !is_source_file(request->path))
         return false;
     LineReader reader;
     line_reader_from_bytes(&reader, blob.bytes, blob.size, request->path);
-    Fault ignored;
-    while (line_reader_next(&reader, &ignored))
+    while (line_reader_next(&reader, why_not))
         ;
     bool is_text = !reader.failed;
     line_reader_close(&reader);
@@ -257,10 +257,14 @@ bool loader_read(Session *session, const LoadRequest *request, Loadable *loadabl
     Reading reading = {session,   request->path, request->address, blob.bytes,
                        blob.size, loadable,      request->is_raw,  false};
     bool good = blob.size > 0 || FAIL(&session->fault, "%s is empty", request->path);
-    if (good && is_source(request, blob))
+    Fault not_text = {0};
+    if (good && is_source(request, blob, &not_text))
         good = build_source(session, request, blob, NULL, loadable);
     else if (good)
         good = request->is_raw ? read_binary(&reading, request->address) : read_unwrapped(reading);
+    if (!good && not_text.message[0] && request->address == NO_ADDRESS)
+        fault_set(&session->fault, NULL, "%s; if it is a binary, add @ and its address",
+                  not_text.message);
     loadable->bank = request->bank;
     good = good && check_room(session, request->path, loadable);
     free(blob.bytes);

@@ -176,6 +176,10 @@ class Errors(Building):
             self.assertIn("0300- 00", done.stdout)
             self.assertIn("MINE is not a symbol", done.stderr)
 
+    def test_a_source_that_is_not_text_says_where(self):
+        message = self.refused(f"/load {self.write('p.s', b' NOP' + bytes([10, 0]) + b' RTS')}")
+        self.assertRegex(message, r"p.s:2: .*if it is a binary, add @")
+
     def test_an_included_files_error_names_it(self):
         self.write("part.s", " NOP\n LDA NONE\n")
         self.assertIn("part.s:2: NONE", self.refused(f"/load {self.write('p.s', ' PUT part')}"))

@@ -115,7 +115,7 @@ static Candidates list_candidates(const Listing *listing)
     add_column(&indents, (size_t)UNDER_STATEMENT, COST_SLIGHT + 1);
 
     Candidates candidates = {0};
-    LIST_ADD(candidates, ((Candidate){{WRAP_NONE}, 0}));
+    LIST_ADD(candidates, ((Candidate){.layout = {.wrap = WRAP_NONE}}));
     bool keeps_blanks = 2 * clues.rests_after_blank > clues.rests &&
                         2 * clues.other_blank_ends < listing->rows.count - clues.rests;
     for (size_t i = 0; i < indents.count; i++) {
