@@ -14,6 +14,7 @@ enum {
     TOKEN_RUN = 0xAC,
     TOKEN_GOSUB = 0xB0,
     TOKEN_REM = 0xB2,
+    TOKEN_STOP = 0xB3,
     TOKEN_PRINT = 0xBA,
     TOKEN_LIST = 0xBC,
     TOKEN_THEN = 0xC4,

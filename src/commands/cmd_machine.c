@@ -93,6 +93,8 @@ static void type_and_run(Session *session, const Keys *keys, WaitRule rule)
     const Keyboard *keyboard = &session_machine(session)->state.keyboard;
     caller_resume(debugger, true);
     debugger_type(debugger, keys->keys, keys->count);
+    if (session->only_queues_keys)
+        return;
     size_t waiting = keyboard->count;
     /* If a routine that G called ends without reading them, they are for the program behind it. */
     while (running_go(session, (Goal){.on_key_wait = rule}) == STOP_RETURNED &&
@@ -164,7 +166,7 @@ bool command_type_line(Session *session, const char *arguments)
     if (isdigit((unsigned char)scan_blanks(&arguments)) && basic_is_at_prompt(session->debugger))
         loaded_set_start(&session->storage->loaded, (Start){.kind = START_BASIC});
     type_and_run(session, &keys, running_wait_rule(session));
-    if (is_waiting_for_one_key(session->debugger))
+    if (!session->only_queues_keys && is_waiting_for_one_key(session->debugger))
         session_remark(session,
                        "The program is waiting for one key, not a line: /key gives it one.");
     return true;

@@ -3,6 +3,7 @@
 
 #include "base/bytes.h"
 #include "base/scan.h"
+#include "commands/c/variables.h"
 #include "machine/machine.h"
 #include "session/arguments.h"
 #include "session/places.h"
@@ -96,12 +97,21 @@ static bool read_range_and_pattern(Session *session, const char *arguments, cons
             FAIL_AT(&session->fault, arguments, "bytes or \"TEXT\" to %s are missing", purpose));
 }
 
+/* To these older commands a symbol is still one byte, as scripts may expect. */
+static void widen_to_c_variable(const Session *session, const char *text, Range *range)
+{
+    scan_blanks(&text);
+    if (names_c_variable(session, text))
+        widen_to_symbol(session, text, range);
+}
+
 bool command_find_bytes(Session *session, const char *arguments)
 {
     Range range;
     Pattern pattern;
     if (!read_range_and_pattern(session, arguments, "look for", &range, &pattern))
         return false;
+    widen_to_c_variable(session, arguments, &range);
     uint8_t *bytes = range_copy(session, range);
     bool found = false;
     for (size_t at = 0; at + pattern.length <= range_size(range); at++) {
@@ -122,8 +132,10 @@ bool command_find_bytes(Session *session, const char *arguments)
 bool command_crc(Session *session, const char *arguments)
 {
     Range range;
-    if (!argument_range(session, &arguments, &range) || !argument_end(session, arguments))
+    const char *cursor = arguments;
+    if (!argument_range(session, &cursor, &range) || !argument_end(session, cursor))
         return false;
+    widen_to_c_variable(session, arguments, &range);
     uint8_t *bytes = range_copy(session, range);
     output_line(&session->output, STYLE_PLAIN, "%08X", checksum_of(bytes, range_size(range)));
     free(bytes);

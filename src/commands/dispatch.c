@@ -46,15 +46,20 @@ bool session_close(Session *session)
     session->repeat = NULL;
     command_undisplay(session, "");
     free(session->displays.items);
-    if (session->assembling && !labels_check(session))
-        output_line(&session->output, STYLE_WARNING, "warning: %s", session->fault.message);
+    bool is_whole = !session->assembling || labels_check(session);
+    Fault undefined = session->fault;
     labels_forget_uses(session);
     session->lessons->close(session);
     bool traced = !session->debugger->trace.stream ||
                   new_file_commit(&session->debugger->trace, &session->fault);
     bool stored = storage_close(session);
     free(session->viewer);
-    return stored && traced;
+    if (is_whole || !stored || !traced)
+        return stored && traced;
+    if (session->front_end == FRONT_BATCH)
+        return FAIL(&session->fault, "%s", undefined.message);
+    output_line(&session->output, STYLE_WARNING, "warning: %s", undefined.message);
+    return true;
 }
 
 static bool run_command(Session *session, const char *line)

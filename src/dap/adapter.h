@@ -11,6 +11,8 @@
 #include "dap/server.h"
 #include "debug/location.h"
 #include "debug/stepping.h"
+#include "formats/debug/debug_info.h"
+#include "storage/workspace.h"
 #include "ui/pacer.h"
 
 enum { THREAD_ID = 1 };
@@ -24,6 +26,13 @@ typedef struct {
     unsigned number; /* the debugger's, or 0 while it has none */
     json_t *answer;  /* what the editor was last told */
 } Wanted;
+
+/* Where a step by lines began. */
+typedef struct {
+    LineSpan span;
+    unsigned basic_line;
+    Registers cpu;
+} Origin;
 
 typedef struct Adapter Adapter;
 
@@ -48,6 +57,9 @@ struct Adapter {
     void (*then)(Adapter *); /* called after that */
     Goal step;               /* for it, if it steps */
     bool steps_back;
+    Origin origin;
+    Stepper stepper;
+    bool step_awaits_keys; /* it has stopped for them, and goes on when they come */
 
     bool is_running;  /* as the editor sees it */
     bool runs_freely; /* so that an interrupted run can go on */
@@ -58,6 +70,7 @@ struct Adapter {
 
     LIST_OF(Wanted) wanted;
     int last_id;
+    Workspace copies; /* of the firmware's source; its folder is "" until one is needed */
 };
 
 /* Fills in the response's body; or fails, with the adapter's fault set. */
@@ -88,6 +101,9 @@ RequestHandler request_continue, request_next, request_step_in, request_step_out
 void control_start(Adapter *adapter);
 void control_resume(Adapter *adapter);
 void control_report(Adapter *adapter);
+/* Whether the program has stopped for input; and, once that is typed, back to its run or step. */
+bool control_awaits_keys(const Adapter *adapter);
+void control_go_on(Adapter *adapter);
 
 /* breakpoints.c */
 RequestHandler request_line_breakpoints, request_function_breakpoints,

@@ -1,6 +1,8 @@
 /* Running and stepping, forwards and back, and telling the editor of the stop. */
 #include "dap/adapter.h"
 
+#include "basic/addresses.h"
+#include "basic/tokens.h"
 #include "commands/dispatch.h"
 #include "debug/basic/basic_state.h"
 #include "debug/breakpoints.h"
@@ -27,15 +29,53 @@ static bool stop_is_in_basic(const Session *session, const Stop *stop)
     const Debugger *debugger = session->debugger;
     const Breakpoint *hit = breakpoint_of(debugger, stop);
     return basic_is_running(debugger) &&
-           machine_is_rom(debugger->machine, debugger->machine->state.cpu.pc) &&
+           (machine_is_rom(debugger->machine, debugger->machine->state.cpu.pc) ||
+            basic_is_interpreting(debugger)) &&
            !(hit && hit->kind == BREAK_ADDRESS) && stop->reason != STOP_RETURNED &&
            (stop->reason != STOP_DONE || session->step_unit == UNIT_BASIC);
 }
 
-static bool has_ended(const Debugger *debugger, const Stop *stop)
+/* Machine code leaves BASIC's prompt character as it found it, so its wait for a key is told from
+   BASIC's by the calls that led there. */
+static bool waits_at_prompt(const Session *session)
+{
+    const Debugger *debugger = session->debugger;
+    const Start *start = &session->storage->loaded.start;
+    Frame calls[MAX_FRAMES];
+    size_t count = call_stack(&debugger->machine->state, calls);
+    for (size_t i = 0; i < count; i++) {
+        if (calls[i].kind == CALL_PROMPT)
+            return basic_is_reading_command(debugger);
+        if (start->kind == START_CODE && calls[i].site >= start->first &&
+            calls[i].site <= start->last)
+            return false;
+    }
+    return basic_is_at_prompt(debugger);
+}
+
+/* Applesoft's STOP is there to let one look, and CONT goes on from it. */
+static bool is_after_stop_statement(const Debugger *debugger)
+{
+    const uint8_t *memory = machine_ram(debugger->machine);
+    uint16_t next = word_at(memory, OLDTEXT);
+    return basic_interpreter(debugger) == &applesoft_interpreter && next > UINT8_MAX &&
+           memory[next - 1] == TOKEN_STOP;
+}
+
+static bool has_ended(const Session *session, const Stop *stop)
 {
     return stop->reason == STOP_RETURNED ||
-           (stop->reason == STOP_KEY_WAIT && basic_is_at_prompt(debugger));
+           (stop->reason == STOP_KEY_WAIT && waits_at_prompt(session) &&
+            !is_after_stop_statement(session->debugger));
+}
+
+bool control_awaits_keys(const Adapter *adapter)
+{
+    const Debugger *debugger = adapter->session->debugger;
+    const Stop *stop = &debugger->last_stop;
+    return !adapter->is_running && stop->reason == STOP_KEY_WAIT &&
+           stop->cycle == debugger->machine->state.cycles &&
+           stop->pc == debugger->machine->state.cpu.pc && !waits_at_prompt(adapter->session);
 }
 
 static const char *reason_of(const Adapter *adapter, const Stop *stop)
@@ -67,7 +107,7 @@ static const char *reason_of(const Adapter *adapter, const Stop *stop)
 static void send_stopped(Adapter *adapter, const Stop *stop, const char *reason)
 {
     Session *session = adapter->session;
-    adapter->is_running = false;
+    adapter->is_running = adapter->step_awaits_keys = false;
     adapter->shows_basic = stop_is_in_basic(session, stop);
     json_t *body =
         json_pack("{ss si sb}", "reason", reason, "threadId", THREAD_ID, "allThreadsStopped", true);
@@ -75,9 +115,10 @@ static void send_stopped(Adapter *adapter, const Stop *stop, const char *reason)
     const Wanted *wanted = hit ? wanted_by_number(adapter, hit->number) : NULL;
     if (wanted)
         json_object_set_new(body, "hitBreakpointIds", json_pack("[i]", wanted->id));
-    if (adapter->has_program && stop->reason == STOP_KEY_WAIT &&
-        has_ended(session->debugger, stop)) {
-        put_text(body, "description", "The program has ended");
+    if (adapter->has_program && stop->reason == STOP_KEY_WAIT && waits_at_prompt(session)) {
+        put_text(body, "description",
+                 has_ended(session, stop) ? "The program has ended"
+                                          : "The program came to a STOP; ]CONT goes on");
     } else if (hit || stop->reason != STOP_BREAKPOINT) {
         /* An output of its own, so that the Apple's line stays open. */
         Output kept = session->output;
@@ -105,7 +146,7 @@ void control_report(Adapter *adapter)
     if (stop.cycle != debugger->machine->state.cycles || stop.pc != debugger->machine->state.cpu.pc)
         stop = (Stop){.reason = STOP_DONE};
     if (session->quitting || (adapter->has_program && adapter->runs_freely &&
-                              !adapter->stops_on_exit && has_ended(debugger, &stop))) {
+                              !adapter->stops_on_exit && has_ended(session, &stop))) {
         adapter->is_running = adapter->has_program = session->quitting = false;
         send_event(adapter, "exited",
                    json_pack("{si}", "exitCode", session->out_of_cycles ? 3 : 0));
@@ -201,17 +242,11 @@ void control_start(Adapter *adapter)
         control_report(adapter);
 }
 
-/* Where a step by lines began. */
-typedef struct {
-    LineSpan span;
-    unsigned basic_line;
-    Registers cpu;
-} Origin;
-
 /* The debugger's steps are finer than an editor's lines: by statement in BASIC, and by the parts of
    a line in C. It also knows lines of cc65's library, whose files are not there. */
-static bool is_at_new_line(Adapter *adapter, const Origin *origin)
+static bool is_at_new_line(Adapter *adapter)
 {
+    const Origin *origin = &adapter->origin;
     Debugger *debugger = adapter->session->debugger;
     const Registers *cpu = &debugger->machine->state.cpu;
     if (adapter->step.unit == UNIT_BASIC)
@@ -228,27 +263,45 @@ static bool is_at_new_line(Adapter *adapter, const Origin *origin)
            (adapter->steps_back ? cpu->pc >= origin->cpu.pc : cpu->pc <= origin->cpu.pc);
 }
 
-static void step(Adapter *adapter)
+/* `goal` is NULL if the step has been waiting for keys. */
+static void step_to_new_line(Adapter *adapter, const Goal *goal)
 {
     Session *session = adapter->session;
     Debugger *debugger = session->debugger;
-    const Goal *goal = &adapter->step;
-    Origin origin = {.cpu = debugger->machine->state.cpu};
-    const LineSpan *span = debugger_source_at(debugger, origin.cpu.pc);
-    if (span)
-        origin.span = *span;
-    if (goal->unit == UNIT_BASIC)
-        origin.basic_line = basic_line_number(debugger);
     adapter->is_running = true;
     adapter->runs_freely = false;
-    session->step_unit = goal->unit;
+    session->step_unit = adapter->step.unit;
     Stop stop;
-    do
-        stop = adapter->steps_back ? rewind_steps(debugger, goal->unit, 1)
-                                   : debugger_run(debugger, goal);
-    while (stop.reason == STOP_DONE && goal->kind != GOAL_FINISH &&
-           !is_at_new_line(adapter, &origin) && !session_is_interrupted(session));
+    do {
+        stop = adapter->steps_back ? rewind_steps(debugger, adapter->step.unit, 1)
+                                   : debugger_run_with(debugger, goal, &adapter->stepper);
+        goal = &adapter->step;
+    } while (stop.reason == STOP_DONE && goal->kind != GOAL_FINISH && !is_at_new_line(adapter) &&
+             !session_is_interrupted(session));
     end_move(adapter, stop);
+    adapter->step_awaits_keys = stop.reason == STOP_KEY_WAIT;
+}
+
+static void step(Adapter *adapter)
+{
+    Debugger *debugger = adapter->session->debugger;
+    Origin *origin = &adapter->origin;
+    *origin = (Origin){.cpu = debugger->machine->state.cpu};
+    const LineSpan *span = debugger_source_at(debugger, origin->cpu.pc);
+    if (span)
+        origin->span = *span;
+    if (adapter->step.unit == UNIT_BASIC)
+        origin->basic_line = basic_line_number(debugger);
+    step_to_new_line(adapter, &adapter->step);
+}
+
+void control_go_on(Adapter *adapter)
+{
+    send_event(adapter, "continued", json_pack("{si}", "threadId", THREAD_ID));
+    if (adapter->step_awaits_keys)
+        step_to_new_line(adapter, NULL);
+    else
+        run_freely(adapter);
 }
 
 static bool require_stopped(Adapter *adapter)

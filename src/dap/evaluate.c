@@ -4,9 +4,10 @@
 #include "base/scan.h"
 #include "commands/dispatch.h"
 #include "debug/basic/basic_expression.h"
-#include "debug/basic/basic_state.h"
+#include "debug/basic/basic_variables.h"
 #include "debug/c/values.h"
 #include "debug/expression/value_text.h"
+#include "debug/places.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -47,7 +48,10 @@ bool evaluate_text(Adapter *adapter, const char *expression, bool prefers_basic,
     if (!expression_read(&context, &expression, false, &parsed) || !is_whole(adapter, expression) ||
         !expression_evaluate(&parsed, context.debugger->machine, &number, context.fault))
         return false;
-    text_set(value, "$%0*" PRIX64, number > 0xFF ? 4 : 2, (uint64_t)number);
+    if (parsed.debugger)
+        text_set(value, "#%" PRId64, number);
+    else
+        text_set(value, "$%0*" PRIX64, number > 0xFF ? 4 : 2, (uint64_t)number);
     return true;
 }
 
@@ -68,10 +72,15 @@ static bool evaluate_in_full(Adapter *adapter, const json_t *arguments, json_t *
         if (*text != ']' && place_read(&context, &cursor, &place)) {
             put_address(body, "memoryReference", place.address);
             /* A label's value is its address, but the pointer is over it to see what is there. */
-            if (strcmp(get_text(arguments, "context"), "hover") == 0 &&
-                symbols_find(debugger->symbols, text, strlen(text)))
-                text_set(&value, "$%04X, which holds $%02X", place.address,
-                         machine_peek_place(debugger->machine, place));
+            const Symbol *symbol = strcmp(get_text(arguments, "context"), "hover") == 0
+                                       ? symbols_find(debugger->symbols, text, strlen(text))
+                                       : NULL;
+            uint8_t byte = machine_peek_place(debugger->machine, place);
+            if (symbol && symbols_kind_of(symbol) == LABEL_CONSTANT)
+                text_set(&value, "$%02X, or #%u; as an address, it holds $%02X", place.address,
+                         place.address, byte);
+            else if (symbol)
+                text_set(&value, "$%04X, which holds $%02X", place.address, byte);
         }
     }
     put_text(body, "result", value.chars);
@@ -108,6 +117,23 @@ static void after_change(Adapter *adapter)
         send_event(adapter, "invalidated", json_pack("{s[s]}", "areas", "variables"));
 }
 
+/* To the Monitor, "left" would list and then trace. This also chooses the frame. */
+static bool starts_with_own_name(Adapter *adapter, const json_t *arguments, const char *line)
+{
+    const Debugger *debugger = adapter->session->debugger;
+    bool is_basic = frame_choose(adapter, arguments).is_basic;
+    scan_blanks(&line);
+    if (adapter->session->assembling || !name_length(line) || starts_with(line, "help") ||
+        strcmp(line, "quit") == 0)
+        return false;
+    Reference reference;
+    Element element;
+    Fault ignored;
+    return names_users_own(debugger, line) ||
+           (is_basic && basic_reference_read(debugger, &line, &reference, &ignored) &&
+            basic_find(debugger, &reference, &element, &ignored));
+}
+
 static bool run_line(Adapter *adapter, const json_t *arguments, json_t *body)
 {
     Session *session = adapter->session;
@@ -115,18 +141,23 @@ static bool run_line(Adapter *adapter, const json_t *arguments, json_t *body)
     const char *line = get_text(arguments, "expression");
     uint64_t cycles = debugger->machine->state.cycles;
     uint16_t pc = debugger->machine->state.cpu.pc;
+    const Keyboard *keyboard = &debugger->machine->state.keyboard;
+    size_t keys = keyboard->count;
+    if (starts_with_own_name(adapter, arguments, line))
+        return evaluate_in_full(adapter, arguments, body);
+    adapter->runs_freely &= adapter->is_running;
     /* Keys for a program that waits let it run on, as if it had never stopped. */
-    if (!adapter->is_running)
-        adapter->runs_freely =
-            debugger->last_stop.reason == STOP_KEY_WAIT && !basic_is_at_prompt(debugger) &&
-            (starts_with(line, "]") || starts_with(line, "/key") || starts_with(line, "/type"));
-    frame_choose(adapter, arguments);
+    session->only_queues_keys = control_awaits_keys(adapter);
     capture_begin(adapter);
     bool done = session_execute(session, line);
+    bool has_keys = session->only_queues_keys && keyboard->count > keys;
+    session->only_queues_keys = false;
     json_object_set_new(body, "result", capture_end(adapter));
     const MachineState *state = &session_machine(session)->state;
     bool has_moved = state->cycles != cycles || state->cpu.pc != pc;
     adapter->then = has_moved || session->quitting || !adapter->request ? after_move : after_change;
+    if (has_keys && adapter->then == after_change)
+        adapter->then = control_go_on;
     if (done)
         return true;
     if (!adapter->request)

@@ -25,6 +25,7 @@ static void stack_of(const Adapter *adapter, Stack *stack)
     const Level *end = stack->backtrace.levels + stack->backtrace.count;
     bool lacks_line = basic_is_running(debugger) && basic_has_program(adapter->session);
     bool only_basic = lacks_line && adapter->shows_basic;
+    bool in_sweet16 = sweet16_at_instruction(debugger);
     unsigned calls = 0;
     stack->count = 0;
     for (const Level *level = stack->backtrace.levels; level <= end; level++) {
@@ -35,8 +36,11 @@ static void stack_of(const Adapter *adapter, Stack *stack)
         if (level == end || (level->kind == LEVEL_CALL && level->call.kind == CALL_PROMPT))
             break;
         calls += level->kind == LEVEL_CALL;
+        /* SWEET16's frames stand for the interpreter's, which may have called itself. */
+        in_sweet16 &=
+            level->kind != LEVEL_CALL || machine_is_rom(debugger->machine, level->place.address);
         if ((only_basic && level->kind != LEVEL_BASIC) ||
-            (level->kind == LEVEL_PC && sweet16_at_instruction(debugger)))
+            (in_sweet16 && (level->kind == LEVEL_PC || (level->kind == LEVEL_CALL && calls == 1))))
             continue;
         const Level *call = level + 1;
         while (call < end && call->kind != LEVEL_CALL)

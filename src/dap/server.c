@@ -93,8 +93,9 @@ static bool request_initialize(Adapter *adapter, const json_t *arguments, json_t
     adapter->takes_invalidated = get_flag(arguments, "supportsInvalidatedEvent");
     for (size_t i = 0; i < COUNT_OF(capabilities); i++)
         json_object_set_new(body, capabilities[i], json_true());
-    json_object_set_new(body, "exceptionBreakpointFilters",
-                        json_pack("[{ss ss}]", "filter", "error", "label", "BASIC errors"));
+    json_object_set_new(
+        body, "exceptionBreakpointFilters",
+        json_pack("[{ss ss sb}]", "filter", "error", "label", "BASIC errors", "default", true));
     adapter->then = send_initialized;
     return true;
 }
@@ -316,6 +317,8 @@ void dap_serve(int input, int output, const Launcher *launcher)
     if (adapter.session)
         launcher->close(launcher->context, adapter.session);
     wanted_free_all(&adapter);
+    if (adapter.copies.folder.length > 0)
+        workspace_close(&adapter.copies);
     forget_arguments(&adapter.launch);
     free(adapter.launch.arguments.items);
     json_decref(adapter.queue);

@@ -6,6 +6,7 @@
 #include "basic/addresses.h"
 #include "debug/basic/basic_state.h"
 #include "debug/breakpoint_resolution.h"
+#include "debug/data/marks.h"
 #include "debug/places.h"
 #include "storage/storage.h"
 #include "symbols/built_in.h"
@@ -13,6 +14,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 /* The firmware's files follow it. */
 enum { LISTING_REFERENCE = 1, FIRST_FIRMWARE_REFERENCE };
@@ -34,6 +36,48 @@ static void put_source(const Adapter *adapter, json_t *object, const char *path,
     put_number(object, "line", (json_int_t)line - 1 + adapter->first_line);
 }
 
+static void name_copy(size_t index, Text *name)
+{
+    text_set(name, "%s", built_in_files[index].name);
+    for (char *slash; (slash = strchr(name->chars, '/'));)
+        *slash = '-';
+}
+
+/* Some editors never ask for a source by its number, so each of the firmware's gets a file too. */
+static void put_copy(Adapter *adapter, json_t *source, size_t index)
+{
+    Workspace *copies = &adapter->copies;
+    Fault ignored;
+    if (copies->folder.length == 0 && !workspace_open(copies, &ignored)) {
+        text_clear(&copies->folder);
+        return;
+    }
+    Text name;
+    Text path;
+    name_copy(index, &name);
+    text_set(&path, "%s/%s", copies->folder.chars, name.chars);
+    Buffer text = {0};
+    bool exists = access(path.chars, F_OK) == 0;
+    if (!exists)
+        buffer_add(&text, built_in_files[index].text, strlen(built_in_files[index].text));
+    if (exists || workspace_write(copies, name.chars, &text, &ignored))
+        put_text(source, "path", path.chars);
+    free(text.items);
+}
+
+/* The firmware's file that a path is the copy of; or NULL. */
+static const BuiltInFile *copied_file(const Adapter *adapter, const char *path)
+{
+    const Text *folder = &adapter->copies.folder;
+    for (size_t i = 0; folder->length > 0 && i < built_in_file_count; i++) {
+        Text name;
+        name_copy(i, &name);
+        if (starts_with(path, folder->chars) && strcmp(path_last_part(path), name.chars) == 0)
+            return &built_in_files[i];
+    }
+    return NULL;
+}
+
 bool put_source_at(Adapter *adapter, json_t *object, Place place)
 {
     Debugger *debugger = adapter->session->debugger;
@@ -43,10 +87,12 @@ bool put_source_at(Adapter *adapter, json_t *object, Place place)
     const SourceFile *file = span ? &debugger->sources->files.items[span->file] : NULL;
     if (!file || !(file->built_in_text || file->text.path))
         return false;
-    if (file->built_in_text)
+    if (file->built_in_text) {
         put_source(adapter, object, file->name, FIRST_FIRMWARE_REFERENCE + span->file, span->line);
-    else
+        put_copy(adapter, json_object_get(object, "source"), span->file);
+    } else {
         put_source(adapter, object, file->text.path, 0, span->line);
+    }
     return true;
 }
 
@@ -180,10 +226,16 @@ bool source_read_line(Adapter *adapter, const json_t *source, json_int_t line,
         if (same_file(loaded->files.items[i].request.path, path) &&
             open_basic_text(&loaded->files.items[i], &reader))
             return read_basic_line(adapter, &reader, line, breakpoint);
-    const BuiltInFile *own = firmware_file(reference);
+    const BuiltInFile *own = reference ? firmware_file(reference) : copied_file(adapter, path);
     const char *name = own ? own->name : *path ? name_of(debugger->sources, path) : NULL;
     if (!name)
         return FAIL(&adapter->fault, "no code has been loaded from this file");
+    /* Nothing stops at data, so a breakpoint there goes on to the next code. */
+    Sources *sources = debugger->sources;
+    for (const LineSpan *span; (span = sources_find_line(sources, debugger->symbols, name,
+                                                         (uint64_t)line, &adapter->fault)) &&
+                               !span_is_code(debugger, span) && span->line >= line;)
+        line = span->line + 1;
     Text location;
     text_set(&location, "\"%s\":%" JSON_INTEGER_FORMAT, name, line);
     ReadContext context = adapter_context(adapter);

@@ -1,5 +1,5 @@
 /* Scopes and their variables. A reference is a Scope, plus SCOPE_COUNT times the number of the C
-   frame or the position of the BASIC array. */
+   frame or the position of the BASIC array. A C array's has both its frame and its index. */
 #include "dap/adapter.h"
 
 #include "base/scan.h"
@@ -10,6 +10,7 @@
 #include "debug/basic/number_text.h"
 #include "debug/breakpoint_resolution.h"
 #include "debug/c/values.h"
+#include "symbols/sources.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -20,12 +21,15 @@ typedef enum {
     SCOPE_FLAGS,
     SCOPE_LOCALS,
     SCOPE_GLOBALS,
+    SCOPE_ELEMENTS, /* of a C array, or behind a pointer */
     SCOPE_BASIC,
     SCOPE_ARRAY,
     SCOPE_FLOATS,
     SCOPE_SWEET16,
     SCOPE_COUNT
 } Scope;
+
+enum { FRAME_COUNT = MAX_FRAMES + 1 };
 
 static json_int_t reference_in(const json_t *arguments)
 {
@@ -127,20 +131,63 @@ static CValues c_values_in(Debugger *debugger, json_int_t reference)
     return (CValues){0};
 }
 
+static json_t *add_c_value(const Debugger *debugger, const char *name, const CValue *value,
+                           json_t *list)
+{
+    Text text;
+    text_clear(&text);
+    bool is_struct = !c_is_scalar(value->variable) && !c_element_kind(value->variable);
+    c_value_add_text(debugger, value, is_struct && !value->unknown, &text);
+    json_t *variable = add_variable(list, name, "%s", text.chars);
+    put_text(variable, "evaluateName", name);
+    if (value->has_address)
+        put_address(variable, "memoryReference", value->address);
+    return variable;
+}
+
 static void list_c(Debugger *debugger, json_int_t reference, json_t *list)
 {
     CValues values = c_values_in(debugger, reference);
     for (size_t i = 0; i < values.count; i++) {
         const CValue *value = &values.items[i];
-        Text text;
-        text_clear(&text);
-        c_value_add_text(debugger, value, false, &text);
-        json_t *variable = add_variable(list, value->variable->name, "%s", text.chars);
-        put_text(variable, "evaluateName", value->variable->name);
-        if (value->has_address)
-            put_address(variable, "memoryReference", value->address);
+        json_t *variable = add_c_value(debugger, value->variable->name, value, list);
+        if (value->unknown || !c_element_kind(value->variable))
+            continue;
+        json_int_t index = value->variable - debugger->sources->c.variables.items;
+        put_number(variable, "variablesReference",
+                   SCOPE_ELEMENTS + SCOPE_COUNT * (reference / SCOPE_COUNT + FRAME_COUNT * index));
+        put_number(variable, "indexedVariables", MAX(c_element_count(value->variable), 1));
     }
     free(values.items);
+}
+
+/* The elements that the arguments ask for, of so many. */
+static size_t page_of(const json_t *arguments, size_t count, size_t *end)
+{
+    size_t first = (size_t)MAX(get_number(arguments, "start", 0), 0);
+    json_int_t most = get_number(arguments, "count", 0);
+    *end = most > 0 ? MIN(first + (size_t)most, count) : count;
+    return first;
+}
+
+static void list_elements(Debugger *debugger, const json_t *arguments, json_t *list)
+{
+    json_int_t which = reference_in(arguments) / SCOPE_COUNT;
+    const CInfo *c = &debugger->sources->c;
+    if ((size_t)(which / FRAME_COUNT) >= c->variables.count)
+        return;
+    c_frame_choose(debugger, (unsigned)(which % FRAME_COUNT));
+    CValue whole = c_value_now(debugger, &c->variables.items[which / FRAME_COUNT]);
+    if (whole.unknown || !c_element_kind(whole.variable))
+        return;
+    size_t end = 0;
+    for (size_t i = page_of(arguments, MAX(c_element_count(whole.variable), 1), &end); i < end;
+         i++) {
+        Text name;
+        text_set(&name, "%s[%zu]", whole.variable->name, i);
+        CValue element = c_element_of(debugger, &whole, (int64_t)i);
+        add_c_value(debugger, name.chars, &element, list);
+    }
 }
 
 static void add_element(const Debugger *debugger, const BasicVariable *variable, size_t index,
@@ -176,13 +223,12 @@ static void list_basic(const Debugger *debugger, const json_t *arguments, json_t
     if (!basic)
         return;
     json_int_t reference = reference_in(arguments);
-    size_t first = (size_t)MAX(get_number(arguments, "start", 0), 0);
-    json_int_t most = get_number(arguments, "count", 0);
     VariableCursor cursor = basic->variables_begin(machine_ram(debugger->machine));
     BasicVariable variable;
     Fault ignored;
     for (json_int_t position = 0; basic->variables_next(&cursor, &variable, &ignored); position++) {
-        size_t end = most > 0 ? MIN(first + (size_t)most, variable.count) : variable.count;
+        size_t end = 0;
+        size_t first = page_of(arguments, variable.count, &end);
         if (reference % SCOPE_COUNT == SCOPE_ARRAY)
             for (size_t i = first; position == reference / SCOPE_COUNT && i < end; i++)
                 add_element(debugger, &variable, i, list);
@@ -199,13 +245,15 @@ bool request_variables(Adapter *adapter, const json_t *arguments, json_t *body)
     const Registers *cpu = &debugger->machine->state.cpu;
     Scope scope = (Scope)(reference_in(arguments) % SCOPE_COUNT);
     json_t *list = put_array(body, "variables");
-    if (strcmp(get_text(arguments, "filter"), scope == SCOPE_ARRAY ? "named" : "indexed") == 0)
+    bool is_array = scope == SCOPE_ARRAY || scope == SCOPE_ELEMENTS;
+    if (strcmp(get_text(arguments, "filter"), is_array ? "named" : "indexed") == 0)
         return true;
     switch (scope) {
     case SCOPE_REGISTERS: list_registers(cpu, list); break;
     case SCOPE_FLAGS: list_flags(cpu->p, list); break;
     case SCOPE_LOCALS:
     case SCOPE_GLOBALS: list_c(debugger, reference_in(arguments), list); break;
+    case SCOPE_ELEMENTS: list_elements(debugger, arguments, list); break;
     case SCOPE_BASIC:
     case SCOPE_ARRAY: list_basic(debugger, arguments, list); break;
     case SCOPE_SWEET16: list_sweet16(debugger->machine, list); break;

@@ -48,19 +48,32 @@ static bool may_move(const Debugger *debugger, const Breakpoint *breakpoint)
     return true;
 }
 
-/* A C variable by itself is watched whole. */
+/* Where "[INDEX]" at the cursor ends. */
+static const char *after_subscript(const char *cursor)
+{
+    for (int open = 0; *cursor && (open > 0 || *cursor == '['); cursor++)
+        open += (*cursor == '[') - (*cursor == ']');
+    return cursor;
+}
+
+/* A C variable by itself is watched whole, and so is one of its elements. */
 static void watch_c_variable(const Debugger *debugger, const char *start, const char *end,
                              Breakpoint *watch)
 {
+    bool is_element = scan_char(&start, '*');
     CName name = c_name_at(&(CScope){.debugger = debugger}, start);
-    const char *after = start + name.length;
+    is_element |= start[name.length] == '[';
+    const char *after = after_subscript(start + name.length);
     scan_blanks(&after);
     watch->c_watch = (CWatch){0};
-    if (!name.variable || after < end ||
-        c_value_now(debugger, name.variable).address != watch->first)
+    if (!name.variable || after < end)
+        return;
+    const CVariable *watched = is_element ? c_element_kind(name.variable) : name.variable;
+    if (!watched || (!is_element && c_value_now(debugger, watched).address != watch->first))
         return;
     watch->c_watch.variable = (uint32_t)(name.variable - debugger->sources->c.variables.items) + 1;
-    watch->last = (uint16_t)MIN(watch->first + MAX(name.variable->size, 1) - 1, UINT16_MAX);
+    watch->c_watch.is_element = is_element;
+    watch->last = (uint16_t)MIN(watch->first + MAX(watched->size, 1) - 1, UINT16_MAX);
 }
 
 static void find_copies(const Debugger *debugger, const LineSpan *first, Breakpoint *breakpoint)

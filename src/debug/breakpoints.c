@@ -107,3 +107,14 @@ void breakpoints_arm(Breakpoints *list, Machine *machine)
         machine->traps[address] &= TRAPS_OF_HARDWARE | TRAPS_OF_SUMMARY | TRAP_VISIT;
     breakpoints_set_traps(list, machine);
 }
+
+/* Only the first and the last have their times kept. So if some were earlier, all still count. */
+void breakpoints_forget_future(Breakpoints *list, uint64_t now)
+{
+    for (size_t i = 0; i < list->all.count; i++) {
+        Breakpoint *each = &list->all.items[i];
+        if (each->first_passed_at > now)
+            each->passed = 0;
+        each->passed_at = MIN(each->passed_at, now);
+    }
+}

@@ -39,6 +39,7 @@ typedef struct Breakpoint {
     /* It passes `after` hits. The last one passed is kept by its cycle, so that the same hits pass
        after going back. */
     uint64_t after, passed, passed_at;
+    uint64_t first_passed_at;              /* or 0 if that is not known */
     char *log;                             /* expressions between commas, or NULL */
     uint64_t logged_at, logged_generation; /* so that one moment is logged once */
     char *variable;                        /* for BREAK_BASIC_VARIABLE, as in "M(2)" */
@@ -56,6 +57,9 @@ typedef struct Breakpoints {
     bool stale; /* the chains and the traps no longer match the list */
     uint32_t at_address[ADDRESS_CHAINS], in_ranges, watching, in_basic;
 } Breakpoints;
+
+/* For a change at that cycle, after going back: the hits that were passed later will not come. */
+void breakpoints_forget_future(Breakpoints *list, uint64_t now);
 
 /* Takes over the texts and the condition, and gives it a number. */
 Breakpoint *breakpoints_add(Breakpoints *list, Breakpoint breakpoint);

@@ -233,6 +233,7 @@ void debugger_refresh(Debugger *debugger)
 void debugger_input(Debugger *debugger, Input input, const void *data)
 {
     breakpoints_arm(debugger->breakpoints, debugger->machine);
+    breakpoints_forget_future(debugger->breakpoints, debugger->machine->state.cycles);
     history_record(debugger->history, input, data);
 }
 

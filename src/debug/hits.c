@@ -81,7 +81,8 @@ static bool passes(const Search *search, Breakpoint *breakpoint)
         return false;
     if (search->use == HITS_OF_RUN) {
         breakpoint->hits++;
-        breakpoint->passed++;
+        if (breakpoint->passed++ == 0)
+            breakpoint->first_passed_at = now;
         breakpoint->passed_at = now;
     }
     return true;

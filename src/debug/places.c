@@ -1,7 +1,11 @@
 #include "debug/places.h"
 
+#include "base/scan.h"
+#include "debug/c/lookup.h"
 #include "machine/machine.h"
 #include "symbols/symbols.h"
+
+#include <string.h>
 
 Place debugger_place_at(const Debugger *debugger, uint16_t address)
 {
@@ -38,7 +42,7 @@ static Bank bank_of(const Debugger *debugger, Place place)
 
 void debugger_look_at(const Debugger *debugger, Place place)
 {
-    memory_map_show_bank(debugger->machine, bank_of(debugger, place));
+    memory_map_show_bank(debugger->machine, bank_of(debugger, place), place.address);
     debugger->symbols->mapped = debugger_mapped(debugger);
     debugger->symbols->preferred = place.overlay;
 }
@@ -70,4 +74,14 @@ void debugger_add_place(const Debugger *debugger, Place place, Text *text)
 void debugger_add_full_place(const Debugger *debugger, Place place, Text *text)
 {
     add_place(debugger, place, !place.overlay, text);
+}
+
+bool names_users_own(const Debugger *debugger, const char *text)
+{
+    size_t length = name_length(text);
+    const Symbol *symbol = symbols_find(debugger->symbols, text, length);
+    return (symbol && symbol->package == PACKAGE_USER &&
+            strncmp(symbol->name, text, length) == 0) ||
+           c_name_at(&(CScope){.debugger = debugger}, text).variable ||
+           c_local_named(debugger, text, length);
 }

@@ -25,4 +25,8 @@ void debugger_add_place(const Debugger *debugger, Place place, Text *text);
 /* The same, with the bank whenever the place has one. */
 void debugger_add_full_place(const Debugger *debugger, Place place, Text *text);
 
+/* Whether the text starts with a name from the user's program: a symbol, or a C variable of any
+   function. */
+bool names_users_own(const Debugger *debugger, const char *text);
+
 #endif

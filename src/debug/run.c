@@ -216,8 +216,14 @@ static bool stops_after_instruction(Run *run, const Step *step)
     bool waits = (events & EVENT_EMPTY_POLL) && stops_for_key(run);
     if (events & (EVENT_ROM_ENTRY | EVENT_WATCH_HIT))
         rom_use_check(debugger);
-    if ((events & EVENT_WATCH_HIT) && counts(run, hit_by_watch))
+    if ((events & EVENT_WATCH_HIT) && counts(run, hit_by_watch)) {
+        /* The next run starts by passing a breakpoint here, so it counts and logs now. */
+        Stop stop = run->stop;
+        if (is_trapped)
+            counts(run, hit_at_pc);
+        run->stop = stop;
         return true;
+    }
     if (is_trapped && prompt_call_has_returned(debugger->world))
         return stops(run, STOP_RETURNED);
     if (stepper_is_done(&run->stepper, debugger, step))
@@ -270,6 +276,12 @@ Stop debugger_note_stop(Debugger *debugger, Stop stop)
 
 Stop debugger_run(Debugger *debugger, const Goal *goal)
 {
+    Stepper stepper;
+    return debugger_run_with(debugger, goal, &stepper);
+}
+
+Stop debugger_run_with(Debugger *debugger, const Goal *goal, Stepper *stepper)
+{
     Machine *machine = debugger->machine;
     breakpoints_delete_spent(debugger->breakpoints);
     breakpoints_arm(debugger->breakpoints, machine);
@@ -284,7 +296,7 @@ Stop debugger_run(Debugger *debugger, const Goal *goal)
         key_wait_reset(debugger->key_wait);
 
     uint64_t now = machine->state.cycles;
-    Run run = {debugger, machine, stepper_begin(debugger, goal), .started = now,
+    Run run = {debugger, machine, goal ? stepper_begin(debugger, goal) : *stepper, .started = now,
                .slice_start = now};
     run.stepper.goal.is_new_place |= machine->state.cpu.pc != shown_pc;
 
@@ -301,6 +313,7 @@ Stop debugger_run(Debugger *debugger, const Goal *goal)
         observed_run_begin(debugger);
     run_until_stop(&run);
     stepper_end(&run.stepper, debugger);
+    *stepper = run.stepper;
     if (debugger->profile->is_on)
         profile_end_run(debugger);
 

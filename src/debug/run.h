@@ -6,6 +6,10 @@
 
 Stop debugger_run(Debugger *debugger, const Goal *goal);
 
+/* The same, keeping how far it has got. With no goal it goes on from there, as after a stop to wait
+   for a key; the machine must not have moved since. */
+Stop debugger_run_with(Debugger *debugger, const Goal *goal, Stepper *stepper);
+
 /* Ends any movement of the machine, forwards or back. */
 Stop debugger_note_stop(Debugger *debugger, Stop stop);
 

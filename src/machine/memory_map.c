@@ -118,9 +118,12 @@ void memory_map_select_firmware_bank(Machine *machine, uint8_t bank)
     update_expansion(machine);
 }
 
-void memory_map_show_bank(Machine *machine, Bank bank)
+void memory_map_show_bank(Machine *machine, Bank bank, uint16_t address)
 {
-    for (unsigned page = 0; page < PAGES && bank != BANK_MAPPED; page++) {
+    /* Page zero and the stack have a switch of their own. */
+    enum { LOW_PAGES = 2 };
+    for (unsigned page = address / PAGE_BYTES < LOW_PAGES ? 0 : LOW_PAGES;
+         page < PAGES && bank != BANK_MAPPED; page++) {
         Place place = place_in(bank, page * PAGE_BYTES);
         if (place_exists(machine->model, place))
             machine->map.read[page] = (int32_t)physical_address(machine, place) - place.address;

@@ -48,8 +48,9 @@ void memory_map_update_language_card(Machine *machine);
 /* A store to BANK_SELECT. */
 void memory_map_select_firmware_bank(Machine *machine, uint8_t bank);
 
-/* For looking only: reads reach this bank, whatever the switches say, until memory_map_update. */
-void memory_map_show_bank(Machine *machine, Bank bank);
+/* For looking at that address only: reads reach this bank, whatever the switches say, until
+   memory_map_update. */
+void memory_map_show_bank(Machine *machine, Bank bank, uint16_t address);
 
 /* Where a read of the place would go now. The place must exist. */
 uint32_t physical_address(const Machine *machine, Place place);

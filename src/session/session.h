@@ -71,7 +71,8 @@ struct Session {
     unsigned watch_reported; /* the last watchpoint that this line's stores have been told of */
     bool rom_store_reported;
     bool was_told_of_65c02, was_told_of_80_columns;
-    bool awaits_prompt; /* a ] line has not yet come back to BASIC's prompt */
+    bool awaits_prompt;    /* a ] line has not yet come back to BASIC's prompt */
+    bool only_queues_keys; /* the front end runs the machine itself, once they are typed */
 
     LIST_OF(Displayed) displays;
     unsigned last_display;

@@ -8,6 +8,13 @@
 
 enum { LINES_BETWEEN_REPORTS = 1024, MAX_WARNINGS = 10 };
 
+static IntegerEntry *open_if_integer(Session *session, const ProgramCopy *program)
+{
+    return program->dialect == DIALECT_INTEGER
+               ? integer_entry_open(session_machine(session), basic_typing(session->debugger))
+               : NULL;
+}
+
 static bool enter_line(Session *session, ProgramCopy *program, IntegerEntry *integer,
                        const NumberedLine *line)
 {
@@ -44,8 +51,7 @@ bool basic_entry_tokenise(Session *session, const char *path, const BasicText *t
 {
     if (!basic_dialect(session, &program->dialect))
         return FAIL(&session->fault, "%s: %s", path, session->fault.message);
-    IntegerEntry *integer =
-        program->dialect == DIALECT_INTEGER ? integer_entry_open(session->debugger) : NULL;
+    IntegerEntry *integer = open_if_integer(session, program);
     bool good = true;
     size_t warnings = 0;
     for (size_t i = 0; good && i < text->count; i++) {
@@ -79,8 +85,7 @@ static bool spell_line(Session *session, IntegerEntry *integer, const CopiedLine
 
 bool basic_entry_spell(Session *session, const ProgramCopy *program, Buffer *bytes)
 {
-    IntegerEntry *integer =
-        program->dialect == DIALECT_INTEGER ? integer_entry_open(session->debugger) : NULL;
+    IntegerEntry *integer = open_if_integer(session, program);
     bool good = program_copy_check_order(program, &session->fault);
     for (size_t i = 0; good && i < program->lines.count; i++) {
         const CopiedLine *line = &program->lines.items[i];

@@ -109,9 +109,12 @@ static void add_inner_label(Symbols *symbols, const Firmware *firmware, const La
         is_place ? firmware_own_package(firmware, label->address) : PACKAGE_OWN_MONITOR;
     if (is_place && !firmware_is_as_built(firmware, label->address, label->bank))
         package = PACKAGE_CHANGED;
+    /* A card's ROM ends with its page. */
+    bool is_in_slot = label->address < EXPANSION_START;
+    unsigned reach = is_in_slot ? PAGE_BYTES - label->address % PAGE_BYTES : CODE_REACH;
     add(symbols, (Symbol){.name = label->name,
                           .address = label->address,
-                          .reach = is_place ? CODE_REACH : 0,
+                          .reach = is_place ? (uint16_t)MIN(reach, CODE_REACH) : 0,
                           .package = package,
                           .bank = label->bank,
                           .rank = is_place ? RANK_INNER : RANK_INNER_CONSTANT});

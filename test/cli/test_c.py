@@ -122,6 +122,61 @@ class Compiled(Scratch):
         return self.batch(f"/load {program}", *script)
 
 
+ARRAYS = """int first;
+int data[12] = {31, -4, 15, 0, 0, 0, 0, 0, 0, 0, 77};
+long big[2] = {-70000L, 1};
+unsigned char bytes[3] = {200, 1, 2};
+char text[8] = "a\\"b\\n", *words[2] = {"one", "two"};
+int grid[2][2], *cursor = data + 1;
+void *anything = data;
+int main(void)
+{
+    signed char local[2];
+    local[0] = -1; local[1] = 2;
+    data[2] = 0x1234;
+    first = 1;
+    return 0;
+}
+"""
+
+
+class Arrays(Compiled):
+    def test_elements_are_shown_and_read_by_decimal_subscripts(self):
+        for program in self.each_build("arrays", ARRAYS):
+            out = self.run_prog(
+                "/break arrays.c:12", "/go", "/vars", "/assert data[10] == #77 && data[1] < 0",
+                "/assert *cursor == -4 && cursor[local[1]-1] == #15 && big[0] == -#70000",
+                "/assert bytes[0] == #200 && &data[3] == data+6 && [words[1]] == 't'",
+                "/set data[1]=#9 local[0]=5", "/assert *cursor == 9 && local[0] == 5",
+                program=program)
+            for value in "#31 #-4 #15 #0", "#-70000 #1", "#200 #1 #2", r'"a\"b\n"', "#-1 #2":
+                self.assertIn(f": {value}", out)
+
+    def test_what_has_no_known_elements_is_refused(self):
+        self.require("cl65")
+        load = f"/load {self.write('arrays.c', ARRAYS)}"
+        for expression in "grid[1]", "*anything":
+            self.assertIn("count in bytes", self.refused(load, f"/print {expression}"))
+        self.assertIn("not an array", self.refused(load, "/print first[0]"))
+
+    def test_an_element_is_watched_whole(self):
+        self.require("cl65")
+        out = self.run_prog("/watch data[2]", "/go", program=self.write("arrays.c", ARRAYS))
+        self.assertIn("written, #15 -> #4660", out)
+
+    def test_an_array_is_searched_whole_and_start_up_code_names_no_variable(self):
+        self.require("cl65")
+        out = self.run_prog("/go", "/find data 34 12", "/who first",
+                            program=self.write("arrays.c", ARRAYS))
+        self.assertRegex(out, r"- 34 12\n\$\w+ _first was written")
+
+    def test_a_name_is_not_run_as_a_monitor_line(self):
+        self.require("cl65")
+        done = self.a2mon("--line", self.write("left.c", "int left;\nint main(void) { return 0; }"),
+                          script=["left"])
+        self.assertIn("you may mean /print left", done.stderr)
+
+
 class Inventory(Compiled):
     def test_the_off_by_one_is_found_by_a_watch_and_a_step_back(self):
         for program in self.each_build("inv", INV):
@@ -191,7 +246,7 @@ class Inventory(Compiled):
         self.assertIn("$86A5  #-31067  %1000011010100101\n$FFFFFFFE  #-2\n", out)
         self.assertIn("s is the register; the C variable, out of scope, is f::s", out)
         self.assertIn("t is $A5 $86", out)
-        for text, hint in (("v[1]", "word(v+2)"), ("v.x", "word(&v+2)"), ("v->x", "word(v+2)")):
+        for text, hint in (("v.x", "word(&v+2)"), ("v->x", "word(v+2)")):
             self.assertIn(hint, self.refused("/load prog", f"/print {text}"))
 
     def test_values_places_and_changes(self):

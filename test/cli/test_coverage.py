@@ -75,6 +75,15 @@ class Coverage(Scratch):
                                  options=["--basic", basic])
             self.assertEqual(counts, {"p.bas": {1: 1, 4: 3, 5: 3, 6: 1, 7: 0}}, basic)
 
+    def test_another_programs_line_of_the_same_number_has_not_run(self):
+        counts = self.counts("/coverage on", "]10 PRINT 1", "]20 PRINT 2", "]RUN", "]NEW",
+                             "]10 END", "]20 PRINT 2", "]RUN")
+        self.assertEqual(counts, {"out.info.bas": {1: 1, 2: 0}})
+
+    def test_a_line_with_more_than_data_counts(self):
+        counts = self.counts("/coverage on", ']10 DATA ":",1: END', ']20 DATA ":X": REM', "]RUN")
+        self.assertEqual(counts, {"out.info.bas": {1: 1}})
+
     def test_typed_basic_gets_a_listing(self):
         counts = self.counts("]10 END", "]20 PRINT", "/coverage on", "]RUN")
         self.assertEqual(counts, {"out.info.bas": {1: 1, 2: 0}})

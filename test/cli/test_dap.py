@@ -1,8 +1,9 @@
 """Whole conversations with a2mon --dap."""
 import json
+from pathlib import Path
 
 import dap_client
-from support import REFERENCE, needs
+from support import PATIENCE, REFERENCE, needs
 
 SCHEMA = "debugAdapterProtocol.json"
 
@@ -49,6 +50,19 @@ int main(void)
     for (i = 1; i <= 3; i++)
         total += square(i);
     printf("%d\\n", total);
+    return 0;
+}
+"""
+
+ARRAYS = """\
+#include <stdio.h>
+char name[9];
+int main(void)
+{
+    int left[2];
+    left[0] = -2; left[1] = 300;
+    fgets(name, sizeof name, stdin);
+    left[0] = left[1];
     return 0;
 }
 """
@@ -165,6 +179,39 @@ class Assembly(dap_client.Editor):
         self.evaluate("/go")
         self.assertEqual((self.stop()["reason"], self.frames()[0]["line"]), ("breakpoint", 7))
 
+    def test_a_program_that_waits_for_a_key_has_not_ended(self):
+        self.launch("p.s", "wait: lda $C000\n bpl wait\n sta $C010\n jsr $FD0C\n jsr $FD6A\n rts\n")
+        self.ask("configurationDone")
+        for keys in "/key A", "/key B", "]C":
+            self.assertIn("Waiting for a key", self.stop()["description"])
+            self.evaluate(keys)
+        self.event("terminated", "stopped")
+
+    def test_one_that_jumps_to_basic_has(self):
+        self.launch("p.s", "nop\n jmp $E003\n")
+        self.run_to_end("configurationDone")
+
+    def test_the_firmware_is_a_file_too_and_takes_breakpoints_there(self):
+        self.launch("p.s", ASSEMBLY)
+        self.break_at(12)
+        self.move("configurationDone")
+        self.break_at()
+        _, line = self.move("stepIn")
+        source = self.frames()[0]["source"]
+        copy = Path(source["path"])
+        self.assertEqual(copy.read_text(), self.ask("source", source=source)["content"])
+        self.ask("setBreakpoints", source={"path": str(copy)}, breakpoints=[{"line": line}])
+        self.assertEqual(self.move("continue"), ("breakpoint", line))
+        self.ask("disconnect")
+        self.process.wait(PATIENCE)
+        self.assertFalse(copy.parent.exists())
+
+    def test_a_breakpoint_passes_over_data_and_a_constant_shows_its_value(self):
+        self.launch("p.s", "SIX = 6\n .zeropage\nn: .res 1\n .code\n lda #SIX\n rts\n")
+        self.assertEqual(self.break_at(1)[0]["line"], 5)
+        self.move("configurationDone")
+        self.assertRegex(self.evaluate("SIX", "hover"), r"^\$06, or #6;")
+
     def test_a_check_is_an_exception(self):
         self.launch("p.s", "nop\n sta $F800\n rts\n", args=["-e", "/check on rom"])
         self.ask("configurationDone")
@@ -176,7 +223,7 @@ class Assembly(dap_client.Editor):
         self.launch("p.mon", SWEET16)
         self.ask("setInstructionBreakpoints", breakpoints=[{"instructionReference": "0x030A"}])
         self.assertEqual(self.move("configurationDone")[0], "instruction breakpoint")
-        self.assertEqual([each["name"] for each in self.frames()[:2]],
+        self.assertEqual([each["name"] for each in self.frames()],
                          ["SWEET16 $030A", "SWEET16 $0306"])
         self.assertEqual(self.change(self.scope("SWEET16"), "R1", "FF"), "$00FF")
         self.move("stepIn")
@@ -225,6 +272,24 @@ class Basic(dap_client.Editor):
         self.exchange("evaluate", {"expression": "/save /dev/stdout 0.FF", "context": "repl"})
         self.assertEqual(self.evaluate("FDED"), "FDED- 6C")
 
+    def test_a_step_goes_on_after_input_and_a_name_in_the_console_is_the_variable(self):
+        self.launch("p.bas", '10 GOSUB 40\n20 STOP\n30 END\n40 INPUT T\n50 RETURN\n',
+                    stopOnEntry=True)
+        self.move("configurationDone")
+        self.assertEqual(self.move("next"), ("pause", 4))
+        self.evaluate("]7")
+        self.assertEqual((self.stop()["reason"], self.frames()[0]["line"]), ("step", 2))
+        self.assertEqual(self.evaluate("T", frameId=1), "7")
+        self.ask("continue", threadId=1)
+        self.assertIn("STOP", self.stop()["description"])
+
+    def test_a_stop_in_chrget_is_in_the_line(self):
+        self.launch("p.bas", "10 I=I+1\n20 GOTO 10\n", stopOnEntry=True)
+        self.move("configurationDone")
+        self.watch(name="0x00B8")
+        self.assertEqual(self.move("continue"), ("data breakpoint", 1))
+        self.assertEqual(self.frames()[0]["name"], "line 10")
+
     def test_no_line_runs_before_basic_has_started(self):
         self.ask("launch", args=["--halt"], stopOnEntry=True)
         self.move("configurationDone")
@@ -262,6 +327,23 @@ class InC(dap_client.Editor):
         self.ask("setDataBreakpoints", breakpoints=[])
         self.run_to_end()
         self.assertIn("110", self.printed())
+
+    def test_arrays_open_and_a_step_waits_for_input(self):
+        self.launch("p.c", ARRAYS)
+        self.break_at(7)
+        self.move("configurationDone")
+        self.assertEqual(self.evaluate("left", frameId=1), "#-2 #300")
+        array, = self.ask("variables", variablesReference=self.scope("Locals"))["variables"]
+        elements = array["variablesReference"]
+        self.assertEqual(self.values(elements), {"left[0]": "#-2", "left[1]": "#300"})
+        self.assertEqual(self.change(elements, "left[1]", "#5"), "#5")
+        self.assertEqual(self.move("next")[0], "pause")
+        self.evaluate("]BOB")
+        self.assertEqual((self.stop()["reason"], self.frames()[0]["line"]), ("step", 8))
+        self.assertEqual(self.values(self.scope("Globals")), {"name": '"BOB\\n"'})
+        self.watch(variablesReference=elements, name="left[0]")
+        self.assertEqual(self.move("continue")[0], "data breakpoint")
+        self.assertRegex(self.evaluate("left[0]", "watch", frameId=1), r"#5\b")
 
 
 class BadInput(dap_client.Editor):

@@ -189,6 +189,15 @@ class Labels(Scratch):
             self.assertIn("stdin:3: done (used at $0300) is not defined", message)
         self.batch("!", "300:bne done", "300:nop", "")
 
+    def test_and_at_the_end_of_a_script(self):
+        self.assertIn("COUTT (used at $0300) is not defined", self.refused("!", "300:jsr COUTT"))
+
+    def test_data_may_name_a_later_label_too(self):
+        self.batch("!", "300:.word wait, done+1", ".byte 7, >done, <done", "wait: nop", "done: rts",
+                   "", "/assert word(300)==307 && word(302)==309 && word(305)==803")
+        self.assertIn("at $0300, done: $301 does not fit",
+                      self.refused("!", "300:.byte done", "done: rts"))
+
     def test_a_label_too_far_for_its_branch(self):
         self.assertIn("at $0300, bne far: $0400 is out of range",
                       self.refused("!", "300:bne far", "400:", "far: rts"))

@@ -2,10 +2,11 @@
 import struct
 
 from disks import as_woz, sectors
-from support import Scratch, noise
+from support import Scratch, needs, noise, rom
 from test_pictures import BLACK, WHITE, read_png
 
 IIE = ["--machine", "apple2e"]
+IIE_ROM = "Apple2e_Enhanced.rom"
 DOUBLE = "C00D:0 N C05E:0 N C050:0 N C052:0"
 
 
@@ -45,6 +46,11 @@ class Pictures(Scratch):
 
 
 class Snapshots(Scratch):
+    @needs(IIE_ROM)
+    def test_a_cards_label_names_nothing_beyond_its_page(self):
+        self.assertIn("Breakpoint 1 at $C8CD\n",
+                      self.batch("]PR#3", "/break C8CD", options=[*IIE, *rom(IIE_ROM)]))
+
     def test_a_snapshot_brings_the_iie_with_it(self):
         self.batch("300:20 10 3 60 N 310:8D 9 C0 8D D C0 20 20 3 8D 8 C0 60 N 320:EA 60",
                    "/set [aux:BFFF]=12 [auxbank1:D000]=34", "/break 320", "300G",

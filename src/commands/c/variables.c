@@ -3,9 +3,11 @@
 #include "base/scan.h"
 #include "commands/handlers.h"
 #include "session/arguments.h"
+#include "session/places.h"
 #include "symbols/sources.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static CName name_at(const Session *session, const char *text)
 {
@@ -23,13 +25,13 @@ bool vars_are_c(const Session *session, const char *arguments)
     return c_is_current(session->debugger) || names_c_variable(session, arguments);
 }
 
-static void show_value(Session *session, const CValue *value, const char *indent)
+static void show_value(Session *session, const CValue *value, const char *indent, const char *name)
 {
     Text text;
     text_clear(&text);
     c_value_add_text(session->debugger, value, true, &text);
     output_line(&session->output, value->unknown ? STYLE_QUIET : STYLE_PLAIN, "%s%s = %s", indent,
-                value->variable->name, text.chars);
+                name, text.chars);
 }
 
 static void show_values(Session *session, const CFrame *frame)
@@ -38,7 +40,7 @@ static void show_values(Session *session, const CFrame *frame)
     if (!frame && values.count > 0)
         output_line(&session->output, STYLE_HEADING, "Globals and statics");
     for (size_t i = 0; i < values.count; i++)
-        show_value(session, &values.items[i], "  ");
+        show_value(session, &values.items[i], "  ", values.items[i].variable->name);
     free(values.items);
 }
 
@@ -69,6 +71,14 @@ static bool read_variable(Session *session, const char **cursor, CValue *value)
         return false;
     *cursor += name.length;
     *value = c_value_now(session->debugger, name.variable);
+    if (**cursor != '[')
+        return true;
+    /* The expression works out the subscript, and where the element is. */
+    Place place;
+    *cursor -= name.length;
+    if (!argument_place(session, cursor, &place))
+        return false;
+    *value = c_element_at(session->debugger, name.variable, place.address);
     return true;
 }
 
@@ -93,7 +103,9 @@ static bool show_or_set_named(Session *session, const char *arguments)
                argument_end(session, arguments) &&
                c_value_set(session->debugger, &assignment.value, assignment.number,
                            &session->fault);
-    show_value(session, &assignment.value, "");
+    bool is_element = strchr(arguments, '[');
+    show_value(session, &assignment.value, "",
+               is_element ? arguments : assignment.value.variable->name);
     return true;
 }
 

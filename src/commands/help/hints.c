@@ -3,6 +3,7 @@
 #include "base/scan.h"
 #include "commands/help/basic_words.h"
 #include "commands/table.h"
+#include "debug/places.h"
 #include "isa/mnemonics.h"
 
 #include <ctype.h>
@@ -191,10 +192,15 @@ bool hint_for_unknown_command(const char *name, Fault *fault)
     return true;
 }
 
-bool hint_for_valid_line(const char *line, Fault *fault)
+bool hint_for_valid_line(const Debugger *debugger, const char *line, Fault *fault)
 {
     scan_blanks(&line);
     Text ours;
+    if (islower((unsigned char)*line) && name_length(line) == strlen(line) && line[1] &&
+        names_users_own(debugger, line)) {
+        fault_set(fault, NULL, "you may mean /print %s", quote(line).chars);
+        return true;
+    }
     /* A single capital is how the Monitor's own commands are written. */
     if (strpbrk(line, ":<") || (isupper((unsigned char)*line) && letters_at(line) == 1) ||
         !synonym_translate(line, &ours))

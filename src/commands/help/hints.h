@@ -2,6 +2,7 @@
 #ifndef COMMANDS_HELP_HINTS_H
 #define COMMANDS_HELP_HINTS_H
 
+#include "debug/debugger.h"
 #include "symbols/symbols.h"
 
 /* True, with the hint as the fault, for a line that begins with a word that nobody means as
@@ -14,8 +15,9 @@ bool hint_for_question_mark(const char *line, Fault *fault);
 /* The same for a word after a slash that is no command. */
 bool hint_for_unknown_command(const char *name, Fault *fault);
 
-/* The same for a line that the Monitor takes, but that is a command of another debugger. */
-bool hint_for_valid_line(const char *line, Fault *fault);
+/* The same for a line that the Monitor takes, but that is a command of another debugger or a name
+   from the user's program. */
+bool hint_for_valid_line(const Debugger *debugger, const char *line, Fault *fault);
 
 /* Improves the fault of a line that the Monitor has refused, if there is a guess. */
 void hint_for_invalid_line(const Symbols *symbols, const char *line, Fault *fault);

@@ -15,6 +15,7 @@
 struct LabelUse {
     Instruction instruction; /* as it was stored */
     bool is_sweet16;
+    bool is_data;    /* it is one value of a .byte or a .word */
     bool is_awaited; /* if not, it has the firmware's meaning of the name for now */
     char *text, *name;
 };
@@ -134,8 +135,37 @@ void labels_note_use(Session *session, const char *text, const Instruction *inst
     Word name = awaited.length ? awaited : first_name(text + name_length(text));
     if (awaited.length || is_free_name(session, name))
         LIST_ADD(session->label_uses,
-                 ((LabelUse){*instruction, session->assembling_sweet16, awaited.length > 0,
+                 ((LabelUse){*instruction, session->assembling_sweet16, false, awaited.length > 0,
                              alloc_string(text), alloc_text(name.start, name.length)}));
+}
+
+static bool try_value(Reader *reader, const char **cursor, Instruction *data)
+{
+    Fault *fault = &reader->session->fault;
+    const char *at = *cursor;
+    uint16_t word = 0;
+    reader->awaited = (Word){"", 0};
+    reader->stand_in = 0;
+    if (!assemble_word(cursor, &(ValueReader){read_value, reader}, &word, fault))
+        return false;
+    data->bytes[0] = (uint8_t)word;
+    data->bytes[1] = (uint8_t)(word >> 8);
+    return data->length > 1 || word <= 0xFF || word >= 0xFF80 ||
+           FAIL_AT(fault, at, "$%X does not fit in a byte", word);
+}
+
+bool labels_read_value(Session *session, const char **cursor, Instruction *data, bool is_stored)
+{
+    Reader reader = {.session = session};
+    const char *text = *cursor;
+    if (!try_value(&reader, cursor, data))
+        return false;
+    Word name = reader.awaited.length ? reader.awaited : first_name(text);
+    if (is_stored && (reader.awaited.length || is_free_name(session, name)))
+        LIST_ADD(session->label_uses, ((LabelUse){*data, false, true, reader.awaited.length > 0,
+                                                  alloc_text(text, (size_t)(*cursor - text)),
+                                                  alloc_text(name.start, name.length)}));
+    return true;
 }
 
 /* True if it is settled, for better or worse. */
@@ -143,8 +173,10 @@ static bool assemble_again(Session *session, LabelUse *use, Text *failure)
 {
     Reader reader = {session, false, use->instruction.address, {0}};
     Instruction *stored = &use->instruction;
-    Instruction again;
-    bool good = try_assemble(&reader, use->text, stored->address, use->is_sweet16, &again);
+    Instruction again = *stored;
+    bool good = use->is_data
+                    ? try_value(&reader, &(const char *){use->text}, &again)
+                    : try_assemble(&reader, use->text, stored->address, use->is_sweet16, &again);
     if (reader.awaited.length > 0) {
         free(use->name);
         use->name = alloc_text(reader.awaited.start, reader.awaited.length);
@@ -161,7 +193,7 @@ static bool assemble_again(Session *session, LabelUse *use, Text *failure)
     session_poke(session, again.address, again.bytes, again.length);
     Listed listed = listing_next(
         session->debugger, &(ListCursor){.address = again.address, .in_sweet16 = use->is_sweet16});
-    if (session->front_end != FRONT_BATCH)
+    if (session->front_end != FRONT_BATCH && !use->is_data)
         report_instruction(session, STYLE_QUIET, &listed, NULL);
     return true;
 }

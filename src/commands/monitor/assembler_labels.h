@@ -18,6 +18,10 @@ bool labels_assemble(Session *session, const char *text, uint16_t address, Instr
 void labels_note_use(Session *session, const char *text, const Instruction *instruction,
                      Word awaited);
 
+/* Reads one value of a .byte or a .word into `data`, which has its address and its length. Once
+   it `is_stored`, a second reading notes the label that it lacks. */
+bool labels_read_value(Session *session, const char **cursor, Instruction *data, bool is_stored);
+
 /* Fails if an earlier instruction turns out not to reach it; the label is defined even so. */
 bool labels_define(Session *session, Word name, uint16_t value, bool is_constant);
 

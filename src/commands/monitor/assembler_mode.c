@@ -122,21 +122,22 @@ static bool read_word(Session *session, const char **cursor, uint16_t *word)
                          &session->fault);
 }
 
-static bool read_data(Session *session, const char *cursor, bool is_words, Buffer *bytes)
+static bool read_data(Session *session, const Statement *statement, uint16_t address,
+                      bool is_stored, Buffer *bytes)
 {
+    const char *cursor = statement->operand;
+    bool is_words = statement->operation == DO_WORDS;
+    bytes->count = 0;
     do {
         const char *end = scan_blanks(&cursor) == '"' ? strchr(cursor + 1, '"') : NULL;
-        const char *at = cursor;
-        uint16_t word = 0;
+        Instruction value = {.address = (uint16_t)(address + bytes->count), .length = 1 + is_words};
         if (end && end > cursor + 1 && !is_words) {
             buffer_add(bytes, cursor + 1, (size_t)(end - cursor - 1));
             cursor = end + 1;
-        } else if (!read_word(session, &cursor, &word)) {
-            return false;
-        } else if (!is_words && word > 0xFF && word < 0xFF80) {
-            return FAIL_AT(&session->fault, at, "$%X does not fit in a byte", word);
+        } else if (labels_read_value(session, &cursor, &value, is_stored)) {
+            buffer_add(bytes, value.bytes, value.length);
         } else {
-            buffer_add_little_endian(bytes, is_words ? 2 : 1, word);
+            return false;
         }
     } while (scan_char(&cursor, ','));
     return assemble_end(cursor, &session->fault);
@@ -145,8 +146,9 @@ static bool read_data(Session *session, const char *cursor, bool is_words, Buffe
 static bool store_data(Session *session, Word label, const Statement *statement, uint16_t address)
 {
     Buffer bytes = {0};
-    bool good = read_data(session, statement->operand, statement->operation == DO_WORDS, &bytes) &&
-                store(session, address, bytes.items, bytes.count, false);
+    bool good = read_data(session, statement, address, false, &bytes) &&
+                store(session, address, bytes.items, bytes.count, false) &&
+                read_data(session, statement, address, true, &bytes);
     if (good) {
         Text line;
         text_set(&line, "%04X-  ", address);

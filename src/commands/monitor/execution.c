@@ -2,6 +2,7 @@
 #include "commands/monitor/actions.h"
 
 #include "basic/addresses.h"
+#include "commands/monitor/assembler_labels.h"
 #include "commands/monitor/assembler_mode.h"
 #include "debug/history/history.h"
 #include "debug/key_wait.h"
@@ -16,6 +17,8 @@ enum { YSAV = 0x34, A1L = 0x3C };
 
 static bool call(Session *session, uint16_t address)
 {
+    if (session->assembling && !labels_check(session))
+        output_line(&session->output, STYLE_WARNING, "warning: %s", session->fault.message);
     session->awaits_prompt = false;
     session->monitor.pc = address;
     debugger_call(session->debugger, address);

@@ -266,7 +266,7 @@ static bool may_go_round(Session *session)
 static bool tell_person(Session *session, const char *line)
 {
     Fault hint;
-    if (session->front_end == FRONT_BATCH || !hint_for_valid_line(line, &hint))
+    if (session->front_end == FRONT_BATCH || !hint_for_valid_line(session->debugger, line, &hint))
         return true;
     if (strpbrk(line, "gimrstw"))
         return FAIL(&session->fault, "%s; to run this as a Monitor line, type it in capitals",

@@ -74,7 +74,7 @@ static void add_loop(const Debugger *debugger, const BasicFrame *frame, Text *te
 
 static bool tokenise_line(const Debugger *debugger, const char *text, Tokens *tokens, Fault *fault)
 {
-    IntegerEntry *entry = integer_entry_open(debugger);
+    IntegerEntry *entry = integer_entry_open(debugger->machine, basic_typing(debugger));
     bool done = integer_entry_tokenise(entry, text, tokens, fault);
     integer_entry_close(entry);
     return done;

@@ -3,7 +3,6 @@
 #include "base/scan.h"
 #include "basic/addresses.h"
 #include "basic/integer.h"
-#include "debug/basic/interpreter.h"
 #include "debug/call_stack.h"
 #include "machine/cpu.h"
 #include "symbols/firmware.h"
@@ -51,11 +50,10 @@ static bool press(IntegerEntry *entry, uint8_t key)
     return run_to_keyin(entry);
 }
 
-IntegerEntry *integer_entry_open(const Debugger *debugger)
+IntegerEntry *integer_entry_open(const Machine *model, Typing typing)
 {
-    const Machine *model = debugger->machine;
     IntegerEntry *entry = alloc_zeroed(sizeof *entry);
-    entry->typing = basic_typing(debugger);
+    entry->typing = typing;
     entry->rom = *model->rom;
     machine_copy_mapped(model, ROM_START, ROM_SIZE, entry->rom.main);
     memset(entry->rom.slots, 0, sizeof entry->rom.slots);

@@ -5,12 +5,12 @@
 
 #include "basic/tokenise.h"
 
-typedef struct Debugger Debugger;
+typedef struct Machine Machine;
 
 typedef struct IntegerEntry IntegerEntry;
 
-/* Integer BASIC must be mapped, in ROM or in the language card. */
-IntegerEntry *integer_entry_open(const Debugger *debugger);
+/* `model` must have Integer BASIC mapped, in ROM or in the language card. */
+IntegerEntry *integer_entry_open(const Machine *model, Typing typing);
 void integer_entry_close(IntegerEntry *entry);
 
 /* `text` is a line without its number. In it, \xNN stands for that character. */

@@ -5,8 +5,6 @@
 
 #include <inttypes.h>
 
-enum { BYTES_IN_BRIEF = 4, BYTES_IN_FULL = 12 };
-
 static const char not_made[] = "it has not been made yet";
 
 bool c_is_scalar(const CVariable *variable)
@@ -132,6 +130,53 @@ CValue c_value_now(const Debugger *debugger, const CVariable *variable)
     return c_value_in(debugger, variable, NULL);
 }
 
+const CVariable *c_element_kind(const CVariable *variable)
+{
+    static char name[] = "the element";
+    static const CVariable kinds[] = {
+        {name, .type = C_UNSIGNED, .size = 1}, {name, .type = C_SIGNED, .size = 1},
+        {name, .type = C_UNSIGNED, .size = 2}, {name, .type = C_SIGNED, .size = 2},
+        {name, .type = C_UNSIGNED, .size = 4}, {name, .type = C_SIGNED, .size = 4},
+        {name, .type = C_POINTER, .size = 2}};
+    for (size_t i = 0; i < COUNT_OF(kinds); i++)
+        if (kinds[i].type == variable->element.type && kinds[i].size == variable->element.size)
+            return &kinds[i];
+    return NULL;
+}
+
+bool c_check_has_elements(const CVariable *variable, Fault *fault)
+{
+    const char *name = variable->name;
+    if (variable->type == C_SIGNED || variable->type == C_UNSIGNED)
+        return FAIL(fault, "%s is not an array or a pointer", name);
+    return c_element_kind(variable) ||
+           FAIL(fault,
+                "%s is not known to hold or point to numbers, so count in bytes: [%s+2] is a "
+                "char, word(%s+2) an int",
+                name, name, name);
+}
+
+unsigned c_element_count(const CVariable *variable)
+{
+    const CVariable *kind = c_element_kind(variable);
+    return kind && variable->type == C_AGGREGATE ? variable->size / kind->size : 0;
+}
+
+CValue c_element_at(const Debugger *debugger, const CVariable *whole, uint16_t address)
+{
+    CVariable element = *c_element_kind(whole);
+    element.address = address;
+    CValue value = c_value_in(debugger, &element, NULL);
+    value.variable = c_element_kind(whole);
+    return value;
+}
+
+CValue c_element_of(const Debugger *debugger, const CValue *whole, int64_t index)
+{
+    uint64_t offset = (uint64_t)index * whole->variable->element.size;
+    return c_element_at(debugger, whole->variable, (uint16_t)((uint64_t)whole->number + offset));
+}
+
 CValues c_values_of(const Debugger *debugger, const CFrame *frame)
 {
     const CInfo *c = &debugger->sources->c;
@@ -145,52 +190,6 @@ CValues c_values_of(const Debugger *debugger, const CFrame *frame)
             LIST_ADD(values, c_value_in(debugger, each, frame));
     }
     return values;
-}
-
-static void add_bytes(const Debugger *debugger, const CValue *value, bool in_full, Text *text)
-{
-    unsigned size = value->variable->size;
-    unsigned shown = MIN(size, in_full ? BYTES_IN_FULL : BYTES_IN_BRIEF);
-    if (in_full)
-        text_add(text, "%u byte%s at $%04X: ", size, plural(size), value->address);
-    for (unsigned i = 0; i < shown; i++)
-        text_add(text, "%s%02X", i ? " " : "",
-                 machine_peek(debugger->machine, (uint16_t)(value->address + i)));
-    text_add(text, "%s", shown < size ? " ..." : "");
-}
-
-static void add_number(const Debugger *debugger, const CValue *value, bool in_full, Text *text)
-{
-    const CVariable *variable = value->variable;
-    int64_t range = INT64_C(1) << (8 * variable->size);
-    uint64_t bits = (uint64_t)(value->number & (range - 1));
-    if (variable->type == C_POINTER) {
-        text_add(text, "$%04" PRIX64 "%s", bits, in_full ? "  " : "");
-        const Symbol *symbol = symbols_near(debugger->symbols, (uint16_t)bits);
-        if (in_full && symbol && symbol->package == PACKAGE_USER && symbol->size > 0)
-            symbols_add_name(debugger->symbols, (uint16_t)bits, text);
-        text_trim_end(text);
-        return;
-    }
-    text_add(text, "#%" PRId64, value->number);
-    if (variable->type == C_UNTYPED && variable->size > 1 && value->number >= range / 2)
-        text_add(text, " or #%" PRId64, value->number - range);
-    if (in_full)
-        text_add(text, "  $%0*" PRIX64, 2 * variable->size, bits);
-    if (in_full && variable->size == 1 && bits >= ' ' && bits <= '~')
-        text_add(text, "  '%c'", (int)bits);
-}
-
-void c_value_add_text(const Debugger *debugger, const CValue *value, bool in_full, Text *text)
-{
-    if (value->unknown && in_full)
-        text_add(text, "?  (%s)", value->unknown);
-    else if (value->unknown || (value->is_in_cpu && !c_is_scalar(value->variable)))
-        text_add(text, "?");
-    else if (c_is_scalar(value->variable))
-        add_number(debugger, value, in_full, text);
-    else
-        add_bytes(debugger, value, in_full, text);
 }
 
 bool c_value_check(const CValue *value, Fault *fault)

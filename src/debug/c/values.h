@@ -32,13 +32,27 @@ CValue c_value_now(const Debugger *debugger, const CVariable *variable);
    frees the list. */
 CValues c_values_of(const Debugger *debugger, const CFrame *frame);
 
+/* A stand-in for any one element of an array, or for what a pointer leads to. NULL if their kind is
+   not known. */
+const CVariable *c_element_kind(const CVariable *variable);
+
+/* Fails, saying how else to reach them, unless it has such a kind. */
+bool c_check_has_elements(const CVariable *variable, Fault *fault);
+
+/* How many elements an array has; 0 for anything else, or if their kind is not known. */
+unsigned c_element_count(const CVariable *variable);
+
+/* `whole` must have such a kind, and a value. As in C, the element may lie outside the array. */
+CValue c_element_at(const Debugger *debugger, const CVariable *whole, uint16_t address);
+CValue c_element_of(const Debugger *debugger, const CValue *whole, int64_t index);
+
 /* Whether it is one number. */
 bool c_is_scalar(const CVariable *variable);
 
 /* The number that a scalar's bytes stand for. */
 int64_t c_number_of(const CVariable *variable, uint32_t bits);
 
-/* Adds "#21", or in full "#21  $0015". */
+/* Adds "#21", or in full "#21  $0015". An array shows its first elements, or its text. */
 void c_value_add_text(const Debugger *debugger, const CValue *value, bool in_full, Text *text);
 
 /* Fails with the reason, if it is not known. */

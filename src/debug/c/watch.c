@@ -10,7 +10,8 @@ enum { INSTRUCTIONS_BETWEEN = 8, CYCLES_BETWEEN = INSTRUCTIONS_BETWEEN * 7 };
 
 static const CVariable *variable_of(const Debugger *debugger, const CWatch *watch)
 {
-    return &debugger->sources->c.variables.items[watch->variable - 1];
+    const CVariable *variable = &debugger->sources->c.variables.items[watch->variable - 1];
+    return watch->is_element ? c_element_kind(variable) : variable;
 }
 
 /* Once its function has returned, other calls use the same bytes. */

@@ -10,6 +10,7 @@ typedef struct Debugger Debugger;
 
 typedef struct {
     uint32_t variable; /* index + 1, or 0 if the watchpoint is on plain memory */
+    bool is_element;   /* it is on one element of that, or on what that points to */
     /* The access that is under way. */
     uint8_t bytes_done; /* a bit for each */
     uint64_t cycle;

@@ -78,16 +78,31 @@ void coverage_meet(Debugger *debugger)
     coverage->site_now[site.physical] = link - 1;
 }
 
-void coverage_note_basic_line(Debugger *debugger)
+static uint32_t line_checksum(const Debugger *debugger, const BasicLine *line)
 {
-    unsigned line = basic_line_number(debugger);
-    if (line <= MAX_LINE_NUMBER)
-        debugger->observer->coverage.basic_lines[line]++;
+    return (uint32_t)crc32(line->text, machine_ram(debugger->machine) + line->text,
+                           line->end > line->text ? (unsigned)(line->end - line->text) : 0);
 }
 
-bool coverage_has_basic_line(const Coverage *coverage, unsigned line)
+void coverage_note_basic_line(Debugger *debugger)
 {
-    return coverage_has_counts(coverage) && line <= MAX_LINE_NUMBER && coverage->basic_lines[line];
+    BasicLine line;
+    uint16_t reached = 0;
+    if (!basic_is_running(debugger) || !basic_current_line(debugger, &line, &reached) ||
+        line.number > MAX_LINE_NUMBER)
+        return;
+    uint64_t runs = coverage_of_basic_line(debugger, &line);
+    debugger->observer->coverage.basic_lines[line.number] =
+        (LineCount){runs + 1, line_checksum(debugger, &line)};
+}
+
+uint64_t coverage_of_basic_line(const Debugger *debugger, const BasicLine *line)
+{
+    const Coverage *coverage = &debugger->observer->coverage;
+    if (!coverage_has_counts(coverage) || line->number > MAX_LINE_NUMBER)
+        return 0;
+    const LineCount *count = &coverage->basic_lines[line->number];
+    return count->checksum == line_checksum(debugger, line) ? count->runs : 0;
 }
 
 static bool is_branch(const Debugger *debugger, uint8_t opcode)

@@ -3,6 +3,7 @@
 #ifndef DEBUG_CHECK_COVERAGE_H
 #define DEBUG_CHECK_COVERAGE_H
 
+#include "basic/program.h"
 #include "debug/check/observer.h"
 
 typedef enum {
@@ -32,7 +33,8 @@ static inline bool coverage_has_counts(const Coverage *coverage)
 void coverage_meet(Debugger *debugger);
 void coverage_note_basic_line(Debugger *debugger);
 
-bool coverage_has_basic_line(const Coverage *coverage, unsigned line);
+/* How often a line of the program in memory has run, since it was last changed or moved. */
+uint64_t coverage_of_basic_line(const Debugger *debugger, const BasicLine *line);
 
 Covered tally_covered(Tally tally);
 Tally site_tally(const Debugger *debugger, const Site *site, uint16_t address);

@@ -53,11 +53,21 @@ CoveredFile covered_source(Debugger *debugger, uint16_t file)
     return covered;
 }
 
+/* Whether a line holds only DATA and REM. */
+static bool does_nothing(const char *text)
+{
+    while (scan_blanks(&text) && starts_with(text, "DATA ")) {
+        for (bool in_string = false; *text && (in_string || *text != ':'); text++)
+            in_string ^= *text == '"';
+        scan_char(&text, ':');
+    }
+    return !*text || starts_with(text, "REM");
+}
+
 CoveredFile covered_basic(const Debugger *debugger, FILE *listing)
 {
     const Interpreter *basic = basic_interpreter(debugger);
     const uint8_t *memory = machine_ram(debugger->machine);
-    const uint64_t *runs = debugger->observer->coverage.basic_lines;
     CoveredFile covered = {0};
     if (!basic)
         return covered;
@@ -70,9 +80,9 @@ CoveredFile covered_basic(const Debugger *debugger, FILE *listing)
         basic->add_text(&text, memory, &line, 0, &unused);
         if (listing)
             fprintf(listing, "%u %s\n", line.number, text.chars);
-        bool does_nothing = starts_with(text.chars, "REM") || starts_with(text.chars, "DATA ");
-        if (!does_nothing && line.number <= MAX_LINE_NUMBER)
-            LIST_ADD(covered.lines, ((CoveredLine){line.number, runs[line.number]}));
+        if (!does_nothing(text.chars) && line.number <= MAX_LINE_NUMBER)
+            LIST_ADD(covered.lines,
+                     ((CoveredLine){line.number, coverage_of_basic_line(debugger, &line)}));
     }
     return covered;
 }

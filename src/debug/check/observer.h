@@ -47,11 +47,16 @@ typedef struct {
 } Site;
 
 typedef struct {
+    uint64_t runs;     /* how often it was begun */
+    uint32_t checksum; /* tells it from another program's line of the same number */
+} LineCount;
+
+typedef struct {
     bool is_on;
     LIST_OF(Site) sites;
     uint32_t *first_site;       /* by address: index + 1, or 0. NULL until coverage has been on. */
     uint32_t *site_now;         /* by physical address, under a MARK_MET: the index */
-    uint64_t *basic_lines;      /* how often each was begun */
+    LineCount *basic_lines;     /* by number */
     LIST_OF(uint32_t) programs; /* by overlay, or 0 until worked out */
     uint32_t programs_load;     /* the symbols' count of loads that they hold for */
 } Coverage;

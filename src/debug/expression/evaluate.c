@@ -134,8 +134,25 @@ static inline int64_t evaluate(Evaluation *evaluation, size_t index)
     return operate(evaluation, node);
 }
 
+static int64_t evaluate_element(Evaluation *evaluation, const ExpressionNode *node)
+{
+    CValue whole = c_value_now(evaluation->debugger,
+                               c_variable_of(evaluation, &evaluation->nodes[node->operands[0]]));
+    /* A rebuild may have made it something else. */
+    if (!c_value_check(&whole, evaluation->fault) ||
+        !c_check_has_elements(whole.variable, evaluation->fault)) {
+        evaluation->failed = true;
+        return 0;
+    }
+    CValue element =
+        c_element_of(evaluation->debugger, &whole, evaluate(evaluation, node->operands[1]));
+    return node->value ? element.address : element.number;
+}
+
 static int64_t operate(Evaluation *evaluation, const ExpressionNode *node)
 {
+    if (node->kind == NODE_C_ELEMENT)
+        return evaluate_element(evaluation, node);
     if (node->kind == NODE_C_VALUE || node->kind == NODE_C_ADDRESS)
         return evaluate_c(evaluation, node);
     int64_t first = evaluate(evaluation, node->operands[0]);

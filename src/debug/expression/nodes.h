@@ -8,6 +8,7 @@ typedef enum {
     NODE_ELAPSED,
     NODE_C_VALUE, /* the value of these two is the variable's index */
     NODE_C_ADDRESS,
+    NODE_C_ELEMENT, /* of a NODE_C_VALUE and an index; its address if the value is 1 */
     NODE_FLAG,
     NODE_BYTE,
     NODE_WORD,

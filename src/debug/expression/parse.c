@@ -2,25 +2,14 @@
 
 #include "base/scan.h"
 #include "debug/expression/machine_values.h"
-#include "debug/expression/nodes.h"
+#include "debug/expression/parser.h"
 #include "symbols/ambiguity.h"
 #include "symbols/sources.h"
 
 #include <ctype.h>
 #include <string.h>
 
-enum { FAILED = -1, MAX_DEPTH = 64 };
-
-typedef struct {
-    Expression *expression;
-    const ExpressionRules *rules;
-    const char *cursor;
-    Fault *fault;
-    int depth;
-    int open_choices;  /* a ? whose : is still to come */
-    unsigned packages; /* whose symbols are known */
-    const char *start;
-} Parser;
+enum { MAX_DEPTH = 64 };
 
 typedef struct {
     char text[3];
@@ -38,10 +27,9 @@ static const Operator operators[] = {
     {"*", 10, NODE_MULTIPLY},   {"/", 10, NODE_DIVIDE},      {"%", 10, NODE_REMAINDER},
 };
 
-/* The parse functions return the index of their node, or FAILED. */
 static int parse_choice(Parser *parser);
 
-static int refuse(Parser *parser, const char *message)
+int parser_refuse(Parser *parser, const char *message)
 {
     fault_set(parser->fault, parser->cursor, "%s", message);
     return FAILED;
@@ -51,17 +39,17 @@ static int add_node(Parser *parser, ExpressionNode node)
 {
     Expression *expression = parser->expression;
     if (expression->count == MAX_EXPRESSION_NODES)
-        return refuse(parser, "the expression is too long");
+        return parser_refuse(parser, "the expression is too long");
     expression->nodes[expression->count] = node;
     return (int)expression->count++;
 }
 
-static int add_leaf(Parser *parser, NodeKind kind, int64_t value)
+int parser_add_leaf(Parser *parser, NodeKind kind, int64_t value)
 {
     return add_node(parser, (ExpressionNode){.kind = kind, .value = value});
 }
 
-static int add_operation(Parser *parser, NodeKind kind, int first, int second, int third)
+int parser_add_operation(Parser *parser, NodeKind kind, int first, int second, int third)
 {
     if (first == FAILED || second == FAILED || third == FAILED)
         return FAILED;
@@ -84,7 +72,7 @@ static int parse_number(Parser *parser, unsigned base, const char *kind)
     uint64_t value = 0;
     const char *at = parser->cursor;
     if (scan_number(&parser->cursor, base, &value))
-        return add_leaf(parser, NODE_NUMBER, (int64_t)value);
+        return parser_add_leaf(parser, NODE_NUMBER, (int64_t)value);
     int length = (int)name_length(at);
     if (length == 0)
         fault_set(parser->fault, at, "a %s number is missing", kind);
@@ -94,7 +82,7 @@ static int parse_number(Parser *parser, unsigned base, const char *kind)
     return FAILED;
 }
 
-static int parse_enclosed(Parser *parser, char closing)
+int parse_enclosed(Parser *parser, char closing)
 {
     int inner = parse_choice(parser);
     if (inner == FAILED || scan_char(&parser->cursor, closing))
@@ -107,9 +95,9 @@ static int parse_character(Parser *parser)
 {
     const char *text = parser->cursor;
     if (text[0] < ' ' || text[0] > '~' || text[1] != '\'')
-        return refuse(parser, "a character is written as 'A'");
+        return parser_refuse(parser, "a character is written as 'A'");
     parser->cursor += 2;
-    return add_leaf(parser, NODE_NUMBER, text[0]);
+    return parser_add_leaf(parser, NODE_NUMBER, text[0]);
 }
 
 static void note_taken(Parser *parser, size_t length, const Symbol *symbol)
@@ -153,39 +141,6 @@ static int add_symbol(Parser *parser, const Symbol *symbol)
                     (ExpressionNode){NODE_NUMBER, {0}, place.bank, place.overlay, place.address});
 }
 
-/* Fails at an index or a member after the name. In a place, a dot starts a range. */
-static bool check_whole_variable(const Parser *parser, size_t length)
-{
-    const char *after = parser->cursor + length;
-    bool is_member = *after == '.' && !parser->rules->is_place;
-    if (!is_member && *after != '[' && !starts_with(after, "->"))
-        return true;
-    Text base;
-    text_set(&base, "%s%.*s", is_member ? "&" : "", (int)length, parser->cursor);
-    return FAIL_AT(parser->fault, after,
-                   "cc65 records no types, so count in bytes: [%s+2] is a char, word(%s+2) an int",
-                   base.chars, base.chars);
-}
-
-static int parse_c_variable(Parser *parser, const CName *name, bool as_address)
-{
-    const CScope *scope = &parser->rules->c_scope;
-    if (!c_name_check(scope, parser->cursor, name, parser->fault) || !name->variable ||
-        !check_whole_variable(parser, name->length))
-        return FAILED;
-    Text *taken = parser->rules->taken;
-    bool is_register = variable_find(parser->cursor, name->length) != VARIABLE_COUNT;
-    if (taken && (is_register || is_hex_word(parser->cursor, name->length)))
-        text_add(taken, "%s%s is the C variable%s", taken->length ? "; " : "", name->variable->name,
-                 is_register ? "; the register is in capitals" : "");
-    parser->cursor += name->length;
-    if (as_address && name->variable->storage == C_STATIC)
-        return add_leaf(parser, NODE_NUMBER, name->variable->address);
-    parser->expression->debugger = scope->debugger;
-    return add_leaf(parser, as_address ? NODE_C_ADDRESS : NODE_C_VALUE,
-                    name->variable - scope->debugger->sources->c.variables.items);
-}
-
 /* Another function's acc is not to be read as $0ACC. */
 static bool is_local_elsewhere(const Parser *parser, size_t length)
 {
@@ -210,10 +165,11 @@ static int refuse_name(Parser *parser, size_t length)
 {
     const char *word = parser->cursor;
     if (*word == ']' && word == parser->start && parser->rules->is_place)
-        return refuse(parser, "BASIC cannot give an address here; to find what last changed a "
-                              "variable, use /watch ]NAME and then /reverse");
+        return parser_refuse(parser,
+                             "BASIC cannot give an address here; to find what last changed a "
+                             "variable, use /watch ]NAME and then /reverse");
     if (length == 0)
-        return refuse(parser, "a value is missing");
+        return parser_refuse(parser, "a value is missing");
     if (symbols_has_hidden(parser->rules->symbols, word, length))
         fault_set(
             parser->fault, word,
@@ -237,8 +193,9 @@ static int parse_symbol(Parser *parser)
     CName name = c_name_at(&parser->rules->c_scope, parser->cursor);
     if (name.variable) {
         int node = parse_c_variable(parser, &name, parser->rules->is_place && parser->depth == 1);
-        return node == FAILED || scan_char(&parser->cursor, ')') ? node
-                                                                 : refuse(parser, "a ) is missing");
+        return node == FAILED || scan_char(&parser->cursor, ')')
+                   ? node
+                   : parser_refuse(parser, "a ) is missing");
     }
     const Symbol *symbol =
         symbols_find_longest_in(parser->rules->symbols, parser->packages, parser->cursor, &length);
@@ -249,7 +206,7 @@ static int parse_symbol(Parser *parser)
     }
     parser->cursor += length;
     return scan_char(&parser->cursor, ')') ? add_symbol(parser, symbol)
-                                           : refuse(parser, "a ) is missing");
+                                           : parser_refuse(parser, "a ) is missing");
 }
 
 /* After "flag(". */
@@ -258,7 +215,8 @@ static int parse_flag(Parser *parser)
     uint8_t flag = 0;
     if (!scan_flag(&parser->cursor, &flag, parser->fault))
         return FAILED;
-    return add_operation(parser, NODE_FLAG, add_leaf(parser, NODE_NUMBER, flag), 0, 0);
+    return parser_add_operation(parser, NODE_FLAG, parser_add_leaf(parser, NODE_NUMBER, flag), 0,
+                                0);
 }
 
 static int parse_operand(Parser *parser);
@@ -305,6 +263,8 @@ static int parse_word(Parser *parser)
         parser->cursor += 2;
         return parse_number(parser, 16, "hex");
     }
+    if (isdigit((unsigned char)word[0]) && parser->open_subscripts > 0)
+        return parse_number(parser, 10, "decimal");
     if (isdigit((unsigned char)word[0]) || (is_hex && parser->rules->hex_first))
         return parse_number(parser, 16, "hex");
 
@@ -312,7 +272,7 @@ static int parse_word(Parser *parser)
     if (scan_char(&after, '(')) {
         parser->cursor = after;
         if (same_word(word, length, "word"))
-            return add_operation(parser, NODE_WORD, parse_enclosed(parser, ')'), 0, 0);
+            return parser_add_operation(parser, NODE_WORD, parse_enclosed(parser, ')'), 0, 0);
         if (same_word(word, length, "flag"))
             return parse_flag(parser);
         if (same_word(word, length, "sym"))
@@ -338,7 +298,7 @@ static int parse_word(Parser *parser)
                      "%.*s is taken as the register; your symbol of that name is sym(%s)",
                      (int)length, word, symbol->name);
         parser->cursor += length;
-        return add_leaf(parser, NODE_VARIABLE, variable);
+        return parser_add_leaf(parser, NODE_VARIABLE, variable);
     }
     if (!(symbol && symbol->package == PACKAGE_USER) && is_local_elsewhere(parser, length))
         return parse_c_variable(parser, &name, false);
@@ -350,7 +310,7 @@ static int parse_word(Parser *parser)
     /* Unlike a register's name, this one gives way to a symbol. */
     if (same_word(word, length, "elapsed") && !parser->rules->hex_first) {
         parser->cursor += length;
-        return add_leaf(parser, NODE_ELAPSED, 0);
+        return parser_add_leaf(parser, NODE_ELAPSED, 0);
     }
     if (!is_hex)
         return refuse_name(parser, length);
@@ -369,23 +329,25 @@ static int parse_prefixed(Parser *parser)
     case '$': return parse_number(parser, 16, "hex");
     case '#':
         if (scan_char(&parser->cursor, '-'))
-            return add_operation(parser, NODE_NEGATE, parse_number(parser, 10, "decimal"), 0, 0);
+            return parser_add_operation(parser, NODE_NEGATE, parse_number(parser, 10, "decimal"), 0,
+                                        0);
         return parse_number(parser, 10, "decimal");
     case '%': return parse_number(parser, 2, "binary");
     case '\'': return parse_character(parser);
     case '(': return parse_enclosed(parser, ')');
-    case '[': return add_operation(parser, NODE_BYTE, parse_enclosed(parser, ']'), 0, 0);
+    case '[': return parser_add_operation(parser, NODE_BYTE, parse_enclosed(parser, ']'), 0, 0);
     case '+': return parse_operand(parser);
     case '&': {
         CName name = c_name_at(&parser->rules->c_scope, parser->cursor);
         if (name.variable)
             return parse_c_variable(parser, &name, true);
         parser->cursor--;
-        return refuse(parser, "a value is missing");
+        return parser_refuse(parser, "a value is missing");
     }
-    case '-': return add_operation(parser, NODE_NEGATE, parse_operand(parser), 0, 0);
-    case '!': return add_operation(parser, NODE_NOT, parse_operand(parser), 0, 0);
-    case '~': return add_operation(parser, NODE_COMPLEMENT, parse_operand(parser), 0, 0);
+    case '*': return parse_pointed_to(parser);
+    case '-': return parser_add_operation(parser, NODE_NEGATE, parse_operand(parser), 0, 0);
+    case '!': return parser_add_operation(parser, NODE_NOT, parse_operand(parser), 0, 0);
+    case '~': return parser_add_operation(parser, NODE_COMPLEMENT, parse_operand(parser), 0, 0);
     default: parser->cursor--; return parse_word(parser);
     }
 }
@@ -393,7 +355,7 @@ static int parse_prefixed(Parser *parser)
 static int nested(Parser *parser, int (*parse)(Parser *))
 {
     if (parser->depth == MAX_DEPTH)
-        return refuse(parser, "the expression is nested too deeply");
+        return parser_refuse(parser, "the expression is nested too deeply");
     parser->depth++;
     int node = parse(parser);
     parser->depth--;
@@ -424,8 +386,8 @@ static int parse_binary(Parser *parser, int least_precedence)
 {
     int left = parse_operand(parser);
     for (const Operator *sign; left != FAILED && (sign = take_operator(parser, least_precedence));)
-        left =
-            add_operation(parser, sign->kind, left, parse_binary(parser, sign->precedence + 1), 0);
+        left = parser_add_operation(parser, sign->kind, left,
+                                    parse_binary(parser, sign->precedence + 1), 0);
     return left;
 }
 
@@ -442,14 +404,14 @@ static int parse_choice(Parser *parser)
     if (if_true == FAILED)
         return FAILED;
     if (!scan_char(&parser->cursor, ':'))
-        return refuse(parser, "a : is missing");
-    return add_operation(parser, NODE_CHOICE, test, if_true, nested(parser, parse_choice));
+        return parser_refuse(parser, "a : is missing");
+    return parser_add_operation(parser, NODE_CHOICE, test, if_true, nested(parser, parse_choice));
 }
 
 bool expression_parse(Expression *expression, const char **cursor, const ExpressionRules *rules,
                       Fault *fault)
 {
-    Parser parser = {expression, rules, *cursor, fault, 0, 0, rules->symbols->mapped, *cursor};
+    Parser parser = {expression, rules, *cursor, fault, 0, 0, rules->symbols->mapped, *cursor, 0};
     scan_blanks(&parser.start);
     expression->count = 0;
     expression->debugger = NULL;

@@ -32,6 +32,10 @@ static unsigned c_size_of(const Expression *expression, int64_t value)
     const ExpressionNode *root = &expression->nodes[expression->count - 1];
     if (root->kind == NODE_C_VALUE)
         return expression->debugger->sources->c.variables.items[root->value].size;
+    if (root->kind == NODE_C_ELEMENT)
+        return expression->debugger->sources->c.variables
+            .items[expression->nodes[root->operands[0]].value]
+            .element.size;
     return value >= INT16_MIN ? sizeof(int16_t) : sizeof(int32_t);
 }
 

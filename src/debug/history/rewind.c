@@ -134,9 +134,10 @@ Stop rewind_to_cycle(Debugger *debugger, uint64_t cycle)
 {
     debugger_note_before(debugger);
     bool is_kept = cycle >= history_oldest(debugger->history).cycle;
+    Target target = {debugger, .started = debugger->machine->state.cycles,
+                     .stop.reason = STOP_DONE};
     replay_go_to(debugger->history, cycle);
-    return finish(&(Target){debugger, .stop.reason = STOP_DONE},
-                  is_kept ? SEARCH_FOUND : SEARCH_RAN_OUT);
+    return finish(&target, is_kept ? SEARCH_FOUND : SEARCH_RAN_OUT);
 }
 
 static bool is_wanted(const Target *target, const WatchHit *hit)

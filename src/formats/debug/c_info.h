@@ -47,6 +47,13 @@ typedef enum {
 /* cc65 records no types. This much is read from the source, if that is at hand. */
 typedef enum { C_UNTYPED, C_UNSIGNED, C_SIGNED, C_POINTER, C_AGGREGATE } CType;
 
+/* What an array of one dimension holds, or a pointer leads to. The size is 0 unless that is known
+   to be a number or a pointer. */
+typedef struct {
+    CType type;
+    uint8_t size;
+} CElement;
+
 typedef struct {
     char *name;
     uint32_t function; /* index + 1, or 0 outside any */
@@ -54,6 +61,7 @@ typedef struct {
     uint32_t load;
     CStorage storage;
     CType type;
+    CElement element;
     bool is_argument;
     uint16_t size;                  /* 0 if it is not known */
     uint16_t address;               /* of a static or a register variable */

@@ -64,6 +64,17 @@ static void give_size(const CInfo *c, Label *label)
     }
 }
 
+/* Start-up code gives its room to the variables once it has run. */
+static bool lies_under_variable(const CInfo *c, const Label *label)
+{
+    for (size_t i = 0; i < c->variables.count; i++) {
+        const CVariable *each = &c->variables.items[i];
+        if (each->storage == C_STATIC && (uint16_t)(label->address - each->address) < each->size)
+            return !is_code(c, label);
+    }
+    return false;
+}
+
 /* The library has both _gotoxy and gotoxy. The second becomes asm::gotoxy. */
 static void make_way(DebugInfo *info, size_t first_new)
 {
@@ -89,6 +100,8 @@ void c_labels_rename(DebugInfo *info, const CInfo *c)
         const char *colon = strrchr(label->name, ':');
         const char *own = colon ? colon + 1 : label->name;
         if (is_compilers(own) || (starts_with(own, "__") && strstr(own + 2, "__")))
+            label->kind = LABEL_ALIAS;
+        if (own[0] != '_' && label->kind != LABEL_CONSTANT && lies_under_variable(c, label))
             label->kind = LABEL_ALIAS;
         if (own[0] != '_' || !isalpha((unsigned char)own[1]) || label->kind == LABEL_CONSTANT)
             continue;

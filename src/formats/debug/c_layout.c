@@ -56,6 +56,7 @@ static void take_declaration(CVariable *variable, const Declaration *declared)
 {
     if (fits(variable, declared)) {
         variable->type = declared->type;
+        variable->element = declared->element;
         variable->size = variable->size ? variable->size : declared->size;
     }
     if (declared->function && !declared->is_argument) {

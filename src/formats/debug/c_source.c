@@ -132,6 +132,8 @@ static void read_tagged(Parser *parser, Declaration *base)
 
 static void read_type_word(const Token *token, Declaration *base)
 {
+    if (is_one_of(token, "void"))
+        return;
     if (is_one_of(token, "unsigned size_t uint8_t uint16_t uint32_t") ||
         (is_one_of(token, "char") && base->type == C_UNTYPED))
         base->type = C_UNSIGNED;
@@ -173,17 +175,34 @@ static bool read_specifiers(Parser *parser, Declaration *base, bool *makes_varia
     }
 }
 
+/* Whether a declarator is at most stars, its name and one pair of square brackets. */
+static bool is_plain(const Token *start, const Token *name, const Token *end)
+{
+    int dimensions = 0;
+    for (const Token *token = start; token < end; token++) {
+        if (token->kind == '(' && token <= name + 1)
+            return false;
+        dimensions += token->kind == '[';
+    }
+    return dimensions <= 1;
+}
+
 /* Returns its name, or NULL, and stops after all of it. */
 static const Token *read_declarator(Parser *parser, Declaration *made)
 {
     const Token *name = parser->at;
-    bool is_pointer = false;
+    int stars = 0;
     for (; name->kind == '*' || name->kind == '(' || is_qualifier(name); name++)
-        is_pointer |= name->kind == '*';
+        stars += name->kind == '*';
+    const Token *start = parser->at;
     skip_to(parser, ",;={");
     if (name->kind != WORD)
         return NULL;
     bool is_array = name[1].kind == '[';
+    bool is_pointer = stars > 0;
+    if ((is_array || is_pointer) && is_plain(start, name, parser->at))
+        made->element =
+            stars + is_array > 1 ? (CElement){C_POINTER, 2} : (CElement){made->type, made->size};
     if (is_array && !made->is_argument) {
         made->type = C_AGGREGATE;
         made->size = 0;

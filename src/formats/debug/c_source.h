@@ -12,6 +12,7 @@ typedef struct {
     int depth;      /* of its block: 1 for a function's own, and for its arguments */
     CType type;
     uint8_t size; /* 0 if its type does not tell */
+    CElement element;
     bool is_argument, is_static, has_initialiser;
     uint32_t first_line, last_line; /* to the end of its block */
 } Declaration;

@@ -78,8 +78,7 @@ static int draw_line(const Ui *ui, Rect rect, int row, const BasicLine *line, bo
     if (breakpoint)
         pen_text(&pen, INK_ERROR, canvas_bullet(breakpoint->enabled));
     pen.column = 1;
-    bool has_run =
-        !is_typed && coverage_has_basic_line(&debugger->observer->coverage, line->number);
+    bool has_run = !is_typed && coverage_of_basic_line(debugger, line) > 0;
     Ink ink = is_current ? INK_STRONG : INK_NAME;
     pen_add(&pen, !is_typed && line->number == ui->basic.selected ? INK_SELECTED : ink,
             is_typed ? "%c%5c" : "%c%5u", is_current ? '>' : COVERED_MARKS[has_run],
