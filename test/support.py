@@ -25,6 +25,7 @@ PATIENCE = 60   # seconds
 
 PLUS_ROM = "Apple2_Plus.rom"
 INTEGER_ROM = "Apple2.rom"
+IIE_ROM = "Apple2e_Enhanced.rom"
 DOS_DISK = "DOS 3.3 System Master - 680-0210-A.dsk"
 
 

@@ -254,7 +254,7 @@ const Command commands[] = {
      "[NAME[=VALUE]]",
      "Shows BASIC's variables, arrays and functions, or all of one. With a value,\n"
      "changes it, as in /vars A(2)=1.5 or /vars N$=\"HI\". In a C program, shows\n"
-     "its arguments, locals and globals.",
+     "its arguments, locals and globals, or one such as data[3].",
      "/vars"},
     {"renumber", NULL, command_renumber, FAMILY_BASIC, COMPLETES_NOTHING, REPEATS_NEVER, NULL,
      "START STEP [FROM-TO]",

@@ -119,6 +119,8 @@ bool put_basic_source(Adapter *adapter, json_t *object, unsigned number);
 bool source_read_line(Adapter *adapter, const json_t *source, json_int_t line,
                       Breakpoint *breakpoint);
 RequestHandler request_source;
+/* Called before the editor is told of an end, since it may then kill a2mon. */
+void source_copies_remove(Adapter *adapter);
 
 /* frames.c */
 typedef struct {

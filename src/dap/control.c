@@ -148,6 +148,7 @@ void control_report(Adapter *adapter)
     if (session->quitting || (adapter->has_program && adapter->runs_freely &&
                               !adapter->stops_on_exit && has_ended(session, &stop))) {
         adapter->is_running = adapter->has_program = session->quitting = false;
+        source_copies_remove(adapter);
         send_event(adapter, "exited",
                    json_pack("{si}", "exitCode", session->out_of_cycles ? 3 : 0));
         send_event(adapter, "terminated", NULL);

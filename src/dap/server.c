@@ -175,6 +175,7 @@ static bool request_disconnect(Adapter *adapter, const json_t *arguments, json_t
 {
     (void)arguments;
     (void)body;
+    source_copies_remove(adapter);
     adapter->is_done = true;
     return true;
 }
@@ -317,8 +318,7 @@ void dap_serve(int input, int output, const Launcher *launcher)
     if (adapter.session)
         launcher->close(launcher->context, adapter.session);
     wanted_free_all(&adapter);
-    if (adapter.copies.folder.length > 0)
-        workspace_close(&adapter.copies);
+    source_copies_remove(&adapter);
     forget_arguments(&adapter.launch);
     free(adapter.launch.arguments.items);
     json_decref(adapter.queue);

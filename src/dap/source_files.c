@@ -65,6 +65,13 @@ static void put_copy(Adapter *adapter, json_t *source, size_t index)
     free(text.items);
 }
 
+void source_copies_remove(Adapter *adapter)
+{
+    if (adapter->copies.folder.length > 0)
+        workspace_close(&adapter->copies);
+    text_clear(&adapter->copies.folder);
+}
+
 /* The firmware's file that a path is the copy of; or NULL. */
 static const BuiltInFile *copied_file(const Adapter *adapter, const char *path)
 {

@@ -276,8 +276,7 @@ Stop debugger_note_stop(Debugger *debugger, Stop stop)
 
 Stop debugger_run(Debugger *debugger, const Goal *goal)
 {
-    Stepper stepper;
-    return debugger_run_with(debugger, goal, &stepper);
+    return debugger_run_with(debugger, goal, &(Stepper){0});
 }
 
 Stop debugger_run_with(Debugger *debugger, const Goal *goal, Stepper *stepper)

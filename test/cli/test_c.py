@@ -264,7 +264,7 @@ class Inventory(Compiled):
 
     def test_what_cannot_be_known_is_said(self):
         self.compile(inv=INV)
-        for place, name, words in (("main", "acc", "sum::acc"), ("sum", "acc", "not been made"),
+        for place, name, words in (("main", "acc", "sum::acc"), ("sum", "acc", "has not run yet"),
                                    ("main", "sum::acc", "not running")):
             self.assertIn(words, self.refused("/load prog", f"/break {place}", "/go",
                                               f"/print {name}"))
@@ -306,7 +306,7 @@ class Kinds(Compiled):
 
     def test_a_local_is_not_the_operand_in_its_place(self):
         self.compile(kinds=KINDS)
-        self.assertIn("not been made",
+        self.assertIn("has not run yet",
                       self.refused("/load prog", "/break stacked", "/go", "/print main::first"))
 
     def test_register_variables(self):

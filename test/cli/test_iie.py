@@ -2,11 +2,10 @@
 import struct
 
 from disks import as_woz, sectors
-from support import Scratch, needs, noise, rom
+from support import IIE_ROM, Scratch, needs, noise, rom
 from test_pictures import BLACK, WHITE, read_png
 
 IIE = ["--machine", "apple2e"]
-IIE_ROM = "Apple2e_Enhanced.rom"
 DOUBLE = "C00D:0 N C05E:0 N C050:0 N C052:0"
 
 

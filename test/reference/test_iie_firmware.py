@@ -2,9 +2,8 @@
 import random
 import re
 
-from support import DOS_DISK, REFERENCE, SEED, Scratch, needs, rom, scaled
+from support import IIE_ROM, DOS_DISK, REFERENCE, SEED, Scratch, needs, rom, scaled
 
-IIE_ROM = "Apple2e_Enhanced.rom"
 IIE = ["--machine", "apple2e"]
 
 WNDLFT, WNDWDTH, WNDTOP, WNDBTM, CH, CV, OURCH = 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x57B

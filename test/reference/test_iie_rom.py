@@ -1,7 +1,6 @@
 """The IIe with Apple's own ROM."""
-from support import REFERENCE, Scratch, needs, rom
+from support import IIE_ROM, REFERENCE, Scratch, needs, rom
 
-IIE_ROM = "Apple2e_Enhanced.rom"
 GENUINE = ["--machine", "apple2e", *rom(IIE_ROM)]
 
 

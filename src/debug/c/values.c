@@ -5,7 +5,7 @@
 
 #include <inttypes.h>
 
-static const char not_made[] = "it has not been made yet";
+static const char not_made[] = "its declaration has not run yet";
 
 bool c_is_scalar(const CVariable *variable)
 {
