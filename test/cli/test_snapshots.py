@@ -1,4 +1,4 @@
-"""Snapshots: round trips, damage, ROMs, and the file that version 0.1 wrote."""
+"""Snapshots: round trips, damage, ROMs, and the files that the releases wrote."""
 import random
 import struct
 import zlib
@@ -183,3 +183,10 @@ class Snapshots(Scratch):
                                r".*TYPED AHEAD.*\nKEPT\n.*old.dsk, .*unsaved.*old.hdv.*old.wav"
                                r".*4000- A2 07 EA 60\n2000- 00 01 02 03")
         self.assertEqual(self.read("v.po"), b"volume".ljust(2048, b"\0"))
+
+    def test_the_file_that_version_0_2_wrote(self):
+        """A IIe with Integer BASIC, and the chunks that are new in it. Never remake it either."""
+        said = self.batch("/assert [aux:4000]==5A", "/list 305.307", "/program", "/go", "/breaks",
+                          options=[str(TEST / "cli" / "version-0.2.a2s")])
+        self.assertRegex(said, r'(?s)table:\n.*\.byte \$01,\$02,\$03\n10 PRINT "Hi"\n'
+                               r".*\(Watchpoint 2: A\).*loop after 3 if \[6\]==0, hit 4 times\n$")
