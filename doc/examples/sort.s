@@ -1,4 +1,4 @@
-; Sorts eight bytes and prints them. Link it for $800; README.md has the commands.
+; Sorts eight bytes and prints them.
 
 PRBYTE  = $FDDA                 ; prints A in hex
 COUT    = $FDED                 ; prints the character in A

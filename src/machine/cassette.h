@@ -10,7 +10,8 @@
 
 enum { SILENCE = 0xFFFF, MAX_HALF_WAVES = 1 << 25, MAX_TAPE_SECONDS = 3600 };
 
-/* The half waves of a record. */
+/* A record is a leader, a sync of a short half wave and a ZERO_WAVE, its bytes from the high bit
+   down, and their exclusive or with CHECKSUM_SEED. A bit is two half waves. Times are in cycles. */
 enum { LEADER_WAVE = 650, SYNC_WAVE = 200, ZERO_WAVE = 250, ONE_WAVE = 500, CHECKSUM_SEED = 0xFF };
 
 typedef enum { OUTPUT_UNSURE, OUTPUT_RECORDED, OUTPUT_IGNORED } TapeOutput;

@@ -53,6 +53,7 @@ static void check_answers(FILE *stream)
     free(channel.bytes.items);
 }
 
+/* The editor's bytes, or one JSON message a line. After a zero comes the program. */
 void fuzz_dap(const uint8_t *bytes, size_t size)
 {
     char *text = as_line(bytes, size);
