@@ -214,6 +214,29 @@ class OnPaper(Listings):
             self.assertEqual((self.loaded("\n".join(program)), self.warnings),
                              (self.typed(program), ""))
 
+    def test_a_line_with_a_slip_is_still_a_line(self):
+        for slip in '"THERE"', "' comment", "THEN PRINT", "4,5,6", "(C) 1984", "PAGE 2", "INC A":
+            for program in (['10 PRINT "HI"', f"20 {slip}", "30 END"], ["10 HOME", f"20 {slip}"],
+                            ["30 END", f"20 {slip}", "10 HOME"], ["10 HOME", f"   20 {slip}"],
+                            ["10 REM " + "X" * 33, f"20 {slip}", "30 END"]):
+                with self.subTest(program):
+                    self.assertEqual(self.loaded_from_bas("\n".join(program)), self.typed(program))
+
+    def loaded_from_bas(self, text):
+        self.batch(f"/load {self.write('p.bas', text)}", "/save loaded")
+        return self.read("loaded").decode()
+
+    def test_a_slip_among_wrapped_lines(self):
+        program = [UNWRAPPED[0], '15 "THERE"', "20 END"]
+        text = "\n".join(row for line in program for row in cut(line, 30))
+        self.assertEqual(self.loaded(text), self.typed(program))
+
+    def test_a_joined_row_whose_number_is_in_order_is_named(self):
+        line = "10 DATA 169,193,32,237,253,96,169,193,3215,96"
+        text = "\n".join([*cut(line, 40), *cut('20 PRINT "' + "A" * 40 + '"', 40)])
+        self.assertIn(line, self.loaded(text))
+        self.assertIn("p:2: warning: joined to line 10, but may not belong", self.warnings)
+
     def test_a_row_that_fits_nowhere_is_refused(self):
         self.write("p", WRAPPED.replace("1000  END", "1000  END\nPRINT X"))
         self.assert_untouched("p", 'p:9: "PRINT X" has no line number')

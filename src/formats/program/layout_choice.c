@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { PRINTER_WIDTH = 80, COLUMNS = 256, NEAR = COST_UNUSUAL + COST_SLIGHT, MOST_OF_A_KIND = 16 };
+enum { COLUMNS = 256, NEAR = COST_UNUSUAL + COST_SLIGHT, MOST_OF_A_KIND = 16 };
 
 typedef struct {
     Layout layout;
@@ -142,21 +142,6 @@ static void note_doubts(Verdict *verdicts, const Verdict *others, size_t count)
     }
 }
 
-/* Every row is a number, a blank and more, and they are in order: as /save writes a program. */
-static bool is_all_lines(const Listing *listing)
-{
-    int last = NO_NUMBER;
-    for (size_t i = 0; i < listing->rows.count; i++) {
-        const ListingRow *row = &listing->rows.items[i];
-        if (row->number <= last || row->as_line >= COST_FAULT ||
-            row->row.blanks_before != listing->margin ||
-            row->row.text[row->number_end - listing->margin] != ' ')
-            return false;
-        last = row->number;
-    }
-    return true;
-}
-
 Layout layout_choose(const Listing *listing, Verdict *verdicts)
 {
     Candidates candidates = list_candidates(listing);
@@ -164,10 +149,9 @@ Layout layout_choose(const Listing *listing, Verdict *verdicts)
     Candidate *best = candidates.items;
     best->cost = layout_read(&best->layout, listing, INT_MAX / 2, verdicts);
     Verdict *others = alloc_zeroed((listing->rows.count + 1) * sizeof *others);
-    bool is_plain = is_all_lines(listing);
     for (Candidate *other = best + 1; other < end; other++) {
         other->cost += layout_read(&other->layout, listing, best->cost + NEAR, others);
-        best = other->cost < best->cost && !is_plain ? other : best;
+        best = other->cost < best->cost ? other : best;
     }
     Layout chosen = best->layout;
     layout_read(&chosen, listing, INT_MAX, verdicts);

@@ -190,12 +190,23 @@ static int cost_as_rest(const Reader *reader, const ListingRow *row, Verdict *ve
     return cost + cross_gap(reader, row, verdict) + cost_of_words(reader, row);
 }
 
+/* Its number lies between those of the lines above and below. */
+static bool is_in_order(const Reader *reader, const ListingRow *row)
+{
+    const ListingRow *first = reader->first;
+    return first && row->number > first->number &&
+           (row->number < row->next_number || row->next_number == NO_NUMBER);
+}
+
 static int cost_as_line(const Reader *reader, const ListingRow *row)
 {
     const ListingRow *first = reader->first;
     int cost = row->as_line;
     if (!first || row->number == NO_NUMBER)
         return cost;
+    /* It may be a line with a slip in it. */
+    if (is_in_order(reader, row) && has_blank_after_number(row))
+        cost = MIN(cost, COST_RARE);
     /* Lines that were typed may be in any order, but what was wrapped is a listing. */
     bool is_wrapped = reader->layout->wrap != WRAP_NONE;
     if ((row->number <= first->number && !row->is_bare) ||
@@ -250,9 +261,16 @@ static void take_row(Reader *reader, const ListingRow *row, const Verdict *verdi
     reader->page_rows = 0;
 }
 
+/* The row above is full, and this one hangs under it where no line starts. */
+static bool is_plainly_cut(const Reader *reader, const ListingRow *row, const Verdict *verdict)
+{
+    return reader->layout->wrap >= WRAP_COLUMN && hangs(reader) && verdict->blanks <= 2 &&
+           row->row.blanks_before > reader->first->row.blanks_before;
+}
+
 static int read_row(Reader *reader, const ListingRow *row, Verdict *verdict)
 {
-    *verdict = (Verdict){0};
+    *verdict = (Verdict){.is_doubtful = row->is_doubtful};
     const int costs[] = {
         [ROLE_NOTHING] = cost_as_nothing(reader, row),
         [ROLE_PAGE_TEXT] = cost_as_page_text(reader, row),
@@ -265,6 +283,8 @@ static int read_row(Reader *reader, const ListingRow *row, Verdict *verdict)
     for (Role role = 0; role < COUNT_OF(costs); role++)
         verdict->is_doubtful |= role != verdict->role && costs[role] <= cost + COST_SLIGHT &&
                                 (role == ROLE_REST || verdict->role == ROLE_REST);
+    if (verdict->role == ROLE_REST && is_in_order(reader, row))
+        verdict->is_doubtful |= !is_plainly_cut(reader, row, verdict);
     if (verdict->role == ROLE_PAGE_TEXT)
         reader->page_rows++;
     if (verdict->role < ROLE_LINE)

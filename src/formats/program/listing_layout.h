@@ -4,8 +4,7 @@
 
 #include "formats/program/listing_rows.h"
 
-enum { LIST_WIDTH = 33, LIST_INDENT = 5, SCREEN_WIDTH = 40, UNDER_STATEMENT = -1 };
-enum { INTEGER_LIST_WIDTH = 38, INTEGER_LIST_INDENT = 6 };
+enum { UNDER_STATEMENT = -1 };
 
 typedef enum {
     WRAP_NONE,

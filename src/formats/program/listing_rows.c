@@ -201,6 +201,64 @@ static void survey(Listing *listing)
         listing->rows.items[i].row.empty_rows_above -= spacing;
 }
 
+bool has_blank_after_number(const ListingRow *row)
+{
+    return row->row.text[row->number_end - row->row.blanks_before] == ' ';
+}
+
+/* Whether a screen or a printer may have cut it there, with or without a blank at the edge. */
+static bool is_full(const Listing *listing, size_t end)
+{
+    static const size_t widths[] = {LIST_WIDTH, SCREEN_WIDTH, PRINTER_WIDTH};
+    for (size_t i = 0; i < COUNT_OF(widths); i++)
+        if (end + 1 >= widths[i] && end <= widths[i] + listing->margin)
+            return true;
+    return listing->is_from_list && end + 2 >= LIST_WIDTH;
+}
+
+/* A file whose rows all have numbers was typed or saved, and a line may hold any slip. A row there
+   is a line, unless its place shows a wrap and its number is out of order or runs into it. */
+static void hold_typed_lines(Listing *listing)
+{
+    ListingRow *row = listing->rows.items;
+    const ListingRow *end = row + listing->rows.count;
+    while (row < end && row->score < SCORE_DAMAGED)
+        row++;
+    for (const ListingRow *each = row; each < end; each++)
+        if (each->number == NO_NUMBER && each->score != SCORE_FILLER)
+            return;
+    const ListingRow *above = row;
+    bool is_wrapping = false;
+    for (const ListingRow *line = row; row < end; row++) {
+        if (row->score == SCORE_FILLER || row->is_bare)
+            continue;
+        size_t column = above->row.blanks_before + above->length;
+        bool is_long = column + row->first_word >= LIST_WIDTH - LIST_INDENT;
+        bool hangs =
+            row->row.blanks_before > line->row.blanks_before && row->number_end != line->number_end;
+        bool is_in_order =
+            (row == above || row->number > above->number) &&
+            (row + 1 == end || row[1].number > row->number || row[1].number == NO_NUMBER);
+        bool is_stray = !is_in_order && !has_blank_after_number(row) && row->as_line >= COST_FAULT;
+        bool is_cut = is_full(listing, column) ||
+                      (is_long && (is_stray || (is_wrapping && listing->is_from_list)));
+        bool is_like_line = is_in_order && !(hangs && listing->is_from_list) &&
+                            (has_blank_after_number(row) || !has_blank_after_number(line));
+        is_wrapping = !is_like_line && (hangs ? is_long || above->has_odd_quote : is_cut);
+        bool is_apart = row->row.empty_rows_above > 0 || row->row.starts_page;
+        if ((is_in_order || !is_apart) && row->row.blanks_before < listing->margin + CENTRED)
+            row->as_page_text = COST_NEVER;
+        row->is_doubtful = row != above && row->score != SCORE_DATA &&
+                           (is_wrapping ? !listing->is_from_list : is_long);
+        if (!is_wrapping) {
+            row->as_line = MIN(row->as_line, COST_RARE);
+            row->as_rest = COST_NEVER;
+            line = row;
+        }
+        above = row;
+    }
+}
+
 void listing_weigh_rows(Listing *listing)
 {
     survey(listing);
@@ -228,6 +286,7 @@ void listing_weigh_rows(Listing *listing)
         last_page = row->number;
     }
     free(exists);
+    hold_typed_lines(listing);
 }
 
 void listing_free(Listing *listing)

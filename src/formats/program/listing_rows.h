@@ -17,6 +17,8 @@ enum {
 };
 
 enum { NO_NUMBER = -1 };
+enum { LIST_WIDTH = 33, LIST_INDENT = 5, SCREEN_WIDTH = 40, PRINTER_WIDTH = 80 };
+enum { INTEGER_LIST_WIDTH = 38, INTEGER_LIST_INDENT = 6 };
 
 typedef struct {
     TextRow row; /* its text is owned, and its empty rows are those beyond the usual spacing */
@@ -29,6 +31,7 @@ typedef struct {
     bool is_bare;      /* nothing but a number */
     bool is_spelt_by_list, starts_with_keyword, is_prose, has_odd_quote;
     bool has_lost_number; /* it starts as a statement does */
+    bool is_doubtful;     /* in a file of numbered rows, it could be a line or a rest */
     int as_line, as_rest, as_page_text;
 } ListingRow;
 
@@ -39,6 +42,7 @@ typedef struct {
 } Listing;
 
 void listing_add_row(Listing *listing, const TextRow *row);
+bool has_blank_after_number(const ListingRow *row);
 
 /* Once all are in: weighs each against its neighbours. */
 void listing_weigh_rows(Listing *listing);

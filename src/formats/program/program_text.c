@@ -1,5 +1,6 @@
 #include "formats/program/program_text.h"
 
+#include "base/scan.h"
 #include "formats/program/basic_listing.h"
 #include "formats/program/intel_hex.h"
 #include "formats/program/monitor_listing.h"
@@ -54,7 +55,8 @@ TextGuess program_text_guess(const TextFile *file)
         guess = (TextGuess){kind, is_likely, is_likely && data >= 2 && data > against};
     }
     /* Many assemblers of the time number their lines. */
-    if (guess.kind == TEXT_BASIC && !guess.is_certain && other_text_kind(file) >= OTHER_ASSEMBLY)
+    if (guess.kind == TEXT_BASIC && !guess.is_certain && !has_extension(file->name, ".bas") &&
+        other_text_kind(file) >= OTHER_ASSEMBLY)
         guess.kind = TEXT_UNKNOWN;
     return guess;
 }
