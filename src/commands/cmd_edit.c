@@ -139,10 +139,18 @@ static bool edit_draft(Session *session, const Workspace *workspace, size_t line
     bool was_edited = text_editor_run(session, path.chars, line);
     Blob edited = workspace_read(workspace, BASIC_NAME);
     free(loaded->draft.items);
-    loaded->draft = (Buffer){edited.bytes, was_edited ? edited.size : 0, edited.size};
-    Loadable loadable;
-    if (!was_edited)
+    loaded->draft = (Buffer){edited.bytes, edited.size, edited.size};
+    loaded->draft_line = 0;
+    const Buffer *base = &loaded->draft_base;
+    if (!was_edited &&
+        (edited.size == 0 ||
+         (edited.size == base->count && memcmp(edited.bytes, base->items, base->count) == 0))) {
+        loaded->draft.count = 0;
         return false;
+    }
+    if (!was_edited)
+        return FAIL(&session->fault, "%s; /edit goes back to your text", session->fault.message);
+    Loadable loadable;
     if (!loader_read(session, &(LoadRequest){.path = path.chars, .address = NO_ADDRESS},
                      &loadable)) {
         const char *message = session->fault.message;
@@ -165,29 +173,56 @@ static bool edit_draft(Session *session, const Workspace *workspace, size_t line
     return is_basic || FAIL(&session->fault, "that is not BASIC; /edit goes back to your text");
 }
 
+/* Lines that were added in memory since the draft began are added to it. False if the program has
+   changed in any other way. */
+static bool update_draft(Loaded *loaded, const Buffer *text)
+{
+    const Buffer *base = &loaded->draft_base;
+    if (loaded->draft.items[loaded->draft.count - 1] != '\n')
+        LIST_ADD(loaded->draft, '\n');
+    size_t matched = 0;
+    for (size_t start = 0, end = 1; end <= text->count; end++) {
+        if (text->items[end - 1] != '\n')
+            continue;
+        size_t length = end - start;
+        if (matched + length <= base->count &&
+            memcmp(base->items + matched, text->items + start, length) == 0)
+            matched += length;
+        else
+            buffer_add(&loaded->draft, text->items + start, length);
+        start = end;
+    }
+    return matched == base->count;
+}
+
 /* A program that is only in memory, or has changed there, is edited without touching any file. */
 static bool edit_basic(Session *session)
 {
     Loaded *loaded = &session->storage->loaded;
-    size_t line = loaded->draft_line;
-    if (loaded->draft.count == 0) {
-        const LoadedFile *file = latest_file(loaded, true);
-        ProgramCopy program;
-        Buffer text = {0};
-        bool good = basic_fetch(session, &program);
-        bool has_file = good && is_text_of(session, file, &program, &text);
-        good = good && (has_file || basic_entry_spell(session, &program, &text));
-        program_copy_free(&program);
-        line = basic_line_in_view(session, &text);
-        if (!good || has_file) {
-            free(text.items);
-            Text path;
-            text_set(&path, "%s", has_file ? file->request.path : "");
-            return good && edit_file(session, path.chars, line, false);
-        }
-        free(loaded->draft.items);
-        loaded->draft = text;
+    const LoadedFile *file = latest_file(loaded, true);
+    ProgramCopy program;
+    Buffer text = {0};
+    bool good = basic_fetch(session, &program);
+    bool has_file = good && is_text_of(session, file, &program, &text);
+    good = good && (has_file || basic_entry_spell(session, &program, &text));
+    program_copy_free(&program);
+    if (good && loaded->draft.count > 0 && (has_file || !update_draft(loaded, &text))) {
+        output_line(
+            &session->output, STYLE_WARNING,
+            "The program has changed since the edit that did not load, so that is dropped.");
+        loaded->draft.count = 0;
     }
+    size_t line = loaded->draft.count ? loaded->draft_line : basic_line_in_view(session, &text);
+    if (!good || has_file) {
+        free(text.items);
+        Text path;
+        text_set(&path, "%s", has_file ? file->request.path : "");
+        return good && edit_file(session, path.chars, line, false);
+    }
+    if (loaded->draft.count == 0)
+        buffer_add(&loaded->draft, text.items, text.count);
+    free(loaded->draft_base.items);
+    loaded->draft_base = text;
     Workspace workspace;
     if (!workspace_open(&workspace, &session->fault))
         return false;
@@ -239,7 +274,7 @@ bool command_edit(Session *session, const char *arguments)
         text_set(&path, "%s", loaded->mistake.path);
         return edit_file(session, path.chars, loaded->mistake.line, true);
     }
-    if (loaded->draft.count > 0 || (loaded->start.kind != START_CODE && basic_has_program(session)))
+    if (loaded->start.kind != START_CODE && basic_has_program(session))
         return edit_basic(session);
     size_t line = line_in_view(session, &path);
     const LoadedFile *source = latest_file(loaded, false);

@@ -50,6 +50,7 @@ void loaded_free(Loaded *loaded)
     free(loaded->start.fresh);
     free(loaded->pasted);
     free(loaded->draft.items);
+    free(loaded->draft_base.items);
     for (size_t i = 0; i < loaded->files.count; i++)
         free(loaded->files.items[i].request.path);
     for (size_t i = 0; i < loaded->symbol_files.count; i++)

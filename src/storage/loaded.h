@@ -61,9 +61,10 @@ typedef struct {
     } mistake;
 
     char *pasted; /* the last source that was pasted, or NULL */
-    Buffer
-        draft; /* the text of a BASIC program that was edited, but has an error at `draft_line` */
-    size_t draft_line;
+
+    /* The text of a BASIC program that was edited but not loaded, and the text that it began as. */
+    Buffer draft, draft_base;
+    size_t draft_line; /* of its error, or 0 */
 } Loaded;
 
 void loaded_set_start(Loaded *loaded, Start start);

@@ -132,6 +132,30 @@ class Editing(Scratch):
         self.assertIn("48", output)
         self.assertEqual(list(self.folder.glob("*.bas")), [])
 
+    def test_lines_typed_after_a_failed_edit_join_its_text(self):
+        wrong = "10 PRINT 1\n70000 PRINT 2"
+        self.edit([wrong, None], "]10 PRINT 1", "/edit", "]5 HOME", "]30 END", "/edit", "/edit")
+        self.assertEqual(self.read("seen2").decode(), wrong + "\n5 HOME\n30 END\n")
+        self.assertEqual(self.read("seen3"), self.read("seen2"))
+
+    def test_a_failed_edit_gives_way_to_another_program(self):
+        self.write("p.bas", "10 PRINT 1\n20 END\n")
+        self.write("p.s", " rts\n")
+        for line, seen in (("/load p.bas", self.read("p.bas")), ("/load p.s", b" rts\n"),
+                           ("]10 END", b"10 END\n")):
+            with self.subTest(line):
+                self.write("calls", "")
+                self.edit(["10 PRINT 1\n70000 END\n"], "]10 PRINT 1", "/edit", line, "/edit")
+                self.assertEqual(self.read("seen2"), seen)
+
+    def test_what_a_failing_editor_saved_is_kept(self):
+        self.write("editor", EDITOR + '[ "$count" != 1 ]\n')
+        self.write("new1", "10 PRINT 6*7\n")
+        done = self.a2mon("--line", script=["]10 PRINT 1", "/edit", "/edit", "/go"],
+                          variables={"EDITOR": "sh editor"})
+        self.assertIn("/edit goes back to your text", done.stderr)
+        self.assertIn("42", done.stdout)
+
     def test_basic_in_a_file(self):
         self.write("p.bas", "10 A=1\n20 PRINT A\n")
         output = self.edit(["10 PRINT 77\n"], "/break line 20", "/go", "/edit", "/go",
