@@ -104,8 +104,14 @@ bool read_by_header(const Reading *reading)
     if (!is_placed && reading->size > DOS_HEADER_SIZE &&
         (size_t)(bytes[2] | bytes[3] << 8) == reading->size - DOS_HEADER_SIZE)
         return read_after_header(*reading, DOS_HEADER_SIZE);
-    if (has_address_header(reading))
+    if (has_address_header(reading)) {
+        if (is_placed)
+            output_line(&reading->session->output, STYLE_WARNING,
+                        "%s: warning: its first two bytes are taken for its address, $%04X, and "
+                        "left out; /load raw keeps them",
+                        reading->path, address_header(bytes, reading->size));
         return read_after_header(*reading, ADDRESS_HEADER_SIZE);
+    }
     if (may_be_origin(reading->address) && address_header(bytes, reading->size) == reading->address)
         output_line(&reading->session->output, STYLE_WARNING,
                     "%s: warning: its first two bytes are this very address; if they are a header, "

@@ -58,6 +58,16 @@ static bool is_loaded_source(const Session *session, const char *path)
            (same_file(loaded->failed.path, path) || same_file(loaded->mistake.path, path));
 }
 
+/* A source of the user's, when a2mon itself has built one or tried to. */
+static bool is_built_source(const Session *session, const char *path)
+{
+    const Loaded *loaded = &session->storage->loaded;
+    bool has_built = loaded->failed.path != NULL;
+    for (size_t i = 0; i < loaded->files.count; i++)
+        has_built |= loaded->files.items[i].is_source;
+    return has_built && is_loaded_source(session, path);
+}
+
 static bool is_loaded_symbols(const Loaded *loaded, const char *path)
 {
     for (size_t i = 0; i < loaded->symbol_files.count; i++)
@@ -158,7 +168,7 @@ static bool refuse_changed(const Session *session, unsigned number, Fault *fault
 
 bool replace_guard(void *context, const char *path, const FileOwner *owner, Fault *fault)
 {
-    const Session *session = context;
+    Session *session = context;
     const LibraryItem *item =
         is_kind(owner, OWNER_MEDIUM) ? library_find(session, owner->medium) : NULL;
     if (!spares_recordings(session, path, owner, fault))
@@ -168,6 +178,11 @@ bool replace_guard(void *context, const char *path, const FileOwner *owner, Faul
     if (!spares_media(session, path, fault))
         return false;
     const char *what = other_kind(session, path, owner, item && !library_is_tape(item));
+    if (what && session->front_end == FRONT_BATCH && !is_kind(owner, OWNER_SOURCE) &&
+        !is_built_source(session, path)) {
+        output_line(&session->output, STYLE_WARNING, "%s: warning: this replaces %s", path, what);
+        return true;
+    }
     return !what || FAIL(fault, "%s is %s, and would be lost; choose another name", path, what);
 }
 

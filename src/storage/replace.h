@@ -4,8 +4,9 @@
    that user alone. A disk or a tape may replace its own only if nothing else has changed it.
 
    A disk image may be replaced only by a disk. A source or a symbol file that has been loaded may
-   not be replaced at all, unless it holds no more than /save source wrote; but a script may
-   put lines of text in its place, as it does when it copies a new build through memory. */
+   not be replaced at all, unless it holds no more than /save source wrote. Scripts rely on
+   replacing such files, so they get only a warning, except for a source that a2mon has built. They
+   get none for lines of text, as when they copy a new build through memory. */
 #ifndef STORAGE_REPLACE_H
 #define STORAGE_REPLACE_H
 

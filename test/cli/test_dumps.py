@@ -129,6 +129,11 @@ class LoadAddresses(Loading):
         self.assert_at("raw a.PRG@900", 0x900, b"\0\3" + CODE)
         self.assert_at(self.write("bare.prg", b"\x20\x58\xFC") + "@300", 0x300, b"\x20\x58\xFC")
 
+    def test_bytes_left_out_at_a_given_address_are_named(self):
+        self.write("a.prg", b"\0\3" + CODE)
+        self.assertIn("/load raw keeps them", self.a2mon("-b", "a.prg@300").stderr)
+        self.assertEqual(self.a2mon("-b", "a.prg").stderr, "")
+
     def test_by_a_listing(self):
         self.write("a.bin", b"\0\3" + CODE)
         self.write("b.bin", CODE)

@@ -112,7 +112,8 @@ class OtherKinds(Dialogue):
     def assert_kept_from(self, writers, name, why, *first):
         for line in (writer.format(name) for writer in writers):
             before = self.read(name)
-            self.assertIn(why, self.refused("/disk 2 b.dsk", "]10 END", *first, line), line)
+            done = self.a2mon("--line", script=["/disk 2 b.dsk", "]10 END", *first, line])
+            self.assertIn(f"is {why}", done.stderr, line)
             self.assertEqual(self.read(name), before)
 
     def setUp(self):
@@ -140,6 +141,19 @@ class OtherKinds(Dialogue):
         writers = [each for each in self.WRITERS if "disk" not in each]
         for name in "a.dsk", "a.woz", "a.dsk.gz":
             self.assert_kept_from(writers, name, "a disk image")
+
+    def test_a_script_is_warned_and_goes_on(self):
+        self.write("p.bas", "10 PRINT 1\n")
+        for name in "p.bas", "program.s", "program.dbg", "a.dsk":
+            done = self.a2mon("-b", "program.bin@4000", "p.bas", script=[f"/save {name} 300.30F"])
+            self.assertEqual((done.returncode, len(self.read(name))), (0, 16), done.stderr)
+            self.assertIn(f"{name}: warning: this replaces", done.stderr)
+            self.write("p.bas", "10 PRINT 1\n")
+            self.assemble(disks.LOADER)
+
+    def test_a_script_keeps_a_source_that_was_built(self):
+        self.write("p.s", self.SOURCE)
+        self.assertIn("would be lost", self.refused("/load p.s", "/save p.s 300.30F"))
 
     def test_a_person_keeps_a_source_that_is_not_loaded(self):
         self.write("p.s", self.SOURCE)
