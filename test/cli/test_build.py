@@ -130,6 +130,89 @@ class Dialects(Building):
         self.assertEqual(os.listdir(self.folder / "tmp"), [])
 
 
+class OwnAssemblers(Building):
+    """The bytes are those of dasm, Merlin 32, Easy6502 or ca65; a guess gets a warning."""
+
+    def expect(self, source, at, wanted, *warned):
+        size = len(wanted.split())
+        done = self.a2mon("-b", "--machine", "bare", self.write("p.s", source),
+                          script=[f"/save out.bin {at:X}.{at + size - 1:X}"])
+        self.assertEqual(done.returncode, 0, done.stderr)
+        self.assertEqual(self.read("out.bin").hex(" ").upper(), wanted, source)
+        self.assertEqual([line.split(": warning")[0] for line in done.stderr.splitlines()],
+                         [f"p.s:{line}" for line in warned], done.stderr)
+
+    def test_an_origin_for_variables_does_not_place_the_code(self):
+        code = "start: sta ptr\n jmp start\n"
+        for variables in (".zeropage\n.org 6\nptr: .res 2\n.code\n", ".code\n.org 6\nptr: .res 2\n",
+                          ".org 6\n.zeropage\nptr: .res 2\n.code\n"):
+            self.expect(f"{variables}.org $300\n{code}", 0x300, "85 06 4C 00 03")
+        self.expect(f".zeropage\n.org 6\nptr: .res 2\n.code\n{code}", 0x6000, "85 06 4C 00 60")
+
+    def test_segments_in_an_included_file(self):
+        self.write("ro.inc", ".rodata\n@msg: .byte 7\n")
+        self.expect('.org $300\ngo: lda @msg\n rts\n.include "ro.inc"\n', 0x300, "AD 04 03 60 07")
+
+    def test_bytes_that_are_not_where_their_labels_say(self):
+        source = ".org $300\n lda msg\n{}\n.rodata\nmsg: .byte 7\n.code\n rts\n"
+        self.expect(source.format(""), 0x300, "AD 03 03 60 07", 5, 7)
+        self.expect(source.format(".reloc"), 0x300, "AD 04 03 60 07")
+        self.expect(".org $300\n.code\n.repeat 2, i\n.byte i\n.endrepeat\n", 0x300, "00 01")
+        self.expect(".code\n nop\n.org $4000\n nop\n", 0x6000, "EA EA", 4)
+
+    def test_a_comment_that_starts_like_arithmetic(self):
+        for line, wanted, *warned in (
+                ("LDA #2   * N STARTS AT 2", "A9 02"), ("LDA N   -1 IS THE FLAG", "A5 05"),
+                ("LDA #2\t* SET FLAG", "A9 02"), ("ASL   * DOUBLE IT", "0A 00"),
+                ("LDA #N * 2", "A9 0A"), ("LDA (N + 1),Y  GET IT", "B1 06"),
+                ("LDA #2   *N", "A9 02", 3), ("LDA N   + 1", "A5 06", 3),
+                ("LDA #2 * N IS FIVE", "A9 02", 3), ("LDA N + 1 THE NEXT", "A5 06", 3)):
+            for sign in "", " LST OFF\n":
+                self.expect(f"N EQU 5\n ORG $300\n {line}\n{sign}", 0x300, wanted, *warned)
+
+    def test_easy6502s_wide_addresses(self):
+        for first in "*=$0600\n", "*=$0600 ; a : b\n", "*=$0600\ndefine n 1\n":
+            self.expect(first + "lda $0010\nstx $0010\nlda 0016\nlda 16\n", 0x600,
+                        "AD 10 00 8E 10 00 AD 10 00 A5 10")
+        self.expect("lda $0010 ; note : this\n", 0x6000, "AD 10 00")
+        self.expect("lda p\nlda q\ndefine p $0010\ndefine q $11\n", 0x6000, "AD 10 00 A5 11")
+
+    def test_a_banner_is_no_origin(self):
+        for banner in "*=========", "*=*=*=*", "*=-=-=-", "*= HELLO =*", "*=", "* = = =":
+            self.expect(f"{banner}\n ORG $300\n DFB 1\n", 0x300, "01")
+
+    def test_dasms_arithmetic(self):
+        self.expect(" processor 6502\n org $300\nN equ 3\n"
+                    " .byte 1<<N-1,N+4&6,010,>$3FF+1,1|2^3,7%4,N != 3\n hex 01\n", 0x300,
+                    "04 06 08 04 01 03 00 01")
+
+    def test_an_address_in_page_zero_that_is_defined_after_its_use(self):
+        source = "{}\n ORG $300\n LDA NEXT\nPTR EQU 6\nNEXT EQU PTR+1\n"
+        for sign in " processor 6502", " LST OFF":
+            self.expect(source.format(sign), 0x300, "A5 07")
+        self.expect(source.format(""), 0x300, "AD 07 00", 3)
+        self.expect(" ORG $300\n LDA V\n DUM 6\nV DS 1\n DEND\n", 0x300, "AD 06 00", 2)
+
+    def test_bytes_that_depend_on_an_unknown_dialect(self):
+        self.expect(' ORG $300\n DB 3+1*2\n DB 3*2+1,3+(1*2)\n DB "A"\n DB 1<<3-1\n', 0x300,
+                    "05 07 05 41 07", 2, 4, 5)
+
+    def test_labels_in_a_loop(self):
+        wait = "WAIT MAC\nL DEX\n BNE L\n <<<\n"
+        for body in "]L DEX\n BNE ]L\n", ":L DEX\n BNE :L\n", " WAIT\n":
+            loop = f" LUP 2\n{body} --^\n"
+            self.expect(f"{wait}ALL MAC\n{loop} <<<\n ORG $300\n{loop}{loop} ALL\n", 0x300,
+                        " ".join(6 * ["CA D0 FD"]))
+        self.expect(" ORG $300\n]TOP NOP\n LUP 2\n BEQ ]ON\n BNE ]TOP\n]ON\n --^\n", 0x300,
+                    "EA F0 02 D0 FB F0 02 D0 F7")
+
+    def test_dummy_sections(self):
+        source = " ORG $300\nS NOP\n DUM 0\nP DS 2\n DUM $10\nQ DS 2\n{} LDA Q\nT JMP T\n"
+        self.expect(source.format(" DEND\n"), 0x300, "EA A5 10 4C 03 03")
+        self.write("p.s", source.format(""))
+        self.assertIn("p.s:5: this DUM has no DEND", self.refused("/load p.s"))
+
+
 class Errors(Building):
     def test_each_is_at_its_line_in_plain_words(self):
         for line, words in {

@@ -5,6 +5,14 @@
 
 #include <string.h>
 
+/* The operand of .segment, as in "MINE": zeropage. */
+static bool is_marked_zero_page(const char *operand)
+{
+    operand += strcspn(operand, ":");
+    return scan_char(&operand, ':') &&
+           (scan_keyword(&operand, "zeropage") || scan_keyword(&operand, "zp"));
+}
+
 static void note_segment(Translation *translation, const char *operand)
 {
     size_t length = *operand == '"' ? name_length(++operand) : 0;
@@ -12,38 +20,42 @@ static void note_segment(Translation *translation, const char *operand)
         if (strlen(translation->segments.items[i].name) == length &&
             strncmp(translation->segments.items[i].name, operand, length) == 0)
             return;
-    const char *after = operand + length;
-    bool is_zero_page = scan_char(&after, '"') && scan_char(&after, ':') &&
-                        (scan_keyword(&after, "zeropage") || scan_keyword(&after, "zp"));
     if (length > 0)
         LIST_ADD(translation->segments,
-                 ((LinkedSegment){alloc_text(operand, length), is_zero_page}));
+                 ((LinkedSegment){alloc_text(operand, length), is_marked_zero_page(operand)}));
 }
 
 static void note_content(Rewriter *rewriter, const Statement *statement)
 {
-    Piece *piece = current_piece(rewriter);
     bool is_call = statement->operation == DO_UNKNOWN && *statement->name.start != '.';
     bool is_lone_call =
         statement->operation == DO_NOTHING && statement->label.length > 0 && !statement->has_colon;
     if (statement->operation == DO_INSTRUCTION || is_call || is_lone_call)
         note_code(rewriter);
     else if (statement->operation == DO_RESERVE && !strchr(statement->operand, ','))
-        piece->has_space = true;
+        current_piece(rewriter)->has_space = true;
     else if (statement->operation >= DO_BYTES || statement->operation == DO_RESERVE ||
              word_is(statement->name, ".incbin") || word_is(statement->name, ".dword") ||
              word_is(statement->name, ".lobytes") || word_is(statement->name, ".hibytes"))
-        piece->has_data = true;
+        note_data(rewriter);
+}
+
+static bool is_for_variables(const Statement *statement)
+{
+    const char *operand = statement->operand;
+    return word_is(statement->name, ".zeropage") || word_is(statement->name, ".bss") ||
+           starts_with(operand, "\"ZEROPAGE\"") || starts_with(operand, "\"BSS\"") ||
+           is_marked_zero_page(operand);
 }
 
 /* The lines of a macro's definition, or of a .struct, make nothing where they stand. */
 static void note_definition(Rewriter *rewriter, Word name)
 {
     if (word_is(name, ".macro") || word_is(name, ".mac") || word_is(name, ".struct") ||
-        word_is(name, ".enum"))
+        word_is(name, ".enum") || word_is(name, ".union"))
         rewriter->definitions++;
     else if (word_is(name, ".endmacro") || word_is(name, ".endmac") ||
-             word_is(name, ".endstruct") || word_is(name, ".endenum"))
+             word_is(name, ".endstruct") || word_is(name, ".endenum") || word_is(name, ".endunion"))
         rewriter->definitions--;
 }
 
@@ -56,6 +68,10 @@ bool rewrite_ca65_line(Rewriter *rewriter, const char *line)
     note_definition(rewriter, statement.name);
     if (rewriter->definitions == 0)
         note_content(rewriter, &statement);
+    if (rewriter->definitions == 0 && names_segment(statement.name))
+        change_segment(rewriter, is_for_variables(&statement));
+    if (rewriter->definitions == 0 && word_is(statement.name, ".popseg"))
+        change_segment(rewriter, false);
     if (word_is(statement.name, ".segment"))
         note_segment(rewriter->translation, statement.operand);
     bool is_aligned = word_is(statement.name, ".align");

@@ -145,7 +145,7 @@ static bool add_list(Rewriter *rewriter, Operation operation, const char **curso
 bool rewrite_data(Rewriter *rewriter, const Statement *statement)
 {
     const char *cursor = statement->operand;
-    current_piece(rewriter)->has_data = true;
+    note_data(rewriter);
     Text line;
     text_clear(&line);
     Buffer bytes = {0};

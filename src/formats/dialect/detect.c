@@ -30,8 +30,8 @@ static Syntax sign_of(const Statement *statement)
 {
     Word label = statement->label;
     bool is_merlin_label = label.length > 0 && (*label.start == ':' || *label.start == ']');
-    if (statement->sign == SYNTAX_CA65)
-        return SYNTAX_CA65;
+    if (statement->sign >= SYNTAX_CA65)
+        return statement->sign;
     if (is_merlin_label)
         return SYNTAX_MERLIN;
     bool is_bare = label.length > 0 && !statement->has_colon && *statement->name.start != '=';
@@ -41,17 +41,19 @@ static Syntax sign_of(const Statement *statement)
 /* Whether a line that any dialect might have would be better left to ca65 as it is. */
 static bool suits_ca65(const char *line)
 {
-    return strcspn(line, ".=@") < statement_length(line) || *line == ':' || strstr(line, " :");
+    size_t length = statement_length(line);
+    const char *unnamed = strstr(line, " :");
+    return strcspn(line, ".=@") < length || *line == ':' || (unnamed && unnamed < line + length);
 }
 
-static bool keeps_bytes_together(const Statement *statement)
+bool names_segment(Word name)
 {
-    static const char *const names[] = {".segment", ".code",     ".data", ".rodata",
-                                        ".bss",     ".zeropage", ".reloc"};
+    static const char *const names[] = {".segment", ".code", ".data",
+                                        ".rodata",  ".bss",  ".zeropage"};
     for (size_t i = 0; i < COUNT_OF(names); i++)
-        if (word_is(statement->name, names[i]))
+        if (word_is(name, names[i]))
             return true;
-    return statement->operation == DO_ORG && statement_is_over(statement->operand);
+    return false;
 }
 
 Habits habits_of(const SourceText *source)
@@ -60,7 +62,7 @@ Habits habits_of(const SourceText *source)
     habits.syntax = habits.is_numbered ? SYNTAX_BOOK : SYNTAX_PLAIN;
     bool prefers_ca65 = false;
     bool has_quoted_letter = false;
-    bool looks_modern = false;
+    bool has_star_origin = false;
     for (size_t i = 0; i < source->lines.count; i++) {
         const char *line = source->lines.items[i];
         Statement statement =
@@ -68,18 +70,26 @@ Habits habits_of(const SourceText *source)
         habits.syntax = MAX(habits.syntax, sign_of(&statement));
         habits.is_unindented |= statement.operation == DO_INSTRUCTION && !statement.is_indented &&
                                 statement.label.length == 0;
-        habits.keeps_bytes_together |= keeps_bytes_together(&statement);
-        prefers_ca65 |= !statement_is_over(line) && suits_ca65(line);
+        bool moves_code = word_is(statement.name, ".reloc") ||
+                          (statement.operation == DO_ORG && statement_is_over(statement.operand));
+        habits.keeps_bytes_together |= moves_code || names_segment(statement.name);
+        habits.is_unchecked |= moves_code || word_is(statement.name, ".localchar");
+        bool is_star_origin = *statement.name.start == '*';
+        has_star_origin |= is_star_origin;
+        prefers_ca65 |= !is_star_origin && suits_ca65(line);
         has_quoted_letter |=
             statement.operation == DO_INSTRUCTION && starts_with(statement.operand, "#\"");
-        looks_modern |= statement.has_colon || *statement.name.start == '.' ||
-                        word_is(statement.name, "processor") || *statement.name.start == '*';
+        habits.looks_modern |=
+            statement.has_colon || *statement.name.start == '.' || is_star_origin;
     }
     /* #"A" is $C1 to the Apple's assemblers, and $41 to later ones. ca65 refuses it. */
     if (has_quoted_letter)
-        habits.syntax = MAX(habits.syntax, looks_modern ? SYNTAX_BOOK : SYNTAX_MERLIN);
+        habits.syntax = MAX(habits.syntax, habits.looks_modern ? SYNTAX_BOOK : SYNTAX_MERLIN);
+    habits.suits_easy6502 =
+        habits.syntax == SYNTAX_WEB || (habits.syntax == SYNTAX_PLAIN && !prefers_ca65);
+    /* Books have *= too, and their rules allow all that Easy6502 does. */
     if (habits.syntax == SYNTAX_PLAIN)
-        habits.syntax = prefers_ca65 ? SYNTAX_CA65 : SYNTAX_WEB;
+        habits.syntax = has_star_origin ? SYNTAX_BOOK : (prefers_ca65 ? SYNTAX_CA65 : SYNTAX_WEB);
     return habits;
 }
 

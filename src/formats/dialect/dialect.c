@@ -8,6 +8,7 @@
 #include <string.h>
 
 enum { MAX_DEPTH = 16, MAX_STATEMENTS = 200000, MAX_PIECES = 256, MAX_LINE = 900 };
+enum { MAX_GUESSES = 10 };
 
 void emit(Rewriter *rewriter, const char *format, ...)
 {
@@ -17,55 +18,27 @@ void emit(Rewriter *rewriter, const char *format, ...)
     LIST_ADD(rewriter->translation->places, rewriter->place);
 }
 
-void warn_once(Rewriter *rewriter, const char *message)
+static void warn(Rewriter *rewriter, const char *message, size_t most)
 {
     Translation *translation = rewriter->translation;
-    for (size_t i = 0; i < translation->warnings.count; i++)
-        if (translation->warnings.items[i].message == message)
+    for (size_t i = 0; i < translation->warnings.count; i++) {
+        const SourceWarning *earlier = &translation->warnings.items[i];
+        if (earlier->message == message &&
+            (--most == 0 || (earlier->place.file == rewriter->place.file &&
+                             earlier->place.line == rewriter->place.line)))
             return;
+    }
     LIST_ADD(translation->warnings, ((SourceWarning){rewriter->place, message}));
 }
 
-Piece *current_piece(const Rewriter *rewriter)
+void warn_once(Rewriter *rewriter, const char *message)
 {
-    return &rewriter->translation->pieces.items[rewriter->translation->pieces.count - 1];
+    warn(rewriter, message, 1);
 }
 
-void note_code(Rewriter *rewriter)
+void warn_of_guess(Rewriter *rewriter, const char *message)
 {
-    current_piece(rewriter)->has_code = true;
-    LIST_ADD(rewriter->translation->code_lines, rewriter->translation->places.count);
-}
-
-/* ca65's .org only renames the place where the next bytes go. A new segment moves them there. */
-void emit_origin(Rewriter *rewriter, const char *address)
-{
-    Translation *translation = rewriter->translation;
-    bool has_bytes = current_piece(rewriter)->has_code || current_piece(rewriter)->has_data;
-    bool is_first = !translation->has_origin && !has_bytes;
-    if (rewriter->habits.keeps_bytes_together && !is_first) {
-        emit(rewriter, ".org %s", address);
-        return;
-    }
-    if (has_bytes && rewriter->habits.syntax == SYNTAX_MERLIN)
-        warn_once(rewriter, "what follows is loaded at this address; Merlin itself would put it "
-                            "straight after what came before");
-    size_t number = 0;
-    if (!rewriter->habits.keeps_bytes_together)
-        number = LIST_ADD(translation->pieces, (Piece){0});
-    translation->pieces.items[number].place = rewriter->place;
-    translation->has_origin = true;
-    emit(rewriter, OWN_NAME "piece%zu = %s", number, address);
-    emit(rewriter, ".org " OWN_NAME "piece%zu", number);
-    emit(rewriter, ".export " OWN_NAME "piece%zu", number);
-    if (number > 0)
-        emit(rewriter, ".segment \"PIECE%zu\"", number);
-}
-
-/* ca65's .align counts from the start of the segment, not from the origin. */
-void emit_alignment(Rewriter *rewriter, const char *boundary)
-{
-    emit(rewriter, ".res ($10000 - *) .mod (%s)", boundary);
+    warn(rewriter, message, MAX_GUESSES);
 }
 
 bool rewrite_line(Rewriter *rewriter, const char *line)
@@ -174,37 +147,89 @@ static bool copy_c(Rewriter *rewriter)
     return true;
 }
 
+/* ca65 reads a source once, so it would not know that a name defined further on is in page zero. */
+static void put_constants_first(Rewriter *rewriter)
+{
+    Translation *translation = rewriter->translation;
+    size_t count = rewriter->constant_places.count;
+    if (count == 0)
+        return;
+    buffer_add(&rewriter->constants, translation->text.items, translation->text.count);
+    for (size_t i = 0; i < translation->places.count; i++)
+        LIST_ADD(rewriter->constant_places, translation->places.items[i]);
+    translation->text.count = translation->places.count = 0;
+    buffer_add(&translation->text, rewriter->constants.items, rewriter->constants.count);
+    for (size_t i = 0; i < rewriter->constant_places.count; i++)
+        LIST_ADD(translation->places, rewriter->constant_places.items[i]);
+    for (size_t i = 0; i < translation->code_lines.count; i++)
+        translation->code_lines.items[i] += count;
+}
+
 static bool rewrite_assembly(Rewriter *rewriter)
 {
-    Habits habits = rewriter->habits = habits_of(&rewriter->translation->files.items[0]);
+    Habits habits = rewriter->habits;
     rewriter->translation->syntax = habits.syntax;
     if (habits.syntax != SYNTAX_CA65)
         emit(rewriter, ".feature at_in_identifiers");
+    emit(rewriter, IS_DUMMY " .set 0");
     for (const char *line = rewriter->input->preamble; line && *line; line = strchr(line, '\n') + 1)
         emit(rewriter, "%.*s", (int)strcspn(line, "\n"), line);
     if (habits.syntax != SYNTAX_CA65 || !habits.keeps_bytes_together)
         emit(rewriter, ".org %u", rewriter->input->address);
-    return rewrite_file(rewriter, 0);
+    if (!rewrite_file(rewriter, 0))
+        return false;
+    put_constants_first(rewriter);
+    if (rewriter->dummy.line == 0 || !rewriter->dummy_has_code)
+        return true;
+    rewriter->place = rewriter->dummy;
+    return FAIL(rewriter->fault, "this DUM has no DEND, so the code after it would be left out");
 }
 
-bool dialect_translate(const SourceInput *input, Translation *translation, Fault *fault)
+/* `habits` are the first file's if they are PLAIN. Afterwards they are what all the files show. */
+static bool translate(const SourceInput *input, Habits *habits, Translation *translation,
+                      Fault *fault)
 {
     *translation = (Translation){0};
     if (!add_file(translation, input->path, input->bytes, input->size, fault))
         return false;
-    Rewriter rewriter = {.input = input, .translation = translation, .fault = fault};
+    bool is_c = has_extension(input->path, ".c");
+    if (!is_c && habits->syntax == SYNTAX_PLAIN)
+        *habits = habits_of(&translation->files.items[0]);
+    Rewriter rewriter = {
+        .input = input, .translation = translation, .fault = fault, .habits = *habits};
     LIST_ADD(translation->pieces, (Piece){0});
-    bool good =
-        (has_extension(input->path, ".c") ? copy_c(&rewriter) : rewrite_assembly(&rewriter)) &&
-        (!input->is_confined || check_confinement(&rewriter));
+    bool good = (is_c ? copy_c(&rewriter) : rewrite_assembly(&rewriter)) &&
+                (!input->is_confined || check_confinement(&rewriter));
     SourcePlace nowhere = {0};
     translation->error = good ? nowhere : rewriter.place;
+    habits->load_origin = rewriter.load_origin;
+    for (size_t i = 1; good && i < translation->files.count; i++) {
+        Habits included = habits_of(&translation->files.items[i]);
+        habits->keeps_bytes_together |= included.keeps_bytes_together;
+        habits->is_unchecked |= included.is_unchecked;
+    }
     for (size_t i = 0; i < rewriter.kept.count; i++)
         free(rewriter.kept.items[i]);
     free(rewriter.kept.items);
     free(rewriter.variables.items);
     free(rewriter.macros.items);
+    free(rewriter.constants.items);
+    free(rewriter.constant_places.items);
     return good;
+}
+
+/* Which ORG places a program with segments is known only once all of it has been read. */
+bool dialect_translate(const SourceInput *input, Translation *translation, Fault *fault)
+{
+    Habits habits = {0};
+    Translation first;
+    bool good = translate(input, &habits, &first, fault);
+    if (!good || !habits.keeps_bytes_together) {
+        *translation = first;
+        return good;
+    }
+    translation_free(&first);
+    return translate(input, &habits, translation, fault);
 }
 
 const char *translation_line(const Translation *translation, SourcePlace place)

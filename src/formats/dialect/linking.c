@@ -257,7 +257,7 @@ void linking_restore_lines(const Translation *translation, const char *debug_fil
             translated_file = number_after(record, "id=");
         else if (starts_with(record, "line\t"))
             restore_line(translation, translated_file, record, restored);
-        else if (is_file ? strstr(record, ",name=\"/") != NULL : !strstr(record, "=\"" OWN_NAME))
+        else if (is_file ? strstr(record, ",name=\"/") != NULL : !strstr(record, OWN_NAME))
             buffer_print(restored, "%s\n", record);
     }
     free(line.items);

@@ -1,4 +1,4 @@
-/* Merlin's macros. Their arguments are put in as text, which ca65's own macros cannot do. */
+/* Merlin's macros and loops. Arguments are put in as text, which ca65's own macros cannot do. */
 #include "formats/dialect/rewriter.h"
 
 #include "base/scan.h"
@@ -50,14 +50,43 @@ bool define_macro(Rewriter *rewriter, Word name)
     return FAIL(rewriter->fault, "this macro has no <<< or EOM to end it");
 }
 
+static bool has_label(const Rewriter *rewriter, const Macro *body, Word label, bool takes_equates)
+{
+    for (uint32_t index = body->first; index < body->end; index++) {
+        Statement statement = statement_split(body_line(rewriter, body, index), SYNTAX_MERLIN);
+        if (same_name(statement.label, label) && (takes_equates || statement.operation != DO_EQU))
+            return true;
+    }
+    return false;
+}
+
 bool macro_has_label(const Rewriter *rewriter, Word label)
 {
-    const Macro *macro = rewriter->expanding;
-    for (uint32_t index = macro ? macro->first : 0; macro && index < macro->end; index++)
-        if (same_name(statement_split(body_line(rewriter, macro, index), SYNTAX_MERLIN).label,
-                      label))
-            return true;
-    return false;
+    return rewriter->expanding && has_label(rewriter, rewriter->expanding, label, true);
+}
+
+void begin_loop(Rewriter *rewriter, const char *count)
+{
+    Macro *loop = &rewriter->loop;
+    loop->file = rewriter->expanding ? rewriter->expanding->file : rewriter->place.file;
+    loop->first = rewriter->expanding ? rewriter->macro_line + 1 : rewriter->place.line;
+    size_t lines = rewriter->translation->files.items[loop->file].lines.count;
+    for (loop->end = loop->first; loop->end < lines;)
+        if (statement_split(body_line(rewriter, loop, loop->end++), SYNTAX_MERLIN).operation ==
+            DO_END_REPEAT)
+            break;
+    rewriter->loops++;
+    rewriter->loop_expansion = rewriter->expansions;
+    emit(rewriter, ".repeat %s, " LOOP_PASS, count);
+}
+
+bool loop_has_label(const Rewriter *rewriter, Word label)
+{
+    if (rewriter->loop.end == 0)
+        return false;
+    if (rewriter->expanding && rewriter->expansion > rewriter->loop_expansion)
+        return has_label(rewriter, rewriter->expanding, label, *label.start != ']');
+    return strchr(":]", *label.start) && has_label(rewriter, &rewriter->loop, label, false);
 }
 
 /* They are parted by semicolons, and end at a blank. */
@@ -106,6 +135,7 @@ bool expand_macro(Rewriter *rewriter, const Macro *macro, const char *arguments)
     bool good = true;
     for (uint32_t index = own.first; good && index < own.end; index++) {
         Text line;
+        rewriter->macro_line = index;
         substitute(body_line(rewriter, &own, index), words, count, &line);
         good = rewrite_line(rewriter, line.chars);
     }

@@ -72,6 +72,14 @@ bool message_read(const Translation *translation, const char *line, Message *mes
         return read_unresolved(translation, line, message);
     if (starts_with(line, "ld65: ") && strstr(line, "Memory area overflow"))
         return false;
+    const char *file = strstr(line, TRANSLATED_NAME);
+    const char *misplaced = file ? strstr(file, ": " MISPLACED) : NULL;
+    if (misplaced) {
+        read_place(translation, file, misplaced, message);
+        text_set(&message->words, MISPLACED ": with segments, use one .org, and .reloc before "
+                                            "each change of segment");
+        return true;
+    }
     for (size_t i = 0; i < COUNT_OF(kinds); i++) {
         const char *kind = strstr(line, kinds[i]);
         if (!kind)
@@ -79,7 +87,12 @@ bool message_read(const Translation *translation, const char *line, Message *mes
         message->is_error = i + 1 < COUNT_OF(kinds);
         read_place(translation, line, kind, message);
         text_set(&message->words, "%s", kind + strlen(kinds[i]));
-        return message->is_error ||
+        /* Merlin 32 and dasm go back to shorten it, and ca65 does not. */
+        bool is_late = strstr(line, "zeropage addressing") && translation->syntax != SYNTAX_CA65;
+        if (is_late)
+            text_set(&message->words, "this takes three bytes, where some assemblers make two: "
+                                      "define its address in page zero on an earlier line");
+        return message->is_error || is_late ||
                (!strstr(line, OWN_NAME) && !strstr(line, "zeropage addressing") &&
                 !starts_with(line, "ld65: "));
     }

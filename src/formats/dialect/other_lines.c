@@ -32,34 +32,6 @@ static bool is_doubtful_label(const Rewriter *rewriter, const Statement *stateme
            !is_mentioned(rewriter, statement->label);
 }
 
-static Variable *claim_variable(Rewriter *rewriter, Word name)
-{
-    Variable *known = find_variable(rewriter, name);
-    if (known)
-        return known;
-    char *copy = alloc_text(name.start, name.length);
-    LIST_ADD(rewriter->kept, copy);
-    size_t index = LIST_ADD(rewriter->variables, ((Variable){.name = {copy, name.length}}));
-    return &rewriter->variables.items[index];
-}
-
-static void define_label(Rewriter *rewriter, Word label)
-{
-    if (label.length == 0)
-        return;
-    if (*label.start == ']') {
-        Variable *variable = claim_variable(rewriter, label);
-        variable->version = ++variable->labels;
-    } else if (*label.start != ':' && *label.start != '@' && !rewriter->expanding) {
-        text_clear(&rewriter->scope);
-        add_label(rewriter, label, &rewriter->scope);
-    }
-    Text name;
-    text_clear(&name);
-    add_label(rewriter, label, &name);
-    emit(rewriter, "%s:", name.chars);
-}
-
 static bool read_value(Rewriter *rewriter, const char *cursor, Text *value)
 {
     text_clear(value);
@@ -72,18 +44,25 @@ static bool define_constant(Rewriter *rewriter, Word label, const char *cursor)
         return FAIL(rewriter->fault, "a name is missing, as in COUT EQU $FDED");
     bool is_immediate = scan_char(&cursor, '#');
     Text value;
+    /* What a book's assembler made of a name that is defined after its use is not known. */
+    rewriter->is_fixed = rewriter->habits.syntax != SYNTAX_BOOK && !strchr("]:@", *label.start) &&
+                         !rewriter->expanding && rewriter->conditions == 0 && !rewriter->loop.end;
     if (!read_value(rewriter, cursor, &value))
         return false;
     bool is_variable = *label.start == ']';
-    if (is_variable || is_immediate) {
-        Variable *variable = claim_variable(rewriter, label);
-        variable->version = 0;
-        variable->is_immediate = is_immediate;
-    }
+    Variable *variable = claim_variable(rewriter, label);
+    variable->version = 0;
+    variable->is_immediate = is_immediate;
+    variable->is_fixed = rewriter->is_fixed;
     Text name;
     text_clear(&name);
     add_label(rewriter, label, &name);
-    emit(rewriter, "%s %s %s", name.chars, is_variable ? ".set" : "=", value.chars);
+    if (rewriter->is_fixed) {
+        buffer_print(&rewriter->constants, "%s = %s\n", name.chars, value.chars);
+        LIST_ADD(rewriter->constant_places, rewriter->place);
+    } else {
+        emit(rewriter, "%s %s %s", name.chars, is_variable ? ".set" : "=", value.chars);
+    }
     return true;
 }
 
@@ -121,7 +100,10 @@ static bool rewrite_space(Rewriter *rewriter, const char *cursor)
     text_add(&size, "%s", is_filled ? "," : "");
     if (is_filled && !add_byte_value(rewriter, &cursor, &size))
         return false;
-    *(is_filled ? &current_piece(rewriter)->has_data : &current_piece(rewriter)->has_space) = true;
+    if (is_filled)
+        note_data(rewriter);
+    else
+        current_piece(rewriter)->has_space = true;
     emit(rewriter, ".res %s", size.chars);
     return end_operand(rewriter, cursor);
 }
@@ -152,14 +134,10 @@ static bool rewrite_control(Rewriter *rewriter, const Statement *statement)
         return false;
     switch (statement->operation) {
     case DO_IF: emit(rewriter, ".if %s", value.chars); break;
-    case DO_REPEAT: emit(rewriter, ".repeat %s", value.chars); break;
+    case DO_REPEAT: begin_loop(rewriter, value.chars); break;
     case DO_ALIGN: emit_alignment(rewriter, value.chars); break;
     case DO_END: emit(rewriter, OWN_NAME "entry = %s", value.chars); break;
-    default:
-        emit(rewriter, OWN_NAME "before%u = *", ++rewriter->dummies);
-        emit(rewriter, ".pushseg");
-        emit(rewriter, ".segment \"DUMMY\"");
-        emit(rewriter, ".org %s", value.chars);
+    default: begin_dummy(rewriter, value.chars);
     }
     return true;
 }
@@ -217,8 +195,8 @@ static bool rewrite_operation(Rewriter *rewriter, const Statement *statement)
                                  (int)word_length(operand), operand));
     case DO_END:
         rewriter->has_ended = true;
-        return statement_is_over(operand) || rewriter->habits.syntax == SYNTAX_MERLIN ||
-               rewrite_control(rewriter, statement);
+        return statement_is_over(operand) || is_star_comment(operand) ||
+               rewriter->habits.syntax == SYNTAX_MERLIN || rewrite_control(rewriter, statement);
     case DO_IF_DEFINED:
     case DO_IF_UNDEFINED: return rewrite_if_defined(rewriter, statement);
     case DO_IF:
@@ -231,11 +209,11 @@ static bool rewrite_operation(Rewriter *rewriter, const Statement *statement)
     case DO_DUMMY: return rewrite_control(rewriter, statement);
     case DO_ELSE: emit(rewriter, ".else"); return true;
     case DO_END_IF: emit(rewriter, ".endif"); return true;
-    case DO_END_REPEAT: emit(rewriter, ".endrepeat"); return true;
-    case DO_END_DUMMY:
-        emit(rewriter, ".popseg");
-        emit(rewriter, ".org " OWN_NAME "before%u", rewriter->dummies);
+    case DO_END_REPEAT:
+        rewriter->loop = (Macro){0};
+        emit(rewriter, ".endrepeat");
         return true;
+    case DO_END_DUMMY: end_dummy(rewriter); return true;
     case DO_END_MACRO:
         return rewriter->expanding ||
                FAIL(rewriter->fault, "this ends a macro, but none has begun");
@@ -257,7 +235,7 @@ bool rewrite_other_line(Rewriter *rewriter, const char *line)
     if (is_doubtful_label(rewriter, &statement))
         return FAIL(rewriter->fault, "%.*s is not a 6502 instruction; as a label it needs a colon",
                     WORD_ARGUMENTS(statement.label));
-    if (rewriter->habits.syntax == SYNTAX_WEB && uses_easy6502_devices(&statement))
+    if (rewriter->habits.suits_easy6502 && uses_easy6502_devices(&statement))
         warn_once(rewriter, easy6502_warning);
     if (statement.operation == DO_EQU)
         return define_constant(rewriter, statement.label, statement.operand);
@@ -266,5 +244,7 @@ bool rewrite_other_line(Rewriter *rewriter, const char *line)
     if (statement.operation == DO_MACRO)
         return define_macro(rewriter, statement.label);
     define_label(rewriter, statement.label);
+    rewriter->conditions += statement.operation >= DO_IF && statement.operation <= DO_IF_UNDEFINED;
+    rewriter->conditions -= statement.operation == DO_END_IF;
     return rewrite_operation(rewriter, &statement);
 }

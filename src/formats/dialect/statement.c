@@ -60,7 +60,8 @@ static const struct {
     {DO_MACRO, SYNTAX_MERLIN, "mac"},
     {DO_END_MACRO, SYNTAX_MERLIN, "eom <<<"},
     {DO_CALL_MACRO, SYNTAX_MERLIN, "pmc >>>"},
-    {DO_IGNORE, SYNTAX_BOOK, "processor .processor .cpu title .title .page .opt nolist"},
+    {DO_IGNORE, SYNTAX_DASM, "processor .processor"},
+    {DO_IGNORE, SYNTAX_BOOK, ".cpu title .title .page .opt nolist"},
     {DO_IGNORE, SYNTAX_MERLIN, "obj lst lstdo exp pag ttl skp ast tr cyc typ dsk sav xc mx"},
     {DO_CHECKSUM, SYNTAX_MERLIN, "chk"},
     {DO_CA65, SYNTAX_CA65,
@@ -139,6 +140,16 @@ static size_t operation_length(const char *text)
     return length ? dot + length : strcspn(text, " \t;");
 }
 
+/* What follows *= in an origin, and not in a banner such as *===== or *=*=*=*. */
+static bool is_origin_value(const char *value)
+{
+    char first = scan_blanks(&value);
+    if (first == '$' || isdigit((unsigned char)first))
+        return true;
+    return !statement_is_over(value + strspn(value, "*-+ ")) &&
+           strcspn(value, "=") >= statement_length(value);
+}
+
 /* Fills in all but the label. */
 static void read_operation(const char *cursor, Statement *statement)
 {
@@ -147,10 +158,9 @@ static void read_operation(const char *cursor, Statement *statement)
     const char *after = cursor + 1;
     statement->operation = name.length ? DO_UNKNOWN : DO_NOTHING;
     statement->sign = SYNTAX_PLAIN;
-    if (*cursor == '*' && scan_char(&after, '=')) {
+    if (*cursor == '*' && scan_char(&after, '=') && is_origin_value(after)) {
         name.length = (size_t)(after - cursor);
         statement->operation = DO_ORG;
-        statement->sign = SYNTAX_BOOK;
     } else if (*cursor == '=') {
         statement->operation = DO_EQU;
     } else if (is_mnemonic(name)) {

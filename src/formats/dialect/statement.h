@@ -6,7 +6,15 @@
 #include <stddef.h>
 
 /* Where a file shows signs of several, the last of these wins. */
-typedef enum { SYNTAX_PLAIN, SYNTAX_BOOK, SYNTAX_WEB, SYNTAX_MERLIN, SYNTAX_CA65, SYNTAX_C } Syntax;
+typedef enum {
+    SYNTAX_PLAIN,
+    SYNTAX_BOOK,
+    SYNTAX_WEB,
+    SYNTAX_MERLIN,
+    SYNTAX_CA65,
+    SYNTAX_DASM,
+    SYNTAX_C
+} Syntax;
 
 typedef enum {
     DO_NOTHING, /* a comment, or a label alone */
