@@ -78,10 +78,12 @@ const char *without_line_number(const char *line);
 bool names_segment(Word name);
 bool uses_easy6502_devices(const Statement *statement);
 
-/* dialect.c */
+/* emit.c */
 void emit(Rewriter *rewriter, const char *format, ...) PRINTF_LIKE(2);
 void warn_once(Rewriter *rewriter, const char *message);
 void warn_of_guess(Rewriter *rewriter, const char *message);
+
+/* dialect.c */
 bool rewrite_line(Rewriter *rewriter, const char *line);
 
 /* Sets `is_found` and rewrites the file, if it is beside the one that names it. */
