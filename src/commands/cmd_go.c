@@ -24,6 +24,8 @@ static void renew(Session *session, Start *start)
     for (size_t at = 0, size; (size = memory_image_next_run(image, &at)); at += size)
         debugger_poke(session->debugger, (uint16_t)at, image->bytes + at, size);
     session->debugger->is_loading = false;
+    /* The user has written nothing, so no watchpoint is to stop for this. */
+    machine_clear_signals(session_machine(session));
 }
 
 bool go_enter_cc65(Session *session)
@@ -72,6 +74,9 @@ bool command_go(Session *session, const char *arguments)
             basic_end_run(session);
         return command_type_line(session, "RUN");
     }
+    if (loaded->start.loaded_at > session_machine(session)->state.cycles)
+        return FAIL(&session->fault, "you have gone back to before the program was loaded; "
+                                     "/continue runs forward again");
     renew(session, &loaded->start);
     if (!go_enter_cc65(session)) {
         session->monitor.a1 = loaded->start.address;

@@ -13,6 +13,7 @@
 
 #include <ctype.h>
 #include <inttypes.h>
+#include <string.h>
 
 enum { MAX_ASSIGNMENTS = 64 };
 
@@ -122,7 +123,7 @@ static bool read_assignment(Session *session, const char **cursor, Assignment *a
     if (variable == VARIABLE_COUNT || variable_limit(variable) == 0)
         return FAIL_AT(&session->fault, at,
                        "%.*s cannot be set; A X Y S P PC, R0 and [ADDR] can, and see /help set",
-                       (int)MIN(name_length(at), 40), at);
+                       (int)MIN(MAX(name_length(at), strcspn(at, "= ")), 40), at);
     *cursor = at + name_length(at);
     *assignment = (Assignment){.variable = variable};
     if (!read_bounded(session, cursor, variable_limit(variable), &assignment->value))

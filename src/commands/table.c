@@ -102,7 +102,8 @@ const Command commands[] = {
     {"set", NULL, command_set, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, NULL,
      "NAME=EXPR ...",
      "Changes A X Y S P PC, R0 to R15, [ADDR], word(ADDR), a paddle (PDL0 to PDL3)\n"
-     "or a button (BTN0 to BTN2). FAC, ARG, FP1 and FP2 take a decimal number.",
+     "or a button (BTN0 to BTN2). FAC, ARG, FP1 and FP2 take a decimal number.\n"
+     "In a C program, also its variables, such as total, data[3] or *p.",
      "/set A=C1 [300]=60"},
     {"print", "p", command_print, FAMILY_LOOK, COMPLETES_SYMBOL, REPEATS_NEVER, NULL, "EXPR",
      "Shows a value in hex, decimal and binary. See /help expressions. After a ],\n"

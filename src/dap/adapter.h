@@ -61,10 +61,11 @@ struct Adapter {
     Stepper stepper;
     bool step_awaits_keys; /* it has stopped for them, and goes on when they come */
 
-    bool is_running;  /* as the editor sees it */
-    bool runs_freely; /* so that an interrupted run can go on */
-    bool has_program; /* whose end is the session's */
-    bool shows_basic; /* the innermost frame is a line of BASIC, not the interpreter's code */
+    bool is_running;     /* as the editor sees it */
+    bool runs_freely;    /* so that an interrupted run can go on */
+    bool has_program;    /* whose end is the session's */
+    bool shows_basic;    /* the innermost frame is a line of BASIC, not the interpreter's code */
+    bool hides_key_wait; /* it is the user's line that asked for a key, not the firmware's loop */
     Pacer pacer;
     double busy_since;
 

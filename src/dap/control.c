@@ -134,6 +134,12 @@ static void send_stopped(Adapter *adapter, const Stop *stop, const char *reason)
         }
         json_decref(words);
     }
+    adapter->hides_key_wait = stop->reason == STOP_KEY_WAIT;
+    if (stop->reason == STOP_KEY_WAIT && !waits_at_prompt(session)) {
+        static const char advice[] =
+            "\nThe program waits for a key: type ]TEXT or /key Y in the console.\n";
+        output_queue(adapter, "console", advice, sizeof advice - 1);
+    }
     send_event(adapter, "stopped", body);
 }
 

@@ -4,11 +4,11 @@
 #include "base/scan.h"
 #include "commands/dispatch.h"
 #include "debug/basic/basic_expression.h"
-#include "debug/basic/basic_variables.h"
 #include "debug/c/values.h"
 #include "debug/expression/value_text.h"
 #include "debug/places.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -126,12 +126,11 @@ static bool starts_with_own_name(Adapter *adapter, const json_t *arguments, cons
     if (adapter->session->assembling || !name_length(line) || starts_with(line, "help") ||
         strcmp(line, "quit") == 0)
         return false;
-    Reference reference;
-    Element element;
-    Fault ignored;
+    /* In BASIC any name is a variable, set or not; but FDED is more likely an address. */
+    enum { SHORTEST_ADDRESS = 3 };
     return names_users_own(debugger, line) ||
-           (is_basic && basic_reference_read(debugger, &line, &reference, &ignored) &&
-            basic_find(debugger, &reference, &element, &ignored));
+           (is_basic && isalpha((unsigned char)*line) &&
+            strspn(line, "0123456789ABCDEFabcdef") < SHORTEST_ADDRESS);
 }
 
 static bool run_line(Adapter *adapter, const json_t *arguments, json_t *body)

@@ -6,6 +6,7 @@
 #include "debug/c/frames.h"
 #include "debug/places.h"
 #include "storage/basic_memory.h"
+#include "symbols/sources.h"
 
 /* The backtrace with the line that BASIC is running, and without what the editor is spared. */
 typedef struct {
@@ -18,14 +19,31 @@ typedef struct {
     Backtrace backtrace;
 } Stack;
 
+/* The first level that is in a file of the user's; else the first of all. */
+static const Level *first_of_users(Debugger *debugger, const Backtrace *backtrace)
+{
+    for (const Level *level = backtrace->levels; level < backtrace->levels + backtrace->count;
+         level++) {
+        bool is_code = level->kind == LEVEL_PC ||
+                       (level->kind == LEVEL_CALL && level->call.kind != CALL_PROMPT);
+        const LineSpan *span = is_code ? debugger_source_at(debugger, level->place.address) : NULL;
+        if (span && debugger->sources->files.items[span->file].text.path)
+            return level;
+    }
+    return backtrace->levels;
+}
+
 static void stack_of(const Adapter *adapter, Stack *stack)
 {
-    const Debugger *debugger = adapter->session->debugger;
+    Debugger *debugger = adapter->session->debugger;
     backtrace_of(debugger, &stack->backtrace);
     const Level *end = stack->backtrace.levels + stack->backtrace.count;
     bool lacks_line = basic_is_running(debugger) && basic_has_program(adapter->session);
     bool only_basic = lacks_line && adapter->shows_basic;
     bool in_sweet16 = sweet16_at_instruction(debugger);
+    const Level *first = adapter->hides_key_wait && !only_basic
+                             ? first_of_users(debugger, &stack->backtrace)
+                             : stack->backtrace.levels;
     unsigned calls = 0;
     stack->count = 0;
     for (const Level *level = stack->backtrace.levels; level <= end; level++) {
@@ -39,7 +57,7 @@ static void stack_of(const Adapter *adapter, Stack *stack)
         /* SWEET16's frames stand for the interpreter's, which may have called itself. */
         in_sweet16 &=
             level->kind != LEVEL_CALL || machine_is_rom(debugger->machine, level->place.address);
-        if ((only_basic && level->kind != LEVEL_BASIC) ||
+        if (level < first || (only_basic && level->kind != LEVEL_BASIC) ||
             (in_sweet16 && (level->kind == LEVEL_PC || (level->kind == LEVEL_CALL && calls == 1))))
             continue;
         const Level *call = level + 1;

@@ -21,6 +21,8 @@ void widen_to_symbol(const Session *session, const char *text, Range *range)
     unsigned size = symbol && symbol->address == range->first ? symbol->size : 0;
     if (name.variable && name.length == length)
         size = name.variable->size;
+    else if (name.variable && text[name.length] == '[' && text[length - 1] == ']')
+        size = name.variable->element.size;
     if (range->last == range->first && size)
         range->last = (uint16_t)MIN(range->first + size - 1U, UINT16_MAX);
 }

@@ -86,6 +86,8 @@ void running_report(Session *session, Stop stop)
     if (running_note(session, stop) == STOP_MAX_CYCLES)
         return;
     report_reason(session, &stop);
+    if (stop.reason == STOP_HISTORY_START)
+        session_remark(session, "/continue runs forward again, through all that you did.");
     if (running_is_crash(session, stop.reason))
         session->crash = stop;
     Text outcome;

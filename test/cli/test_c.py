@@ -147,7 +147,7 @@ class Arrays(Compiled):
                 "/break arrays.c:12", "/go", "/vars", "/assert data[10] == #77 && data[1] < 0",
                 "/assert *cursor == -4 && cursor[local[1]-1] == #15 && big[0] == -#70000",
                 "/assert bytes[0] == #200 && &data[3] == data+6 && [words[1]] == 't'",
-                "/set data[1]=#9 local[0]=5", "/assert *cursor == 9 && local[0] == 5",
+                "/set *cursor=#9 local[0]=5", "/assert data[1] == 9 && local[0] == 5",
                 program=program)
             for value in "#31 #-4 #15 #0", "#-70000 #1", "#200 #1 #2", r'"a\"b\n"', "#-1 #2":
                 self.assertIn(f": {value}", out)
@@ -163,6 +163,11 @@ class Arrays(Compiled):
         self.require("cl65")
         out = self.run_prog("/watch data[2]", "/go", program=self.write("arrays.c", ARRAYS))
         self.assertIn("written, #15 -> #4660", out)
+
+    def test_starting_again_trips_no_watch(self):
+        self.require("cl65")
+        out = self.run_prog("/step", "/watch first", "/go", program=self.write("arrays.c", ARRAYS))
+        self.assertRegex(out, r"\(first\)\nWatchpoint 1: first written, #0 -> #1, .*arrays.c:13")
 
     def test_an_array_is_searched_whole_and_start_up_code_names_no_variable(self):
         self.require("cl65")

@@ -279,7 +279,7 @@ class Basic(dap_client.Editor):
         self.assertEqual(self.move("next"), ("pause", 4))
         self.evaluate("]7")
         self.assertEqual((self.stop()["reason"], self.frames()[0]["line"]), ("step", 2))
-        self.assertEqual(self.evaluate("T", frameId=1), "7")
+        self.assertEqual([self.evaluate(name, frameId=1) for name in "TS"], ["7", "0"])
         self.ask("continue", threadId=1)
         self.assertIn("STOP", self.stop()["description"])
 
@@ -337,7 +337,8 @@ class InC(dap_client.Editor):
         elements = array["variablesReference"]
         self.assertEqual(self.values(elements), {"left[0]": "#-2", "left[1]": "#300"})
         self.assertEqual(self.change(elements, "left[1]", "#5"), "#5")
-        self.assertEqual(self.move("next")[0], "pause")
+        self.assertEqual(self.move("next"), ("pause", 7))
+        self.assertIn("waits for a key", self.printed("console"))
         self.evaluate("]BOB")
         self.assertEqual((self.stop()["reason"], self.frames()[0]["line"]), ("step", 8))
         self.assertEqual(self.values(self.scope("Globals")), {"name": '"BOB\\n"'})

@@ -213,6 +213,12 @@ class Labels(Scratch):
             self.assertIn("stdin:3: done (used at $0300) is not defined", message)
         self.batch("!", "300:bne done", "300:nop", "")
 
+    def test_go_knows_when_the_load_has_been_undone(self):
+        self.require("ca65")
+        load = f"/load {self.write('p.s', ' lda #7 ')}"
+        self.assertIn("before the program was loaded", self.refused(load, "/reverse", "/go"))
+        self.batch(load, "/reverse", "/continue", "/go", "/assert A==7")
+
     def test_and_at_the_end_of_a_script(self):
         self.assertIn("COUTT (used at $0300) is not defined", self.refused("!", "300:jsr COUTT"))
 

@@ -209,7 +209,7 @@ static void use_program(const ProgramCopy *program)
         Text text;
         text_clear(&text);
         if (program->dialect == DIALECT_INTEGER)
-            integer_add_text(&text, &program->lines.items[i], true);
+            integer_add_text(&text, &program->lines.items[i], &(Typing){0});
         else
             check_saved_line(&program->lines.items[i], (Typing){0});
     }

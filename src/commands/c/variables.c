@@ -11,6 +11,7 @@
 
 static CName name_at(const Session *session, const char *text)
 {
+    scan_char(&text, '*');
     scan_blanks(&text);
     return c_name_at(&(CScope){.debugger = session->debugger}, text);
 }
@@ -64,6 +65,8 @@ static void show_frame(Session *session, const CFrame *frame)
 
 static bool read_variable(Session *session, const char **cursor, CValue *value)
 {
+    const char *start = *cursor;
+    bool has_star = scan_char(cursor, '*');
     scan_blanks(cursor);
     CScope scope = {.debugger = session->debugger};
     CName name = c_name_at(&scope, *cursor);
@@ -71,11 +74,11 @@ static bool read_variable(Session *session, const char **cursor, CValue *value)
         return false;
     *cursor += name.length;
     *value = c_value_now(session->debugger, name.variable);
-    if (**cursor != '[')
+    if (**cursor != '[' && !has_star)
         return true;
     /* The expression works out the subscript, and where the element is. */
     Place place;
-    *cursor -= name.length;
+    *cursor = start;
     if (!argument_place(session, cursor, &place))
         return false;
     *value = c_element_at(session->debugger, name.variable, place.address);
@@ -103,7 +106,7 @@ static bool show_or_set_named(Session *session, const char *arguments)
                argument_end(session, arguments) &&
                c_value_set(session->debugger, &assignment.value, assignment.number,
                            &session->fault);
-    bool is_element = strchr(arguments, '[');
+    bool is_element = strpbrk(arguments, "[*");
     show_value(session, &assignment.value, "",
                is_element ? arguments : assignment.value.variable->name);
     return true;

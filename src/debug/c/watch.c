@@ -31,6 +31,14 @@ static bool is_there(const Debugger *debugger, const CVariable *variable, uint16
     return false;
 }
 
+/* The library clears the variables before it calls main. */
+static bool is_starting_up(const Debugger *debugger)
+{
+    CFrames frames;
+    c_frames_of(debugger, &frames);
+    return frames.count == 0 && c_main_or(debugger, 0, UINT16_MAX) != 0;
+}
+
 static uint32_t bits_at(const Machine *machine, uint16_t address)
 {
     return machine_peek_word(machine, address) |
@@ -61,7 +69,7 @@ bool c_watch_counts(const Debugger *debugger, CWatch *watch, uint16_t first, con
         return true;
     const Machine *machine = debugger->machine;
     const CVariable *variable = variable_of(debugger, watch);
-    if (!is_there(debugger, variable, first))
+    if (!is_there(debugger, variable, first) || (!hit->by_host && is_starting_up(debugger)))
         return false;
     unsigned byte = (uint16_t)(hit->place.address - first);
     if (!c_is_scalar(variable) || byte >= variable->size)

@@ -1,0 +1,6 @@
+ ORG $300
+ LUP 3
+]L DEX
+ BNE ]L
+ --^
+ RTS
