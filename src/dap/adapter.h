@@ -101,10 +101,16 @@ RequestHandler request_continue, request_next, request_step_in, request_step_out
     request_reverse_continue, request_pause;
 void control_start(Adapter *adapter);
 void control_resume(Adapter *adapter);
-void control_report(Adapter *adapter);
-/* Whether the program has stopped for input; and, once that is typed, back to its run or step. */
-bool control_awaits_keys(const Adapter *adapter);
+/* Once its keys have been typed, back to the run or the step that was waiting for them. */
 void control_go_on(Adapter *adapter);
+
+/* stops.c */
+void send_stopped(Adapter *adapter, const Stop *stop, const char *reason);
+/* After any move. One that a request has interrupted is left for control_resume. */
+void stop_report(Adapter *adapter);
+/* Whether the program is stopped for its own input; or at BASIC's prompt, after a STOP. */
+bool stop_awaits_keys(const Adapter *adapter);
+bool stop_awaits_cont(const Adapter *adapter);
 
 /* breakpoints.c */
 RequestHandler request_line_breakpoints, request_function_breakpoints,

@@ -1,14 +1,11 @@
-/* Running and stepping, forwards and back, and telling the editor of the stop. */
+/* Running and stepping, forwards and back. */
 #include "dap/adapter.h"
 
-#include "basic/addresses.h"
-#include "basic/tokens.h"
 #include "commands/dispatch.h"
 #include "debug/basic/basic_state.h"
 #include "debug/breakpoints.h"
 #include "debug/c/frames.h"
 #include "debug/history/rewind.h"
-#include "session/report.h"
 #include "session/running.h"
 #include "storage/basic_memory.h"
 #include "storage/storage.h"
@@ -16,162 +13,13 @@
 
 #include <string.h>
 
-static const Breakpoint *breakpoint_of(const Debugger *debugger, const Stop *stop)
-{
-    return stop->reason == STOP_BREAKPOINT
-               ? breakpoints_find(debugger->breakpoints, stop->breakpoint)
-               : NULL;
-}
-
-/* Unless the user has asked for the interpreter's own code, by a step or a breakpoint. */
-static bool stop_is_in_basic(const Session *session, const Stop *stop)
-{
-    const Debugger *debugger = session->debugger;
-    const Breakpoint *hit = breakpoint_of(debugger, stop);
-    return basic_is_running(debugger) &&
-           (machine_is_rom(debugger->machine, debugger->machine->state.cpu.pc) ||
-            basic_is_interpreting(debugger)) &&
-           !(hit && hit->kind == BREAK_ADDRESS) && stop->reason != STOP_RETURNED &&
-           (stop->reason != STOP_DONE || session->step_unit == UNIT_BASIC);
-}
-
-/* Machine code leaves BASIC's prompt character as it found it, so its wait for a key is told from
-   BASIC's by the calls that led there. */
-static bool waits_at_prompt(const Session *session)
-{
-    const Debugger *debugger = session->debugger;
-    const Start *start = &session->storage->loaded.start;
-    Frame calls[MAX_FRAMES];
-    size_t count = call_stack(&debugger->machine->state, calls);
-    for (size_t i = 0; i < count; i++) {
-        if (calls[i].kind == CALL_PROMPT)
-            return basic_is_reading_command(debugger);
-        if (start->kind == START_CODE && calls[i].site >= start->first &&
-            calls[i].site <= start->last)
-            return false;
-    }
-    return basic_is_at_prompt(debugger);
-}
-
-/* Applesoft's STOP is there to let one look, and CONT goes on from it. */
-static bool is_after_stop_statement(const Debugger *debugger)
-{
-    const uint8_t *memory = machine_ram(debugger->machine);
-    uint16_t next = word_at(memory, OLDTEXT);
-    return basic_interpreter(debugger) == &applesoft_interpreter && next > UINT8_MAX &&
-           memory[next - 1] == TOKEN_STOP;
-}
-
-static bool has_ended(const Session *session, const Stop *stop)
-{
-    return stop->reason == STOP_RETURNED ||
-           (stop->reason == STOP_KEY_WAIT && waits_at_prompt(session) &&
-            !is_after_stop_statement(session->debugger));
-}
-
-bool control_awaits_keys(const Adapter *adapter)
-{
-    const Debugger *debugger = adapter->session->debugger;
-    const Stop *stop = &debugger->last_stop;
-    return !adapter->is_running && stop->reason == STOP_KEY_WAIT &&
-           stop->cycle == debugger->machine->state.cycles &&
-           stop->pc == debugger->machine->state.cpu.pc && !waits_at_prompt(adapter->session);
-}
-
-static const char *reason_of(const Adapter *adapter, const Stop *stop)
-{
-    const Breakpoint *hit = breakpoint_of(adapter->session->debugger, stop);
-    const Wanted *wanted = hit ? wanted_by_number(adapter, hit->number) : NULL;
-    switch (stop->reason) {
-    case STOP_BREAKPOINT:
-        if (hit && hit->kind == BREAK_BASIC_ERROR)
-            return "exception";
-        if (hit && breakpoint_is_watch(hit))
-            return "data breakpoint";
-        if (wanted && wanted->kind != AT_LINE)
-            return wanted->kind == AT_FUNCTION ? "function breakpoint" : "instruction breakpoint";
-        return "breakpoint";
-    case STOP_NONE:
-    case STOP_DONE:
-    case STOP_RETURNED: return "step";
-    case STOP_HISTORY_START: return "entry";
-    case STOP_INTERRUPTED:
-    case STOP_KEY_WAIT:
-    case STOP_SELF_JUMP:
-    case STOP_MINIASM:
-    case STOP_TAPE_END: return "pause";
-    default: return "exception";
-    }
-}
-
-static void send_stopped(Adapter *adapter, const Stop *stop, const char *reason)
-{
-    Session *session = adapter->session;
-    adapter->is_running = adapter->step_awaits_keys = false;
-    adapter->shows_basic = stop_is_in_basic(session, stop);
-    json_t *body =
-        json_pack("{ss si sb}", "reason", reason, "threadId", THREAD_ID, "allThreadsStopped", true);
-    const Breakpoint *hit = breakpoint_of(session->debugger, stop);
-    const Wanted *wanted = hit ? wanted_by_number(adapter, hit->number) : NULL;
-    if (wanted)
-        json_object_set_new(body, "hitBreakpointIds", json_pack("[i]", wanted->id));
-    if (adapter->has_program && stop->reason == STOP_KEY_WAIT && waits_at_prompt(session)) {
-        put_text(body, "description",
-                 has_ended(session, stop) ? "The program has ended"
-                                          : "The program came to a STOP; ]CONT goes on");
-    } else if (hit || stop->reason != STOP_BREAKPOINT) {
-        /* An output of its own, so that the Apple's line stays open. */
-        Output kept = session->output;
-        session->output = (Output){.sink = kept.sink};
-        capture_begin(adapter);
-        report_reason(session, stop);
-        json_t *words = capture_end(adapter);
-        session->output = kept;
-        if (json_string_length(words) > 0) {
-            const char *lines = json_string_value(words);
-            json_object_set_new(body, "description", json_stringn(lines, strcspn(lines, "\n")));
-            json_object_set(body, "text", words);
-        }
-        json_decref(words);
-    }
-    adapter->hides_key_wait = stop->reason == STOP_KEY_WAIT;
-    if (stop->reason == STOP_KEY_WAIT && !waits_at_prompt(session)) {
-        static const char advice[] =
-            "\nThe program waits for a key: type ]TEXT or /key Y in the console.\n";
-        output_queue(adapter, "console", advice, sizeof advice - 1);
-    }
-    send_event(adapter, "stopped", body);
-}
-
-/* After any move. One that a request has interrupted is left for control_resume. */
-void control_report(Adapter *adapter)
-{
-    Session *session = adapter->session;
-    const Debugger *debugger = session->debugger;
-    Stop stop = debugger->last_stop;
-    if (stop.cycle != debugger->machine->state.cycles || stop.pc != debugger->machine->state.cpu.pc)
-        stop = (Stop){.reason = STOP_DONE};
-    if (session->quitting || (adapter->has_program && adapter->runs_freely &&
-                              !adapter->stops_on_exit && has_ended(session, &stop))) {
-        adapter->is_running = adapter->has_program = session->quitting = false;
-        source_copies_remove(adapter);
-        send_event(adapter, "exited",
-                   json_pack("{si}", "exitCode", session->out_of_cycles ? 3 : 0));
-        send_event(adapter, "terminated", NULL);
-    } else if (stop.reason == STOP_INTERRUPTED) {
-        adapter->is_running = true;
-    } else {
-        send_stopped(adapter, &stop, reason_of(adapter, &stop));
-    }
-}
-
 static void end_move(Adapter *adapter, Stop stop)
 {
     Session *session = adapter->session;
     running_note(session, stop);
     if (stop.reason == STOP_MINIASM)
         assembler_open(session);
-    control_report(adapter);
+    stop_report(adapter);
     if (!adapter->is_running)
         running_end_line(session);
 }
@@ -246,7 +94,7 @@ void control_start(Adapter *adapter)
     if (is_at_entry)
         send_stopped(adapter, stop, "entry");
     else
-        control_report(adapter);
+        stop_report(adapter);
 }
 
 /* The debugger's steps are finer than an editor's lines: by statement in BASIC, and by the parts of
@@ -375,6 +223,9 @@ bool request_continue(Adapter *adapter, const json_t *arguments, json_t *body)
 {
     (void)arguments;
     json_object_set_new(body, "allThreadsContinued", json_true());
+    static const char cont[] = "CONT\r";
+    if (stop_awaits_cont(adapter))
+        debugger_type(adapter->session->debugger, cont, sizeof cont - 1);
     adapter->then = run_freely;
     return true;
 }

@@ -107,7 +107,7 @@ void evaluate_answer_early(Adapter *adapter)
 static void after_move(Adapter *adapter)
 {
     wanted_refresh(adapter);
-    control_report(adapter);
+    stop_report(adapter);
 }
 
 static void after_change(Adapter *adapter)
@@ -123,8 +123,8 @@ static bool starts_with_own_name(Adapter *adapter, const json_t *arguments, cons
     const Debugger *debugger = adapter->session->debugger;
     bool is_basic = frame_choose(adapter, arguments).is_basic;
     scan_blanks(&line);
-    if (adapter->session->assembling || !name_length(line) || starts_with(line, "help") ||
-        strcmp(line, "quit") == 0)
+    if (adapter->session->assembling || !name_length(line) || same_word(line, name_length(line), "help") ||
+        same_word(line, name_length(line), "quit"))
         return false;
     /* In BASIC any name is a variable, set or not; but FDED is more likely an address. */
     enum { SHORTEST_ADDRESS = 3 };
@@ -146,7 +146,7 @@ static bool run_line(Adapter *adapter, const json_t *arguments, json_t *body)
         return evaluate_in_full(adapter, arguments, body);
     adapter->runs_freely &= adapter->is_running;
     /* Keys for a program that waits let it run on, as if it had never stopped. */
-    session->only_queues_keys = control_awaits_keys(adapter);
+    session->only_queues_keys = stop_awaits_keys(adapter);
     capture_begin(adapter);
     bool done = session_execute(session, line);
     bool has_keys = session->only_queues_keys && keyboard->count > keys;

@@ -157,7 +157,8 @@ class Arrays(Compiled):
         load = f"/load {self.write('arrays.c', ARRAYS)}"
         for expression in "grid[1]", "*anything":
             self.assertIn("count in bytes", self.refused(load, f"/print {expression}"))
-        self.assertIn("not an array", self.refused(load, "/print first[0]"))
+        for command in "/print first[0]", "/vars *first":
+            self.assertIn("not an array", self.refused(load, command))
 
     def test_an_element_is_watched_whole(self):
         self.require("cl65")

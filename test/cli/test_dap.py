@@ -282,6 +282,7 @@ class Basic(dap_client.Editor):
         self.assertEqual([self.evaluate(name, frameId=1) for name in "TS"], ["7", "0"])
         self.ask("continue", threadId=1)
         self.assertIn("STOP", self.stop()["description"])
+        self.run_to_end()
 
     def test_a_stop_in_chrget_is_in_the_line(self):
         self.launch("p.bas", "10 I=I+1\n20 GOTO 10\n", stopOnEntry=True)

@@ -79,7 +79,8 @@ static bool read_variable(Session *session, const char **cursor, CValue *value)
     /* The expression works out the subscript, and where the element is. */
     Place place;
     *cursor = start;
-    if (!argument_place(session, cursor, &place))
+    if (!c_check_has_elements(name.variable, &session->fault) ||
+        !argument_place(session, cursor, &place))
         return false;
     *value = c_element_at(session->debugger, name.variable, place.address);
     return true;
