@@ -123,8 +123,8 @@ static bool starts_with_own_name(Adapter *adapter, const json_t *arguments, cons
     const Debugger *debugger = adapter->session->debugger;
     bool is_basic = frame_choose(adapter, arguments).is_basic;
     scan_blanks(&line);
-    if (adapter->session->assembling || !name_length(line) || same_word(line, name_length(line), "help") ||
-        same_word(line, name_length(line), "quit"))
+    if (adapter->session->assembling || !name_length(line) ||
+        same_word(line, name_length(line), "help") || same_word(line, name_length(line), "quit"))
         return false;
     /* In BASIC any name is a variable, set or not; but FDED is more likely an address. */
     enum { SHORTEST_ADDRESS = 3 };

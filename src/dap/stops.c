@@ -122,8 +122,7 @@ void send_stopped(Adapter *adapter, const Stop *stop, const char *reason)
         json_object_set_new(body, "hitBreakpointIds", json_pack("[i]", wanted->id));
     if (adapter->has_program && stop->reason == STOP_KEY_WAIT && waits_at_prompt(session)) {
         put_text(body, "description",
-                 has_ended(session, stop) ? "The program has ended"
-                                          : "The program came to a STOP");
+                 has_ended(session, stop) ? "The program has ended" : "The program came to a STOP");
     } else if (hit || stop->reason != STOP_BREAKPOINT) {
         /* An output of its own, so that the Apple's line stays open. */
         Output kept = session->output;
