@@ -220,6 +220,8 @@ static bool is_full(const Listing *listing, size_t end)
    is a line, unless its place shows a wrap and its number is out of order or runs into it. */
 static void hold_typed_lines(Listing *listing)
 {
+    if (listing->rows.count == 0)
+        return;
     ListingRow *row = listing->rows.items;
     const ListingRow *end = row + listing->rows.count;
     while (row < end && row->score < SCORE_DAMAGED)
