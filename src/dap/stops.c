@@ -5,6 +5,7 @@
 #include "basic/tokens.h"
 #include "debug/basic/basic_state.h"
 #include "debug/breakpoints.h"
+#include "debug/run.h"
 #include "session/report.h"
 #include "storage/storage.h"
 
@@ -65,11 +66,8 @@ static bool has_ended(const Session *session, const Stop *stop)
 
 static bool has_stopped_for_key(const Adapter *adapter)
 {
-    const Debugger *debugger = adapter->session->debugger;
-    const Stop *stop = &debugger->last_stop;
-    return !adapter->is_running && stop->reason == STOP_KEY_WAIT &&
-           stop->cycle == debugger->machine->state.cycles &&
-           stop->pc == debugger->machine->state.cpu.pc;
+    return !adapter->is_running &&
+           debugger_has_stopped_for(adapter->session->debugger, STOP_KEY_WAIT);
 }
 
 bool stop_awaits_keys(const Adapter *adapter)

@@ -261,6 +261,13 @@ static void run_until_stop(Run *run)
     }
 }
 
+bool debugger_has_stopped_for(const Debugger *debugger, StopReason reason)
+{
+    const MachineState *state = &debugger->machine->state;
+    const Stop *stop = &debugger->last_stop;
+    return stop->reason == reason && stop->cycle == state->cycles && stop->pc == state->cpu.pc;
+}
+
 Stop debugger_note_stop(Debugger *debugger, Stop stop)
 {
     Machine *machine = debugger->machine;

@@ -13,4 +13,7 @@ Stop debugger_run_with(Debugger *debugger, const Goal *goal, Stepper *stepper);
 /* Ends any movement of the machine, forwards or back. */
 Stop debugger_note_stop(Debugger *debugger, Stop stop);
 
+/* Whether the last stop was for that reason, and the machine is still there. */
+bool debugger_has_stopped_for(const Debugger *debugger, StopReason reason);
+
 #endif

@@ -91,9 +91,9 @@ void coverage_note_basic_line(Debugger *debugger)
     if (!basic_is_running(debugger) || !basic_current_line(debugger, &line, &reached) ||
         line.number > MAX_LINE_NUMBER)
         return;
-    uint64_t runs = coverage_of_basic_line(debugger, &line);
-    debugger->observer->coverage.basic_lines[line.number] =
-        (LineCount){runs + 1, line_checksum(debugger, &line)};
+    LineCount *count = &debugger->observer->coverage.basic_lines[line.number];
+    uint32_t checksum = line_checksum(debugger, &line);
+    *count = (LineCount){count->checksum == checksum ? count->runs + 1 : 1, checksum};
 }
 
 uint64_t coverage_of_basic_line(const Debugger *debugger, const BasicLine *line)

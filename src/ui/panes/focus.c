@@ -6,6 +6,7 @@
 #include "debug/basic/basic_state.h"
 #include "debug/call_stack.h"
 #include "debug/key_wait.h"
+#include "debug/run.h"
 #include "debug/saved_caller.h"
 #include "isa/opcodes.h"
 
@@ -71,18 +72,11 @@ static int users_call(const Machine *machine)
     return NO_ADDRESS;
 }
 
-static bool has_stopped_for(const Debugger *debugger, StopReason reason)
-{
-    const MachineState *state = &debugger->machine->state;
-    const Stop *stop = &debugger->last_stop;
-    return stop->reason == reason && stop->cycle == state->cycles && stop->pc == state->cpu.pc;
-}
-
 static bool is_waiting(const Debugger *debugger)
 {
     const MachineState *state = &debugger->machine->state;
-    return has_stopped_for(debugger, STOP_KEY_WAIT) ||
-           (has_stopped_for(debugger, STOP_INTERRUPTED) && debugger->key_wait->waiting) ||
+    return debugger_has_stopped_for(debugger, STOP_KEY_WAIT) ||
+           (debugger_has_stopped_for(debugger, STOP_INTERRUPTED) && debugger->key_wait->waiting) ||
            (debugger->rest.valid && debugger->rest.cycle == state->cycles &&
             debugger->rest.registers.pc == state->cpu.pc);
 }
@@ -131,7 +125,7 @@ void focus_follow_machine(Ui *ui)
     else if (is_users(debugger->machine, pc))
         note_code(ui, pc);
     else if (machine_is_rom(debugger->machine, pc) &&
-             (is_waiting(debugger) || has_stopped_for(debugger, STOP_INTERRUPTED)))
+             (is_waiting(debugger) || debugger_has_stopped_for(debugger, STOP_INTERRUPTED)))
         follow_chance_stop(ui);
 }
 
